@@ -1,0 +1,40 @@
+// Bundles the package into dist/. With --no-types, the declarations are left out.
+import { execFileSync } from "node:child_process";
+import { readdirSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+rmSync("dist", { recursive: true, force: true });
+
+await build({
+  entryPoints: {
+    index: "src/index.ts",
+    cli: "src/cli/main.ts",
+    // A file named NAME.worker.ts runs on a thread of its own, as dist/NAME.worker.js.
+    ...Object.fromEntries(
+      readdirSync("src", { recursive: true })
+        .filter((file) => file.endsWith(".worker.ts"))
+        .map((file) => [basename(file, ".ts"), `src/${file}`]),
+    ),
+  },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  external: ["chokidar", "diff", "import-meta-resolve"],
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+});
+
+if (!process.argv.includes("--no-types")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}

@@ -1,0 +1,16 @@
+/** The most that an input may hold. Each is far above real use; past one, the input is refused at once. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  groups: 50_000,
+  paletteColors: 20_000,
+  /** Links, inheritance and references in a row. The editors stop following links at 100. */
+  referenceDepth: 100,
+  /** Levels of objects and lists inside one another. */
+  nesting: 64,
+  extendsDepth: 32,
+  /** Definitions stacked in one theme, through `extend`, `merge` and `extends`. */
+  layers: 256,
+  yamlAliases: 10_000,
+  /** Values in a data file once its aliases are expanded. */
+  dataValues: 1_000_000,
+} as const;

@@ -1,0 +1,8 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+
+/** The folder that holds package.json. This file and the bundles made from it are all one level below it. */
+export const packageRoot: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** Loads a dependency at the moment it is needed, where the caller cannot wait for `import()`. */
+export const loadDependency: <Module>(name: string) => Module = createRequire(import.meta.url);
