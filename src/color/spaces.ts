@@ -1,0 +1,111 @@
+import {
+  convertHslToRgb,
+  convertHsvToRgb,
+  convertOkhslToOklab,
+  convertOklabToOkhsl,
+  convertOklabToRgb,
+  convertRgbToHsl,
+  convertRgbToHsv,
+  convertRgbToOklab,
+} from "culori/fn";
+import { Hsluv } from "hsluv";
+
+/** Three channels of a colour. */
+export type Triple = readonly [number, number, number];
+
+/** sRGB, each channel from 0 to 1. */
+export interface Srgb {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+}
+
+/** A space that a colour can be in. */
+export type ColorSpace = "rgb" | "lrgb" | "hsl" | "hsv" | "hsluv" | "okhsl" | "oklab" | "oklch" | "xyz" | "lms";
+
+/** A hue (0-360), saturation and lightness (0-100) model, in which operations are done. */
+interface Cylinder {
+  from(rgb: Srgb): Triple;
+  to(channels: Triple): Srgb;
+}
+
+const converter = new Hsluv();
+
+const HSL: Cylinder = {
+  from(rgb) {
+    const { h = 0, s, l } = convertRgbToHsl(rgb);
+    return [h, s * 100, l * 100];
+  },
+  to: ([h, s, l]) => convertHslToRgb({ h, s: s / 100, l: l / 100 }),
+};
+
+export const HSV: Cylinder = {
+  from(rgb) {
+    const { h = 0, s, v } = convertRgbToHsv(rgb);
+    return [h, s * 100, v * 100];
+  },
+  to: ([h, s, v]) => convertHsvToRgb({ h, s: s / 100, v: v / 100 }),
+};
+
+const HSLUV: Cylinder = {
+  from({ r, g, b }) {
+    [converter.rgb_r, converter.rgb_g, converter.rgb_b] = [r, g, b];
+    converter.rgbToHsluv();
+    return [converter.hsluv_h, converter.hsluv_s, converter.hsluv_l];
+  },
+  to(channels) {
+    [converter.hsluv_h, converter.hsluv_s, converter.hsluv_l] = channels;
+    converter.hsluvToRgb();
+    return { r: converter.rgb_r, g: converter.rgb_g, b: converter.rgb_b };
+  },
+};
+
+const OKHSL: Cylinder = {
+  from(rgb) {
+    const { h = 0, s, l } = convertOklabToOkhsl(convertRgbToOklab(rgb));
+    return [h, (s || 0) * 100, l * 100];
+  },
+  to([h, s, l]) {
+    // The model divides by zero at its poles.
+    if (l <= 0 || l >= 100) return l <= 0 ? { r: 0, g: 0, b: 0 } : { r: 1, g: 1, b: 1 };
+    return convertOklabToRgb(convertOkhslToOklab({ h, s: s / 100, l: l / 100 }));
+  },
+};
+
+/** The model in which each space's operations are done. */
+export const CYLINDERS: Readonly<Record<ColorSpace, Cylinder>> = {
+  rgb: HSL,
+  lrgb: HSL,
+  xyz: HSL,
+  lms: HSL,
+  hsl: HSL,
+  hsv: HSV,
+  hsluv: HSLUV,
+  okhsl: OKHSL,
+  oklab: OKHSL,
+  oklch: OKHSL,
+};
+
+/** `value`, held between `low` and `high`. */
+export function clamp(value: number, low = 0, high = 1): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+/** Whether sRGB can show a colour, give or take an error that 8 bits cannot hold. */
+export function inGamut({ r, g, b }: Srgb, slack = 0.5 / 255): boolean {
+  return Math.min(r, g, b) >= -slack && Math.max(r, g, b) <= 1 + slack;
+}
+
+/** The colour with the same OKLCH hue and lightness, and as much of the chroma as sRGB can show. */
+export function intoGamut(rgb: Srgb): Srgb {
+  const { l, a, b } = convertRgbToOklab(rgb);
+  if (!(l > 0 && l < 1)) return l >= 1 ? { r: 1, g: 1, b: 1 } : { r: 0, g: 0, b: 0 };
+  const scaled = (share: number): Srgb => convertOklabToRgb({ l, a: a * share, b: b * share });
+  let [low, high] = [0, 1];
+  for (let step = 0; step < 24; step++) {
+    const middle = (low + high) / 2;
+    if (inGamut(scaled(middle), 1e-6)) low = middle;
+    else high = middle;
+  }
+  return scaled(low);
+}
