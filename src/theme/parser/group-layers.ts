@@ -1,0 +1,103 @@
+import { show } from "../../errors/error.ts";
+import { LIMITS } from "../../limits.ts";
+import type { Group } from "../resolved.ts";
+import { isRecord } from "../shape.ts";
+import type { Layer } from "../theme.ts";
+import { type Report, type Subject, sectionOf } from "./report.ts";
+
+/** One layer's definition of one group. */
+export class GroupEntry implements Subject {
+  readonly layer: Layer;
+  /** The name, spelt as where it first stood. */
+  readonly label: string;
+  readonly input: unknown;
+  readonly below: GroupEntry | undefined;
+  /** A group stays in its module when a later layer replaces it. */
+  readonly module: string | undefined;
+  readonly spelling: string;
+  readonly #section: Subject;
+  value: Group | undefined = undefined;
+  /** Whether it has a problem already, so that what reads it need not add another. */
+  broken = false;
+
+  constructor(section: Subject, spelling: string, input: unknown, below: GroupEntry | undefined, module?: string) {
+    this.layer = section.layer;
+    this.label = below?.label ?? spelling;
+    this.input = input;
+    this.below = below;
+    this.module = module ?? below?.module;
+    this.spelling = spelling;
+    this.#section = section;
+  }
+
+  get keys(): readonly string[] {
+    return [...this.#section.keys, this.spelling];
+  }
+}
+
+/** The groups and modules of all layers. */
+export interface GroupLayers {
+  /** The topmost definition of each group, by its name in lower case. */
+  readonly entries: Map<string, GroupEntry>;
+  /** Each module's file types. */
+  readonly modules: Map<string, readonly string[]>;
+  /** False if a section could not be read, so that a group may be missing for that reason alone. */
+  complete: boolean;
+}
+
+/** Why no editor would take a name, if that is so. */
+export function groupNameFault(name: unknown): string | undefined {
+  if (typeof name === "string" && name.length > 200) return "a group's name can have 200 characters at most.";
+  if (typeof name !== "string" || !/^[\w@.-]+$/.test(name)) {
+    return `${show(name)} is not a group name: the editors take letters, digits, _, @, . and -.`;
+  }
+  return name.length === 4 && name.toUpperCase() === "NONE" ? "NONE is not a group name." : undefined;
+}
+
+function addGroups(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
+  const groups = report.open(section, input, context);
+  if (!groups) all.complete = false;
+  const module = section.keys[0] === "modules" ? section.keys[1] : undefined;
+  report.within(section, () => {
+    for (const name in groups) {
+      if (groups[name] === undefined || report.isFull) continue;
+      const key = name.toLowerCase();
+      const below = all.entries.get(key);
+      const fault = groupNameFault(name);
+      if (fault) report.add(fault, undefined, name);
+      else if (below?.layer === section.layer) {
+        const clash =
+          below.spelling === name ? `${name} is defined twice` : `${below.spelling} and ${name} are one group`;
+        report.add(`${clash} in this theme.`, "Group names ignore case; keep one.", name);
+      } else all.entries.set(key, new GroupEntry(section, name, groups[name], below, module));
+      if (all.entries.size > LIMITS.groups) throw new Error(`a theme can have ${LIMITS.groups} groups at most.`);
+    }
+  });
+}
+
+function addModule(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
+  const name = section.keys[1] ?? "";
+  const described = isRecord(input) && "groups" in input ? input : { groups: input };
+  const { filetypes = all.modules.get(name) ?? [] } = described as { filetypes?: unknown };
+  report.within(section, () => {
+    if (!/^\w[\w-]*$/.test(name)) report.add("a module's name takes letters, digits, _ and -.");
+    for (const key of Object.keys(described)) report.isKnownKey(key, ["groups", "filetypes", "url"]);
+    if (Array.isArray(filetypes) && filetypes.every((type) => typeof type === "string" && /^[\w.-]+$/.test(type))) {
+      all.modules.set(name, Object.freeze([...filetypes]));
+    } else report.add('filetypes takes a list of file types, such as ["lua"].', undefined, "filetypes");
+  });
+  addGroups(all, section, described.groups, context, report);
+}
+
+/** Calls every layer's `groups` and `modules`, and stacks the definitions that they give. */
+export function stackGroups(layers: readonly Layer[], context: object, report: Report): GroupLayers {
+  const all: GroupLayers = { entries: new Map(), modules: new Map(), complete: true };
+  for (const layer of layers) {
+    addGroups(all, sectionOf(layer, "groups"), layer.definition.groups, context, report);
+    const modules = report.open(sectionOf(layer, "modules"), layer.definition.modules, context) ?? {};
+    for (const [name, input] of Object.entries(modules)) {
+      addModule(all, sectionOf(layer, "modules", name), input, context, report);
+    }
+  }
+  return all;
+}

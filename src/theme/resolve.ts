@@ -1,0 +1,147 @@
+import { Color, color } from "../color/color.ts";
+import { fail, show } from "../errors/error.ts";
+import type { GroupReference, ThemeTypes } from "./definition.ts";
+import { mapGroupColors } from "./derive.ts";
+import { findGroup } from "./lookup.ts";
+import { deriveStatusline } from "./models/statusline.ts";
+import { deriveTerminal } from "./models/terminal.ts";
+import { deriveUi } from "./models/ui.ts";
+import { applyOptions } from "./options/apply.ts";
+import { isModuleEnabled, readOptions } from "./options/read.ts";
+import type { ThemeOptions } from "./options/types.ts";
+import { ThemeColors } from "./parser/colors.ts";
+import { GroupGraph } from "./parser/group-graph.ts";
+import { type GroupLayers, stackGroups } from "./parser/group-layers.ts";
+import { readHeader } from "./parser/header.ts";
+import { type Chosen, readChosen } from "./parser/port-colors.ts";
+import { Report, type Subject } from "./parser/report.ts";
+import type { Background, Group, Groups, ResolvedTheme, ThemeModule } from "./resolved.ts";
+import { deepFreeze, dictionary, isRecord, mapNestedColors } from "./shape.ts";
+import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
+import { toDefinition } from "./to-definition.ts";
+import { type Origin, type Trace, traces } from "./trace.ts";
+
+/** A resolved theme as `resolve` types it: `groups.Comment.fg.hex` needs no `!`, so check a colour that may be absent. */
+export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
+  readonly palette: Types["palette"];
+  readonly roles: Types["roles"];
+  readonly groups: Readonly<Record<string, GroupReference>>;
+};
+
+const resolved = new WeakMap<object, ResolvedTheme>();
+
+function activeGroups(
+  all: GroupLayers,
+  graph: GroupGraph,
+  options: ThemeOptions,
+): Pick<ResolvedTheme, "groups" | "modules"> {
+  const groups = dictionary<Group>();
+  const modules = dictionary<ThemeModule & { groups: string[] }>();
+  for (const [name, filetypes] of all.modules) {
+    modules[name] = { enabled: isModuleEnabled(options, name), groups: [], filetypes };
+  }
+  for (const entry of all.entries.values()) {
+    if (graph.report.isFull) break;
+    // A module that is off is still checked.
+    const group = graph.valueOf(entry);
+    const module = entry.module === undefined ? undefined : modules[entry.module];
+    module?.groups.push(entry.label);
+    if (module?.enabled !== false) groups[entry.label] = group;
+  }
+  return { groups: Object.freeze(groups), modules: deepFreeze(modules) };
+}
+
+/** The background, and the opaque colour behind everything, which a transparent theme has too. */
+function groundOf(groups: Groups, declared: Background | undefined, others: readonly unknown[]): [Background, Color] {
+  const normal = findGroup(groups, "Normal");
+  const given = [normal?.bg, ...others].find(Color.is);
+  const isDark = given ? given.isDark : !normal?.fg?.isDark;
+  const background = declared ?? (isDark ? "dark" : "light");
+  const plain = color(background === "dark" ? "#000000" : "#ffffff");
+  return [background, given?.over(plain) ?? plain.blend(plain.readable(), background === "dark" ? 0.1 : 0.02)];
+}
+
+function originOf({ layer, keys }: Subject): Origin {
+  const { name } = layer.definition;
+  return { layer: typeof name === "string" ? name : undefined, place: { ...layer.place(), keys } };
+}
+
+function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors: ThemeColors): Trace {
+  return {
+    place: top.place,
+    group(name) {
+      const origins: Origin[] = [];
+      for (let entry = all.entries.get(name.toLowerCase()); entry; entry = entry.below) origins.push(originOf(entry));
+      return origins;
+    },
+    colors: () =>
+      colors.entries.map((leaf) => ({
+        ...originOf(leaf),
+        path: leaf.label,
+        color: Color.is(leaf.value) ? leaf.value : undefined,
+        used: leaf.used === true,
+      })),
+    withOptions: (options) => parse([...layers, layerOf({ options }, top.place)]),
+  };
+}
+
+function parse(layers: readonly Layer[]): ResolvedTheme {
+  const top = layers.at(-1) ?? fail("There is no theme to resolve.");
+  const report = new Report(top);
+  const { name, meta, background: declared } = readHeader(layers, report);
+  const options = readOptions(layers, report);
+  const colors = new ThemeColors(layers, options, report);
+  const all = stackGroups(layers, colors.context, report);
+  const graph = new GroupGraph(all, colors, report);
+  const { groups: translucent, modules } = activeGroups(all, graph, options);
+  const context = { ...colors.context, groups: graph.references };
+  const terminal = readChosen("terminal", layers, context, graph);
+  const statusline = readChosen("statusline", layers, context, graph);
+  report.finish();
+
+  const [background, ground] = groundOf(translucent, declared, [terminal.get("background"), colors.palette.bg]);
+  const normalBg = findGroup(translucent, "Normal")?.bg;
+  const opaque = (value: Color): Color => (value === normalBg && value.alpha < 1 ? ground : value.over(ground));
+  const opaqueChoice = (chosen: Chosen): Chosen =>
+    new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
+  const groups = mapGroupColors(translucent, opaque);
+  const [palette, roles] = [mapNestedColors(colors.palette, opaque), mapNestedColors(colors.roles, opaque)];
+  const chosenTerminal = opaqueChoice(terminal);
+  const ui = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
+  const theme = applyOptions(
+    deepFreeze({
+      ...{ name, background, meta, palette, roles, groups, modules, ui },
+      options: options as ResolvedTheme["options"],
+      terminal: deriveTerminal(chosenTerminal, ui, palette),
+      statusline: deriveStatusline(opaqueChoice(statusline), ui),
+    }),
+  );
+  traces.set(theme, traceOf(layers, top, all, colors));
+  return theme;
+}
+
+/** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */
+export function isResolved(value: unknown): value is ResolvedTheme {
+  return isRecord(value) && typeof value.name === "string" && isRecord(value.groups) && isRecord(value.ui);
+}
+
+/** A resolved theme as a theme again, to stack layers on. Its colours are concrete, so nothing in it binds late. */
+export function asTheme(theme: Theme | ResolvedTheme): Theme {
+  return isTheme(theme) ? theme : stack([layerOf(toDefinition(theme, { modules: true }))]);
+}
+
+/** The parser: turns a theme into frozen, concrete data, once per theme. Throws all of the theme's errors at once. */
+export function resolve<Types extends ThemeTypes>(theme: Theme<Types> | ResolvedTheme): Resolved<Types> {
+  if (traces.has(theme as ResolvedTheme)) return theme as Resolved<Types>;
+  if (!isTheme(theme) && !isResolved(theme)) {
+    fail(`resolve() takes a theme, not ${show(theme)}.`, { hint: "Make one with defineTheme() or extend()." });
+  }
+  const result = resolved.get(theme) ?? parse(layersOf(asTheme(theme)));
+  resolved.set(theme, result);
+  return result as Resolved<Types>;
+}
+
+/** The same theme with other options, as if it had been written with them and gone through the same transforms. */
+export function withOptions(theme: ResolvedTheme, options: ThemeOptions): ResolvedTheme {
+  return (traces.get(resolve(theme)) as Trace).withOptions(options);
+}

@@ -1,0 +1,33 @@
+import type { Color } from "../color/color.ts";
+import type { Place } from "../errors/error.ts";
+import type { ResolvedTheme } from "./resolved.ts";
+
+/** Where a part of a theme was written. */
+export interface Origin {
+  /** The name of the layer, if it has one. */
+  readonly layer: string | undefined;
+  /** Without a file for a built-in layer. */
+  readonly place: Place;
+}
+
+/** A palette entry or a role. */
+export interface ColorOrigin extends Origin {
+  /** Such as `palette.red.bright`. */
+  readonly path: string;
+  readonly color: Color | undefined;
+  readonly used: boolean;
+}
+
+/** How a resolved theme came about. It is kept beside the theme, which stays plain data. */
+export interface Trace {
+  /** Where the topmost layer was written. */
+  place(): Place;
+  /** The layers that define a group, topmost first. */
+  group(name: string): Origin[];
+  colors(): ColorOrigin[];
+  /** The same theme, resolved and transformed again with these options on top. */
+  withOptions(options: object): ResolvedTheme;
+}
+
+/** The trace of each theme that the parser or `deriveTheme` made. */
+export const traces = new WeakMap<ResolvedTheme, Trace>();
