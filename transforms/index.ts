@@ -1,0 +1,14 @@
+export * from "./plugin/index.ts";
+export * from "./ports/data.ts";
+export * from "./ports/editors.ts";
+export * from "./ports/statuslines.ts";
+export * from "./ports/terminals.ts";
+export * from "./ports/tools.ts";
+export * from "./preview/index.ts";
+export { type PortOptions, template } from "./template/template.ts";
+export { append, branch, prepend } from "./text/flow.ts";
+export { overwrite, patchwrite } from "./text/sinks.ts";
+export * from "./theme/index.ts";
+export { luaColorscheme, vimColorscheme } from "./vim/colorscheme.ts";
+export { vimCompatible } from "./vim/compatible.ts";
+export { toLua, toVimscript } from "./vim/fragments.ts";

@@ -1,0 +1,35 @@
+import { fail, show } from "../src/errors/error.ts";
+import { suggest } from "../src/errors/suggest.ts";
+import { DATA_TARGETS } from "./targets/data.ts";
+import { EDITOR_TARGETS } from "./targets/editors.ts";
+import { STATUSLINE_TARGETS } from "./targets/statuslines.ts";
+import type { Target } from "./targets/target.ts";
+import { TERMINAL_TARGETS } from "./targets/terminals.ts";
+import { TOOL_TARGETS } from "./targets/tools.ts";
+import { VIM_TARGETS } from "./targets/vim.ts";
+
+export type { Target };
+
+/** Every target. `targets`, `convert`, `eject`, `init` and the table in the docs all read this. */
+export const TARGETS: readonly Target[] = [
+  VIM_TARGETS,
+  STATUSLINE_TARGETS,
+  TERMINAL_TARGETS,
+  TOOL_TARGETS,
+  EDITOR_TARGETS,
+  DATA_TARGETS,
+].flat();
+
+/** A target by its name. */
+export function findTarget(name: string): Target {
+  const found = TARGETS.find((target) => target.name === name.toLowerCase());
+  return (
+    found ??
+    fail(`There is no target ${show(name)}.`, {
+      hint: suggest(
+        name,
+        TARGETS.map((target) => target.name),
+      ),
+    })
+  );
+}

@@ -1,0 +1,4 @@
+import type { Target } from "./target.ts";
+
+/** The tools. */
+export const TOOL_TARGETS: readonly Target[] = [];

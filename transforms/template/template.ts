@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { color } from "../../src/color/color.ts";
+import { packageRoot } from "../../src/package.ts";
+import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
+import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
+import { indexApart } from "../../src/theme/models/cterm.ts";
+import { TEXTMATE_SCOPES } from "../../src/theme/models/scopes.ts";
+import { textStyle } from "../../src/theme/models/syntax.ts";
+import { textOn } from "../../src/theme/models/ui.ts";
+import { identifier } from "../../src/theme/name.ts";
+import type { ResolvedTheme, Section } from "../../src/theme/resolved.ts";
+import { headerOf, oneLine, quote } from "../text/quote.ts";
+import { type Overrides, Picker } from "./overrides.ts";
+import { renderTemplate } from "./render.ts";
+
+/** The options of every port. */
+export interface PortOptions {
+  /** Colours for the app's own keys, in place of the derived ones. */
+  readonly overrides?: Overrides;
+}
+
+/** A template's own values. Each is a variable in it, and all are in `data`. */
+export type TemplateData = PortOptions & Readonly<Record<string, unknown>>;
+
+/** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
+export function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
+  const { theme, themes, name } = context;
+  const picker = new Picker(theme, data.overrides);
+  const lines = renderTemplate(source, file, {
+    ...theme,
+    ...{ theme, themes, name, color, quote, oneLine, textOn, pick: picker.pick, entries: picker.entries },
+    identifier: identifier(name),
+    displayName: theme.meta.displayName ?? name,
+    header: headerOf(theme),
+    scopes: TEXTMATE_SCOPES,
+    style: (group: string) => textStyle(theme, group),
+    cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
+    ...data,
+    data,
+  });
+  picker.finish();
+  return lines;
+}
+
+/** Renders your own EJS template with the theme's colours and models. The path is relative to the config. */
+export const template = builtin(
+  "template",
+  ["theme", "family"],
+  (path: string, data: TemplateData = {}): Transform<ResolvedTheme | Family, string[]> =>
+    (_, context) => {
+      const file = context.path(path);
+      return renderTheme(context.read(file), file, context, data);
+    },
+);
+
+const sources = new Map<string, string>();
+
+/** Renders one of the templates that come with the package, by its path within `templates/`. */
+export function renderBuiltin(path: string, context: Context, data: TemplateData = {}): string[] {
+  const file = join(packageRoot, "templates", path);
+  if (!sources.has(file)) sources.set(file, readFileSync(file, "utf8"));
+  return renderTheme(sources.get(file) ?? "", file, context, data);
+}
+
+/** A transform from a theme to one app's file. */
+export type Port<Options = unknown> = (options?: PortOptions & Options) => Transform<ResolvedTheme, string[]>;
+
+const templates = new WeakMap<object, string>();
+
+/** A port that is one template. `choices` lists the values of each option that it has beside `overrides`. */
+export function port<Options = unknown>(
+  name: string,
+  path: string,
+  choices: Readonly<Record<string, readonly unknown[]>> = {},
+): Port<Options> {
+  const factory = builtin(name, ["theme"], (options: object = {}): Transform<ResolvedTheme, string[]> => {
+    checkOptions(name, options, { overrides: [], ...choices });
+    return (_, context) => renderBuiltin(path, context, options as TemplateData);
+  });
+  templates.set(factory, path);
+  return factory;
+}
+
+/** The path within `templates/` of a port's template, if it is made from one. */
+export const templateOf = (factory: object): string | undefined => templates.get(factory);

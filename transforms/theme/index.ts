@@ -1,0 +1,2 @@
+export { filterGroups } from "./filter-groups.ts";
+export { mapColors } from "./map-colors.ts";

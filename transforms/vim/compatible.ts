@@ -1,0 +1,90 @@
+import { tryColor } from "../../src/color/color.ts";
+import { builtin, toLines } from "../../src/pipeline/builtin.ts";
+import type { Lines, Transform } from "../../src/pipeline/types.ts";
+import { linkChain } from "../../src/theme/lookup.ts";
+import type { Group } from "../../src/theme/resolved.ts";
+import { dictionary, isNone } from "../../src/theme/shape.ts";
+import { styleNamed, styleWords } from "../../src/theme/styles.ts";
+import { featuresOfName, spellStyles, VIM_9 } from "./editors.ts";
+
+/** A `highlight` command that stands alone on its line. */
+interface Command {
+  /** The indentation and the command's own word. */
+  readonly start: string;
+  /** `default ` or nothing. */
+  readonly weak: string;
+  readonly name: string;
+  readonly link?: string | undefined;
+  readonly settings?: ReadonlyMap<string, string>;
+}
+
+const START = String.raw`^(\s*:?hi(?:g(?:h(?:l(?:i(?:g(?:ht?)?)?)?)?)?)?)!?\s+(def(?:ault)?\s+)?`;
+const LINK = new RegExp(String.raw`${START}link\s+([\w@.-]+)\s+([\w@.-]+)\s*(?:".*)?$`);
+const CLEAR = new RegExp(String.raw`${START}clear\s+([\w@.-]+)\s*(?:".*)?$`);
+const SET = new RegExp(String.raw`${START}([\w@.-]+)((?:\s+\w+=(?:'[^']*'|[^\s'"|]+))+)\s*(?:".*)?$`);
+const CLEARED = "guifg=NONE guibg=NONE guisp=NONE gui=NONE ctermfg=NONE ctermbg=NONE cterm=NONE";
+
+function parse(line: string): Command | undefined {
+  const [link, set] = [LINK.exec(line), SET.exec(line)];
+  const [, start, weak = "", name = "", rest] = link ?? CLEAR.exec(line) ?? set ?? [];
+  if (start === undefined) return undefined;
+  if (link || !set) return { start, weak, name, link: rest };
+  const pairs = [...(rest ?? "").matchAll(/(\w+)=('[^']*'|\S+)/g)];
+  return { start, weak, name, settings: new Map(pairs.map(([, key = "", value = ""]) => [key.toLowerCase(), value])) };
+}
+
+function vimValue(key: string, value: string): string {
+  if (isNone(value)) return "NONE";
+  if (key === "gui" || key === "cterm") {
+    const styles = styleWords(value).flatMap((word) => styleNamed(word) ?? []);
+    return spellStyles(styles, VIM_9.features).join() || "NONE";
+  }
+  return /^gui(?:fg|bg|sp)$/.test(key) ? (tryColor(value.replaceAll("'", ""))?.hex.slice(0, 7) ?? value) : value;
+}
+
+/** Settings that Vim accepts, with the `cterm` ones that it needs in a terminal added where they are missing. */
+function vimSettings(settings: ReadonlyMap<string, string>): string {
+  const result = new Map(
+    [...settings].filter(([key]) => key !== "blend").map(([key, value]) => [key, vimValue(key, value)]),
+  );
+  for (const suffix of ["fg", "bg", ""]) {
+    const value = result.get(`gui${suffix}`);
+    const fallback = suffix === "" || value === "NONE" ? value : tryColor(value)?.cterm;
+    if (fallback !== undefined && !result.has(`cterm${suffix}`)) result.set(`cterm${suffix}`, String(fallback));
+  }
+  return [...result].map(([key, value]) => `${key}=${value}`).join(" ");
+}
+
+function makeCompatible(lines: Lines): string[] {
+  const commands = lines.map(parse);
+  const links = dictionary<Group>();
+  const settingsOf = new Map<string, ReadonlyMap<string, string>>();
+  for (const { name, link, settings } of commands.filter((command) => command !== undefined)) {
+    links[name] = link === undefined || isNone(link) ? {} : { link };
+    if (settings) settingsOf.set(name, new Map([...(settingsOf.get(name) ?? []), ...settings]));
+  }
+  const holds = (name: string): boolean => featuresOfName(name) === 0;
+  return lines.flatMap((line, index) => {
+    const command = commands[index];
+    if (!command) return line;
+    const { start, weak, name, link, settings } = command;
+    const setLine = (text: string): string[] => (text ? [`${start} ${weak}${name} ${text}`] : []);
+    if (!holds(name)) return [];
+    if (settings) return setLine(vimSettings(settings));
+    if (link === undefined || holds(link)) return line;
+    const chain = linkChain(links, link);
+    const next = chain.find(holds);
+    if (next !== undefined && next !== name) return `${start}${weak ? " " : "! "}${weak}link ${name} ${next}`;
+    const cleared = parse(`hi X ${CLEARED}`)?.settings ?? [];
+    const inlined = parse(`hi X ${vimSettings(settingsOf.get(chain.at(-1) ?? link) ?? new Map())}`)?.settings ?? [];
+    const text = vimSettings(new Map([...cleared, ...inlined]));
+    return text === CLEARED && !weak ? [...setLine(text), `${start}! link ${name} NONE`] : setLine(text);
+  });
+}
+
+/** Makes `highlight` lines right for Vim 9: drops what it rejects, and gives a link to an `@` group that group's colours. */
+export const vimCompatible = builtin(
+  "vimCompatible",
+  ["text"],
+  (): Transform<Lines | string, string[]> => (text) => makeCompatible(toLines(text)),
+);

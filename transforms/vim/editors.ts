@@ -1,0 +1,120 @@
+import type { Group } from "../../src/theme/resolved.ts";
+import { STYLES, type Style, stylesOf } from "../../src/theme/styles.ts";
+
+/** What some editors accept and others reject, as bits. */
+export const FEATURE = {
+  /** `@` and `.` in a group's name. */
+  captures: 1,
+  /** `-` in a group's name. */
+  hyphens: 2,
+  blend: 4,
+  /** `underdouble`, `underdotted` and `underdashed`. */
+  underlines: 8,
+  /** Neovim 0.7's names for those. */
+  oldUnderlines: 16,
+  altfont: 32,
+  /** `dim`, `blink`, `conceal` and `overline`. */
+  newStyles: 64,
+} as const;
+
+/** The versions of Vim or Neovim from one `has()` feature up to the next editor's in the list. */
+export interface Editor {
+  readonly isNeovim: boolean;
+  /** Undefined for the oldest. */
+  readonly since: string | undefined;
+  readonly features: number;
+}
+
+const { captures, hyphens, blend, underlines, oldUnderlines, altfont, newStyles } = FEATURE;
+const NEOVIM_08 = blend | underlines | captures;
+
+/** Vim 9.0 and 9.1. */
+export const VIM_9: Editor = { isNeovim: false, since: "patch-9.0.7", features: underlines };
+
+/** Neovim 0.10 and 0.11. */
+export const NEOVIM_010: Editor = { isNeovim: true, since: "nvim-0.10", features: NEOVIM_08 | altfont | hyphens };
+
+/** Every editor that output is written for, oldest first within Vim and within Neovim. */
+export const EDITORS: readonly Editor[] = [
+  { isNeovim: false, since: undefined, features: 0 },
+  VIM_9,
+  { isNeovim: false, since: "patch-9.2.0", features: underlines | hyphens },
+  { isNeovim: true, since: undefined, features: blend },
+  { isNeovim: true, since: "nvim-0.7", features: blend | oldUnderlines },
+  { isNeovim: true, since: "nvim-0.8", features: NEOVIM_08 },
+  { isNeovim: true, since: "nvim-0.9", features: NEOVIM_08 | altfont },
+  NEOVIM_010,
+  { isNeovim: true, since: "nvim-0.12", features: NEOVIM_010.features | newStyles },
+];
+
+const OLD_UNDERLINES: Partial<Record<Style, string>> = {
+  underdouble: "underlineline",
+  underdotted: "underdot",
+  underdashed: "underdash",
+};
+
+function featuresOfStyle(style: Style): number {
+  if (style in OLD_UNDERLINES) return underlines | oldUnderlines;
+  if (style === "altfont") return altfont;
+  return STYLES.indexOf(style) > STYLES.indexOf("altfont") ? newStyles : 0;
+}
+
+/** The features that an editor needs to hold a name. */
+export function featuresOfName(name: string): number {
+  return (name.includes("@") || name.includes(".") ? captures : 0) | (name.includes("-") ? hyphens : 0);
+}
+
+/** The features that decide how a group's attributes are written. */
+export function featuresOfLooks(group: Group): number {
+  let needed = group.blend === undefined ? 0 : blend;
+  for (const style of stylesOf(group)) needed |= featuresOfStyle(style);
+  for (const style of group.cterm ?? []) needed |= featuresOfStyle(style);
+  return needed;
+}
+
+/** Styles as an editor with these features spells them. An underline that it lacks becomes a plain one. */
+export function spellStyles(styles: readonly Style[], features: number): string[] {
+  return styles.flatMap((style) => {
+    const old = OLD_UNDERLINES[style];
+    if (old) return features & underlines ? style : features & oldUnderlines ? old : "underline";
+    return featuresOfStyle(style) & ~features ? [] : style;
+  });
+}
+
+/** How a language writes conditions. */
+export interface Logic {
+  has(feature: string): string;
+  lacks(feature: string): string;
+  readonly and: string;
+  readonly or: string;
+}
+
+/** Vim script's conditions. */
+export const VIM_LOGIC: Logic = { has: (x) => `has('${x}')`, lacks: (x) => `!has('${x}')`, and: " && ", or: " || " };
+
+/** Lua's conditions. */
+export const LUA_LOGIC: Logic = {
+  has: (x) => `vim.fn.has("${x}") == 1`,
+  lacks: (x) => `vim.fn.has("${x}") == 0`,
+  and: " and ",
+  or: " or ",
+};
+
+/** A test that holds in some editors of `all` and in no other. Within Vim and within Neovim they must be neighbours. */
+export function conditionFor(some: readonly Editor[], all: readonly Editor[], logic: Logic): string {
+  const rangeIn = (isNeovim: boolean): { from: string | undefined; to: string | undefined } | undefined => {
+    const line = all.filter((editor) => editor.isNeovim === isNeovim);
+    const [first, last] = [line.findIndex((e) => some.includes(e)), line.findLastIndex((e) => some.includes(e))];
+    return first < 0 ? undefined : { from: first > 0 ? line[first]?.since : undefined, to: line[last + 1]?.since };
+  };
+  const [vim, neovim] = [rangeIn(false), rangeIn(true)];
+  if (vim && !vim.from && !vim.to && neovim?.to && !neovim.from) return logic.lacks(neovim.to);
+  const hasVim = all.some((editor) => !editor.isNeovim);
+  const term = (guard: string | false, { from, to }: NonNullable<typeof vim>): string =>
+    [guard, from && logic.has(from), to && logic.lacks(to)].filter(Boolean).join(logic.and);
+  const terms = [
+    vim && term(logic.lacks("nvim"), vim),
+    neovim && term(hasVim && !neovim.from && logic.has("nvim"), neovim),
+  ];
+  return terms.filter(Boolean).join(logic.or);
+}

@@ -1,0 +1,118 @@
+import { linkChain, shownGroup, sortedNames } from "../../src/theme/lookup.ts";
+import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
+import type { Group, ResolvedTheme } from "../../src/theme/resolved.ts";
+import { stylesOf } from "../../src/theme/styles.ts";
+import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles } from "./editors.ts";
+
+/** A group's attributes in the words of one editor. */
+export interface Looks {
+  readonly fg: string | undefined;
+  readonly bg: string | undefined;
+  readonly sp: string | undefined;
+  readonly blend: number | undefined;
+  readonly gui: readonly string[];
+  readonly ctermfg: number | undefined;
+  readonly ctermbg: number | undefined;
+  readonly cterm: readonly string[];
+}
+
+/** A group as one editor can hold it: a link, or looks. */
+export type Highlight = { readonly name: string; readonly default: boolean } & (
+  | { readonly link: string; readonly looks?: undefined }
+  | { readonly link?: undefined; readonly looks: Looks }
+);
+
+/** The highlights that are written alike for some editors. */
+export interface Section {
+  readonly editors: readonly Editor[];
+  readonly highlights: Highlight[];
+}
+
+/** Whether looks set nothing at all. */
+export function isEmpty({ fg, bg, sp, blend, gui, ctermfg, ctermbg, cterm }: Looks): boolean {
+  return (fg ?? bg ?? sp ?? blend ?? ctermfg ?? ctermbg) === undefined && gui.length + cterm.length === 0;
+}
+
+/** Turns a theme's groups into what an editor with certain features can hold. */
+export class Highlighter {
+  readonly #theme: ResolvedTheme;
+  readonly #cterm: (group: Group) => CtermColors;
+
+  constructor(theme: ResolvedTheme) {
+    this.#theme = theme;
+    this.#cterm = ctermModel(theme.groups, theme.ui.background);
+  }
+
+  /** The features that decide how a group is written. */
+  needs(name: string): number {
+    const { groups } = this.#theme;
+    const group = groups[name] as Group;
+    const own = featuresOfName(name);
+    if (group.link === undefined) return own | featuresOfLooks(group);
+    if ((featuresOfName(group.link) & ~own) === 0 && !isNormal(name)) return own;
+    const chain = linkChain(groups, name).reduce((needed, step) => needed | featuresOfName(step), own);
+    return chain | featuresOfLooks(shownGroup(groups, name) ?? {});
+  }
+
+  /** A group for an editor with these features; undefined if it cannot hold the name. */
+  highlight(name: string, features: number): Highlight | undefined {
+    const { groups } = this.#theme;
+    const holds = (other: string): boolean => (featuresOfName(other) & ~features) === 0;
+    if (!holds(name)) return undefined;
+    let group = groups[name] as Group;
+    const isDefault = group.default === true;
+    if (group.link !== undefined) {
+      // A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes.
+      const link = holds(group.link) ? group.link : linkChain(groups, name).slice(1).find(holds);
+      // The editors paint the screen from Normal's own attributes, whatever it links to.
+      if (link !== undefined && !isNormal(name)) return { name, default: isDefault, link };
+      group = shownGroup(groups, name) ?? {};
+    }
+    const indexes = this.#cterm(group);
+    const styles = stylesOf(group);
+    const gui = styles.length > 0 ? spellStyles(styles, features) : styles;
+    const looks: Looks = {
+      fg: group.fg?.hex,
+      bg: group.bg?.hex,
+      sp: group.sp?.hex,
+      blend: features & FEATURE.blend ? group.blend : undefined,
+      gui,
+      ctermfg: indexes.fg,
+      ctermbg: indexes.bg,
+      cterm: group.cterm ? spellStyles(group.cterm, features) : gui,
+    };
+    return { name, default: isDefault, looks };
+  }
+
+  /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */
+  sections(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Section[] {
+    const everywhere: Section = { editors, highlights: [] };
+    const sections = new Map<string, Section>([[editors.map((_, index) => index).join(), everywhere]]);
+    const splits = new Map<number, [features: number, section: Section][]>();
+    const split = (needed: number): [number, Section][] =>
+      [...new Set(editors.map(({ features }) => features & needed))].map((features) => {
+        const some = editors.filter((editor) => (editor.features & needed) === features);
+        const key = some.map((editor) => editors.indexOf(editor)).join();
+        if (!sections.has(key)) sections.set(key, { editors: some, highlights: [] });
+        return [features, sections.get(key) as Section];
+      });
+    for (const name of names) {
+      const needed = this.needs(name);
+      if (!splits.has(needed)) splits.set(needed, split(needed));
+      for (const [features, section] of splits.get(needed) ?? []) {
+        const highlight = this.highlight(name, features);
+        if (highlight) section.highlights.push(highlight);
+      }
+    }
+    // By key, so that a new group does not move a section.
+    const others = [...sections]
+      .slice(1)
+      .sort(([a], [b]) => (a < b ? 1 : -1))
+      .map(([, section]) => section);
+    return [everywhere, ...others.filter(({ highlights }) => highlights.length > 0)];
+  }
+}
+
+function isNormal(name: string): boolean {
+  return name.length === 6 && name.toLowerCase() === "normal";
+}

@@ -1,0 +1,41 @@
+import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
+import { type Highlight, isEmpty, type Looks, type Section } from "./highlights.ts";
+
+/** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
+const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
+
+/** `:highlight` takes any start of these words for the word itself, though only in lower case. */
+const KEYWORDS = ["default", "clear", "link"];
+
+/** Every key is written, since `:highlight` merges with whatever the group has, and a colourscheme must replace it. */
+function settings({ fg, bg, sp, gui, ctermfg, ctermbg, cterm }: Looks): string {
+  const colors = `guifg=${fg ?? "NONE"} guibg=${bg ?? "NONE"} guisp=${sp ?? "NONE"}`;
+  return `${colors} gui=${gui.join() || "NONE"} ctermfg=${ctermfg ?? "NONE"} ctermbg=${ctermbg ?? "NONE"} cterm=${cterm.join() || "NONE"}`;
+}
+
+/** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
+export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
+  const { link, looks } = highlight;
+  const isKeyword = highlight.name.length < 8 && KEYWORDS.some((word) => word.startsWith(highlight.name));
+  const name = isKeyword ? highlight.name.toUpperCase() : highlight.name;
+  if (!looks)
+    return [highlight.default ? `${command} default link ${name} ${link}` : `${command}! link ${name} ${link}`];
+  const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
+  if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
+  const commands = [`${command} ${name} ${settings(looks)}${blend}`];
+  if (!blend && BLENDED_BY_DEFAULT.test(name)) commands.unshift(`${command} clear ${name}`);
+  // Without this, the group would keep the editor's default link, or take a plugin's.
+  if (isEmpty(looks)) commands.push(`${command}! link ${name} NONE`);
+  return commands;
+}
+
+/** Lines moved in by one level. */
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+
+/** Sections as Vim script, each but the first under the test for its editors. */
+export function sectionCommands(sections: readonly Section[], all: readonly Editor[]): string[] {
+  return sections.flatMap(({ editors, highlights }, index) => {
+    const commands = highlights.flatMap((highlight) => highlightCommands(highlight, "hi"));
+    return index === 0 ? commands : ["", `if ${conditionFor(editors, all, VIM_LOGIC)}`, ...indented(commands), "endif"];
+  });
+}
