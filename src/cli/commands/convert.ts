@@ -1,0 +1,57 @@
+import { Command } from "commander";
+import { findTarget, TARGETS, type Target } from "../../../transforms/registry.ts";
+import { sourceLoader } from "../../config/project.ts";
+import { fail } from "../../errors/error.ts";
+import { userPath } from "../../files/paths.ts";
+import type { SourceOptions } from "../../import/source.ts";
+import * as api from "../../index.ts";
+import { commit } from "../../pipeline/commit.ts";
+import { execute } from "../../pipeline/execute.ts";
+import { printProblems } from "../problems.ts";
+import { withSourceOptions } from "../source-options.ts";
+import { loadSources } from "../sources.ts";
+import { printSummary } from "../summary.ts";
+import { print, withProgress } from "../terminal.ts";
+
+interface ConvertFlags extends SourceOptions {
+  readonly to: readonly string[];
+  readonly out?: string;
+}
+
+function targetsNamed(lists: readonly string[]): Target[] {
+  const names = lists
+    .flatMap((list) => list.split(","))
+    .map((name) => name.trim().toLowerCase())
+    .filter(Boolean);
+  if (names.length === 0) fail("--to names no target.", { hint: "`themewright targets` lists them." });
+  return [...new Set(names.flatMap((name) => (name === "all" ? TARGETS : findTarget(name))))];
+}
+
+async function convert(sources: string[], flags: ConvertFlags): Promise<void> {
+  const targets = targetsNamed(flags.to);
+  const needsFolder = (): never =>
+    fail("This makes more than one file, so it cannot go to standard output.", { hint: "Name a folder with --out." });
+  if (flags.out === undefined && targets.length > 1) needsFolder();
+  const { changes, warnings } = await withProgress(async (tell) => {
+    const themes = await loadSources(sources, flags);
+    const pipelines = targets.map((target) => api.run(themes, target.transform(), api.overwrite(target.path)));
+    return execute({ root: userPath(flags.out ?? ".", process.cwd()), pipelines, themes: sourceLoader(api) }, tell);
+  });
+  printProblems("warning", warnings);
+  if (flags.out !== undefined) printSummary(await commit(changes));
+  else if (changes.length > 1) needsFolder();
+  else print("stdout", changes[0]?.lines ?? []);
+}
+
+/** `themewright convert`. */
+export const convertCommand = (): Command =>
+  withSourceOptions(
+    new Command("convert")
+      .description("build themes without a config")
+      .argument("<source...>", "theme files, or globs of them")
+      .requiredOption("-t, --to <targets>", 'targets with commas between, or "all"', (list, lists: string[] = []) => [
+        ...lists,
+        list,
+      ])
+      .option("-o, --out <dir>", "the folder to write to; without it, one file goes to standard output"),
+  ).action(convert);

@@ -1,0 +1,4 @@
+import { Command } from "commander";
+
+/** `themewright dev`. */
+export const devCommand = (): Command => new Command("dev");

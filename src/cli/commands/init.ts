@@ -1,0 +1,4 @@
+import { Command } from "commander";
+
+/** `themewright init`. */
+export const initCommand = (): Command => new Command("init");

@@ -1,0 +1,4 @@
+import { Command } from "commander";
+
+/** `themewright inspect`. */
+export const inspectCommand = (): Command => new Command("inspect");

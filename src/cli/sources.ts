@@ -1,0 +1,19 @@
+import { loadProject, sourceLoader } from "../config/project.ts";
+import type { SourceOptions } from "../import/source.ts";
+import * as api from "../index.ts";
+import { Failures, projectThemes, themesOf } from "../pipeline/execute.ts";
+import type { Family } from "../pipeline/types.ts";
+
+/** The resolved themes of the SOURCE arguments: paths, globs and names. Throws the problems of all together. */
+export async function loadSources(sources: readonly string[], options: SourceOptions = {}): Promise<Family> {
+  const failures = new Failures();
+  const themes = await themesOf(sources, sourceLoader(api, options), failures);
+  failures.finish();
+  return themes ?? [];
+}
+
+/** The resolved themes that a config builds. */
+export async function loadConfigThemes(configPath?: string): Promise<Family> {
+  const { pipelines, themes } = await loadProject(api, configPath);
+  return projectThemes(pipelines, themes);
+}
