@@ -2,6 +2,18 @@ import { builtin } from "../../src/pipeline/builtin.ts";
 import type { Transform } from "../../src/pipeline/types.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { toDefinition } from "../../src/theme/to-definition.ts";
+import { port } from "../template/template.ts";
+
+/** A base16 scheme. `format: "0.2"` is the flat layout that the older builders read. */
+export const base16 = port<{ readonly format?: "current" | "0.2" }>("base16", "data/base16.yaml.ejs", {
+  format: ["current", "0.2"],
+});
+
+/** CSS custom properties, named `--PREFIX-…` (by default the theme's name) and set on `selector` (by default `:root`). */
+export const css = port<{ readonly prefix?: string; readonly selector?: string }>("css", "data/css.css.ejs", {
+  prefix: [],
+  selector: [],
+});
 
 /** The resolved theme as a data theme, colours in hex. It reads back as the same theme. */
 export const toJson = builtin(

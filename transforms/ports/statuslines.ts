@@ -1,5 +1,8 @@
 import { port } from "../template/template.ts";
 
+/** An airline theme, for `autoload/airline/themes/{identifier}.vim`. */
+export const airline = port("airline", "statuslines/airline.vim.ejs");
+
 /** A lightline palette, for `autoload/lightline/colorscheme/{identifier}.vim`. */
 export const lightline = port("lightline", "statuslines/lightline.vim.ejs");
 

@@ -1,9 +1,25 @@
-import { toJson } from "../ports/data.ts";
+import { base16, css, toJson } from "../ports/data.ts";
 import { htmlPreview } from "../preview/index.ts";
 import type { Target } from "./target.ts";
 
 /** Data and previews. */
 export const DATA_TARGETS: readonly Target[] = [
+  {
+    name: "css",
+    transform: css,
+    path: "extras/css/{name}.css",
+    install: "beside your style sheets",
+    activate: '@import "{name}.css";',
+    verified: { check: "loaded", by: "Chromium" },
+  },
+  {
+    name: "base16",
+    transform: base16,
+    path: "extras/base16/{name}.yaml",
+    install: "the schemes folder of a base16 builder",
+    activate: "run the builder",
+    verified: { check: "parsed", by: "yaml" },
+  },
   {
     name: "json",
     transform: toJson,

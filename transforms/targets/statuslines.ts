@@ -1,4 +1,4 @@
-import { lightline, lualine } from "../ports/statuslines.ts";
+import { airline, lightline, lualine } from "../ports/statuslines.ts";
 import type { Target } from "./target.ts";
 
 /** The status lines. */
@@ -9,7 +9,7 @@ export const STATUSLINE_TARGETS: readonly Target[] = [
     path: "autoload/lightline/colorscheme/{identifier}.vim",
     install: "~/.vim/autoload/lightline/colorscheme/",
     activate: "let g:lightline = { 'colorscheme': '{identifier}' }",
-    verified: { check: "loaded", by: "Vim and Neovim" },
+    verified: { check: "parsed", by: "Vim and Neovim" },
   },
   {
     name: "lualine",
@@ -18,5 +18,13 @@ export const STATUSLINE_TARGETS: readonly Target[] = [
     install: "~/.config/nvim/lua/lualine/themes/",
     activate: 'require("lualine").setup({ options = { theme = "{name}" } })',
     verified: { check: "loaded", by: "lualine" },
+  },
+  {
+    name: "airline",
+    transform: airline,
+    path: "autoload/airline/themes/{identifier}.vim",
+    install: "~/.vim/autoload/airline/themes/",
+    activate: "let g:airline_theme = '{identifier}'",
+    verified: { check: "loaded", by: "airline" },
   },
 ];

@@ -1,4 +1,15 @@
-import { alacritty, kitty } from "../ports/terminals.ts";
+import {
+  alacritty,
+  foot,
+  ghostty,
+  iterm2,
+  kitty,
+  konsole,
+  warp,
+  wezterm,
+  windowsTerminal,
+  xresources,
+} from "../ports/terminals.ts";
 import type { Target } from "./target.ts";
 
 /** The terminals. */
@@ -18,5 +29,69 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     install: "~/.config/kitty/themes/",
     activate: "include themes/{name}.conf",
     verified: { check: "loaded", by: "kitty" },
+  },
+  {
+    name: "wezterm",
+    transform: wezterm,
+    path: "extras/wezterm/{name}.toml",
+    install: "~/.config/wezterm/colors/",
+    activate: 'config.color_scheme = "{name}"',
+    verified: { check: "parsed", by: "smol-toml" },
+  },
+  {
+    name: "foot",
+    transform: foot,
+    path: "extras/foot/{name}.ini",
+    install: "~/.config/foot/themes/",
+    activate: "include=~/.config/foot/themes/{name}.ini",
+    verified: { check: "loaded", by: "foot" },
+  },
+  {
+    name: "ghostty",
+    transform: ghostty,
+    path: "extras/ghostty/{name}",
+    install: "~/.config/ghostty/themes/",
+    activate: "theme = {name}",
+    verified: { check: "parsed", by: "ini" },
+  },
+  {
+    name: "windows-terminal",
+    transform: windowsTerminal,
+    path: "extras/windows-terminal/{name}.json",
+    install: 'the "schemes" list of settings.json',
+    activate: '"colorScheme": "{name}"',
+    verified: { check: "parsed", by: "jsonc-parser" },
+  },
+  {
+    name: "iterm2",
+    transform: iterm2,
+    path: "extras/iterm2/{name}.itermcolors",
+    install: "Settings > Profiles > Colors > Color Presets > Import",
+    activate: "choose {name} in Color Presets",
+    verified: { check: "parsed", by: "Python's plistlib" },
+  },
+  {
+    name: "konsole",
+    transform: konsole,
+    path: "extras/konsole/{name}.colorscheme",
+    install: "~/.local/share/konsole/",
+    activate: "konsoleprofile ColorScheme={name}",
+    verified: { check: "loaded", by: "Konsole" },
+  },
+  {
+    name: "xresources",
+    transform: xresources,
+    path: "extras/xresources/{name}.Xresources",
+    install: "~/.config/X11/",
+    activate: "xrdb -merge ~/.config/X11/{name}.Xresources",
+    verified: { check: "loaded", by: "xrdb and xterm" },
+  },
+  {
+    name: "warp",
+    transform: warp,
+    path: "extras/warp/{name}.yaml",
+    install: "~/.warp/themes/ (Linux: ~/.local/share/warp-terminal/themes/)",
+    activate: "choose it in Settings > Appearance > Themes",
+    verified: { check: "parsed", by: "yaml" },
   },
 ];
