@@ -1,8 +1,24 @@
-import { defineTheme } from "../../src/theme/theme.ts";
+import { layerOf, stack, type Theme } from "../../src/theme/theme.ts";
+import type { StandardGroups, StandardRoles } from "./contract.ts";
+import { captures } from "./groups/captures.ts";
+import { chrome } from "./groups/chrome.ts";
+import { diagnostics } from "./groups/diagnostics.ts";
+import { editor } from "./groups/editor.ts";
+import { lsp } from "./groups/lsp.ts";
+import { syntax } from "./groups/syntax.ts";
+import { modules } from "./modules/index.ts";
+import { palette, type StandardPalette } from "./palette.ts";
+import { roles } from "./roles.ts";
+
+/** What `standard` offers to the themes that extend it. */
+export interface StandardTypes {
+  readonly palette: StandardPalette;
+  readonly roles: StandardRoles;
+  readonly options: unknown;
+}
+
+const groups: StandardGroups = (context) =>
+  Object.assign({}, ...[editor, chrome, syntax, diagnostics, captures, lsp].map((part) => part(context)));
 
 /** The base theme: `extend(standard, { name, palette })` is a complete colourscheme. */
-export const standard = defineTheme({
-  name: "standard",
-  palette: { bg: "#1b1f27", fg: "#d5dae3" },
-  groups: ({ palette }) => ({ Normal: { fg: palette.fg, bg: palette.bg } }),
-});
+export const standard = stack([layerOf({ name: "standard", palette, roles, groups, modules })]) as Theme<StandardTypes>;

@@ -1,0 +1,99 @@
+import { Color, color } from "../../../src/color/color.ts";
+import { oklab } from "../../../src/color/constructors.ts";
+import { fail } from "../../../src/errors/error.ts";
+import { lchOf } from "../../../src/theme/models/hues.ts";
+
+/** The contrast that text reaches. */
+export const TEXT = 4.5;
+/** The contrast that comments and line numbers reach. */
+export const MUTED = 3;
+
+/** Steps of Oklab lightness from the page to the backgrounds on it. */
+export const STEPS = { sunken: 0.03, float: 0.025, cursorLine: 0.04, raised: 0.075, marked: 0.115 } as const;
+
+/** The background and the text that everything else is derived to suit. */
+export interface Page {
+  readonly bg: Color;
+  readonly fg: Color;
+  /** Black or white: the strongest text that the background allows. */
+  readonly ink: Color;
+  /** Whether surfaces step towards the text, as they do unless that leaves it too weak. */
+  readonly rises: boolean;
+}
+
+/** A colour as if it were written in hex, so that it behaves like those beside it in a palette. */
+export const plain = (value: Color): Color => color(value.hex);
+
+/** A palette's `bg` as it is shown. */
+export function groundOf(bg: Color): Color {
+  if (!Color.is(bg)) {
+    fail("standard needs a real colour as palette.bg.", { hint: "For no background, set options.transparent." });
+  }
+  return bg.over(bg.readable().readable());
+}
+
+function labOf(value: Color): [number, number, number] {
+  const { l, c, h } = lchOf(value);
+  return [l, c * Math.cos((h * Math.PI) / 180), c * Math.sin((h * Math.PI) / 180)];
+}
+
+/** The background, lighter or (by a negative step) darker, with `chroma` of a tint's hue. */
+export function stepped(bg: Color, step: number, tint?: Color, chroma = 0): Color {
+  const [l, a, b] = labOf(bg);
+  // Oklab stretches the darkest greys further than screens show them.
+  const lightness = (step > 0 ? Math.max(l, 0.15) : l) + step;
+  if (!tint) return plain(oklab(lightness, a, b));
+  const [, tintA, tintB] = labOf(tint);
+  const share = Math.min(0.6, chroma / Math.hypot(tintA, tintB));
+  // Most of the page's own cast goes, or red on a blue page would be purple.
+  return plain(oklab(lightness, a * 0.3 + tintA * share, b * 0.3 + tintB * share));
+}
+
+/** Light backgrounds show a step more than dark ones. */
+const towardsText = (bg: Color, step: number): number => (bg.isDark ? step : -0.8 * step);
+
+/** The page of a palette. */
+export function pageOf(palette: { readonly bg: Color; readonly fg: Color }): Page {
+  const bg = groundOf(palette.bg);
+  const ink = bg.readable();
+  const fg = palette.fg.over(bg);
+  const strongest = stepped(bg, towardsText(bg, STEPS.raised));
+  const hasRoomBehind = bg.contrast(ink.readable()) >= 1.25;
+  const staysLegible = fg.contrast(strongest) >= TEXT && ink.contrast(strongest) >= 7;
+  return { bg, fg, ink, rises: staysLegible || !hasRoomBehind };
+}
+
+/** A background one step from the page, perhaps tinted. */
+export function surface({ bg, ink, rises }: Page, step: number, tint?: Color, chroma = 0): Color {
+  const result = stepped(bg, towardsText(bg, rises ? step : -0.7 * step), tint, chroma);
+  return noCloser(result, ink, Math.min(5.5, ink.contrast(bg)));
+}
+
+/** A background, moved away from some text until they have this contrast. */
+export function noCloser(background: Color, text: Color, ratio: number): Color {
+  return background.contrast(text) >= ratio ? background : plain(background.in("okhsl").withContrast(text, ratio));
+}
+
+/** The least change in lightness that makes text reach a contrast on a background, and on all further from the ink. */
+export function legible(text: Color, background: Color, ink: Color, ratio: number): Color {
+  // Contrasts multiply, so this also keeps the text on the ink's side of the background.
+  const passes = (candidate: Color): boolean => candidate.contrast(ink) * ratio * 1.001 <= background.contrast(ink);
+  if (passes(text)) return plain(text);
+  const start = text.in("okhsl");
+  let [best, passing, failing] = [ink, ink.isDark ? 0 : 100, start.l];
+  while (Math.abs(passing - failing) > 0.2) {
+    const middle = start.lightness((passing + failing) / 2);
+    if (passes(middle)) [best, passing] = [middle, middle.l];
+    else failing = middle.l;
+  }
+  return plain(best);
+}
+
+/** The background of selected or found text: as strong a tint as leaves ordinary text legible. */
+export function marked(page: Page, tint: Color, chroma: number): Color {
+  const result = surface(page, STEPS.marked, tint, chroma);
+  // Where the text is weak to begin with, a highlight that can be seen matters more.
+  const ratio = Math.min(TEXT, page.fg.contrast(surface(page, STEPS.raised)), page.fg.contrast(page.bg));
+  const adjusted = noCloser(result, page.fg, ratio);
+  return adjusted.contrast(page.ink) >= TEXT ? adjusted : result;
+}

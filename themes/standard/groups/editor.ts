@@ -1,0 +1,72 @@
+import type { Color } from "../../../src/color/color.ts";
+import { textOn } from "../../../src/theme/models/ui.ts";
+import type { StandardGroups } from "../contract.ts";
+
+/** The buffer, its margins, and what is highlighted in it. */
+export const editor: StandardGroups = ({ roles: { ui, diag, diagBg, diff, git, hue } }) => {
+  const badge = (bg: Color) => ({ fg: textOn(bg, [ui.onAccent, ui.bg, ui.fg]), bg });
+  return {
+    Normal: { fg: ui.fg, bg: ui.bg },
+    NormalNC: {},
+    Terminal: { link: "Normal" },
+    Conceal: { fg: ui.muted },
+    NonText: { fg: ui.faint },
+    EndOfBuffer: { link: "NonText" },
+    Whitespace: { link: "NonText" },
+    SpecialKey: { fg: ui.muted },
+    Directory: { fg: ui.directory },
+    Title: { fg: ui.title, bold: true },
+
+    Cursor: badge(ui.fg),
+    lCursor: badge(ui.accent),
+    CursorIM: { link: "lCursor" },
+    TermCursor: { link: "Cursor" },
+    CursorLine: { bg: ui.cursorLine },
+    CursorColumn: { link: "CursorLine" },
+    ColorColumn: { bg: ui.cursorLine },
+    QuickFixLine: { bg: ui.raised, bold: true },
+
+    LineNr: { fg: ui.muted },
+    LineNrAbove: { link: "LineNr" },
+    LineNrBelow: { link: "LineNr" },
+    CursorLineNr: { fg: ui.accent, bold: true },
+    SignColumn: { fg: ui.muted },
+    CursorLineSign: { link: "SignColumn" },
+    FoldColumn: { fg: ui.muted },
+    CursorLineFold: { link: "FoldColumn" },
+    Folded: { fg: ui.subtle, bg: ui.cursorLine },
+
+    Visual: { bg: ui.selection },
+    VisualNOS: { link: "Visual" },
+    VisualNC: { link: "Visual" },
+    Search: { fg: textOn(ui.search, [ui.fg]), bg: ui.search },
+    CurSearch: badge(hue.orange),
+    IncSearch: { link: "CurSearch" },
+    Substitute: badge(hue.red),
+    MatchParen: { fg: hue.orange, bg: ui.raised, bold: true },
+    SnippetTabstop: { bg: ui.raised },
+    SnippetTabstopActive: { link: "Visual" },
+
+    DiffAdd: { bg: diff.add },
+    DiffChange: { bg: diff.change },
+    DiffDelete: { fg: git.delete, bg: diff.delete },
+    DiffText: { bg: diff.text },
+    DiffTextAdd: { link: "DiffText" },
+    Added: { fg: git.add },
+    Changed: { fg: git.change },
+    Removed: { fg: git.delete },
+
+    // Vim underlines in a terminal that has no curl, so the text keeps its colour.
+    SpellBad: { sp: diag.error, undercurl: true },
+    SpellCap: { sp: diag.warn, undercurl: true },
+    SpellLocal: { sp: diag.info, undercurl: true },
+    SpellRare: { sp: diag.hint, undercurl: true },
+
+    debugPC: { bg: diagBg.warn },
+    debugBreakpoint: { fg: diag.error, bg: diagBg.error },
+    RedrawDebugNormal: { reverse: true },
+    RedrawDebugClear: badge(hue.yellow),
+    RedrawDebugComposed: badge(hue.green),
+    RedrawDebugRecompose: badge(hue.red),
+  };
+};

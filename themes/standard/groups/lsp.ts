@@ -1,0 +1,52 @@
+import type { StandardGroups } from "../contract.ts";
+
+/** Semantic tokens, and what else Neovim's language server client draws. */
+export const lsp: StandardGroups = ({ roles: { ui } }) => ({
+  LspReferenceText: { bg: ui.raised },
+  LspReferenceRead: { link: "LspReferenceText" },
+  LspReferenceWrite: { bg: ui.raised, underline: true },
+  LspReferenceTarget: { link: "LspReferenceText" },
+  LspInlayHint: { fg: ui.muted, bg: ui.cursorLine },
+  LspCodeLens: { fg: ui.muted },
+  LspCodeLensSeparator: { link: "NonText" },
+  LspSignatureActiveParameter: { bg: ui.selection, bold: true },
+
+  "@lsp": {},
+  // Tree-sitter knows more about these two (a TODO, a built-in), and a token would paint over it.
+  "@lsp.type.comment": {},
+  "@lsp.type.variable": {},
+  "@lsp.type.class": { link: "@type" },
+  "@lsp.type.decorator": { link: "@attribute" },
+  "@lsp.type.enum": { link: "@type" },
+  "@lsp.type.enumMember": { link: "@constant" },
+  "@lsp.type.event": { link: "@type" },
+  "@lsp.type.function": { link: "@function" },
+  "@lsp.type.interface": { link: "@type" },
+  "@lsp.type.keyword": { link: "@keyword" },
+  "@lsp.type.macro": { link: "@constant.macro" },
+  "@lsp.type.method": { link: "@function.method" },
+  "@lsp.type.modifier": { link: "@keyword.modifier" },
+  "@lsp.type.namespace": { link: "@module" },
+  "@lsp.type.number": { link: "@number" },
+  "@lsp.type.operator": { link: "@operator" },
+  "@lsp.type.parameter": { link: "@variable.parameter" },
+  "@lsp.type.property": { link: "@property" },
+  "@lsp.type.regexp": { link: "@string.regexp" },
+  "@lsp.type.string": { link: "@string" },
+  "@lsp.type.struct": { link: "@type" },
+  "@lsp.type.type": { link: "@type" },
+  "@lsp.type.typeParameter": { link: "@type.definition" },
+  "@lsp.mod.deprecated": { link: "DiagnosticDeprecated" },
+  "@lsp.typemod.function.defaultLibrary": { link: "@function.builtin" },
+  "@lsp.typemod.variable.defaultLibrary": { link: "@variable.builtin" },
+
+  // Token types that servers add to the protocol's.
+  "@lsp.type.boolean": { link: "@boolean" },
+  "@lsp.type.builtinType": { link: "@type.builtin" },
+  "@lsp.type.escapeSequence": { link: "@string.escape" },
+  "@lsp.type.formatSpecifier": { link: "@punctuation.special" },
+  "@lsp.type.lifetime": { link: "@keyword.modifier" },
+  "@lsp.type.selfKeyword": { link: "@variable.builtin" },
+  "@lsp.type.selfParameter": { link: "@variable.builtin" },
+  "@lsp.type.typeAlias": { link: "@type.definition" },
+});

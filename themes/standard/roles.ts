@@ -1,0 +1,90 @@
+import type { Color } from "../../src/color/color.ts";
+import type { StandardRoles } from "./contract.ts";
+import { ACCENTS } from "./derive/accents.ts";
+import { marked, noCloser, pageOf, STEPS, surface, TEXT } from "./derive/page.ts";
+import { hardestSurface, onSurfaces, type StandardPalette } from "./palette.ts";
+
+/** A role is a colour, or a function of the other roles, so that it follows one that a later layer changes. */
+type RoleEntries = {
+  readonly [Kind in keyof StandardRoles]: Record<keyof StandardRoles[Kind], Color | ((roles: StandardRoles) => Color)>;
+};
+
+/** Text for the accent that also reads on as many of the hues as it can. */
+function onAccent({ ui, hue }: StandardRoles): Color {
+  const weakest = (text: Color): number => Math.min(...ACCENTS.map((name) => text.contrast(hue[name])));
+  const ink = ui.accent.readable();
+  const choices = [ui.bg, ui.fg, ink, ink.readable()].filter((text) => text.contrast(ui.accent) >= TEXT);
+  return choices.find((text) => weakest(text) >= TEXT) ?? choices.sort((a, b) => weakest(b) - weakest(a))[0] ?? ink;
+}
+
+/** What each colour of the palette means. */
+export function roles({ palette }: { readonly palette: StandardPalette }): RoleEntries {
+  const { red, orange, yellow, green, cyan, blue, magenta, pink } = palette;
+  const page = pageOf(palette);
+  const room = hardestSurface(palette, page).contrast(page.ink);
+  // No stronger than the surfaces, so whatever reads on those reads on this.
+  const wash = (tint: Color, step: number, chroma: number): Color =>
+    noCloser(surface(page, step, tint, chroma), page.ink, room);
+  const behind = (name: keyof StandardRoles["diag"]) => (all: StandardRoles) => wash(all.diag[name], 0.05, 0.025);
+  const tinted = (tint: Color, share: number): Color => onSurfaces(palette, ({ fg }) => fg.blend(tint, share));
+
+  return {
+    syntax: {
+      comment: ({ ui }) => ui.muted,
+      keyword: magenta,
+      conditional: ({ syntax }) => syntax.keyword,
+      function: blue,
+      builtin: cyan,
+      string: green,
+      escape: pink,
+      regex: cyan,
+      number: orange,
+      constant: orange,
+      type: yellow,
+      variable: ({ ui }) => ui.fg,
+      parameter: tinted(orange, 0.35),
+      property: tinted(cyan, 0.45),
+      operator: ({ ui }) => ui.subtle,
+      punctuation: ({ ui }) => ui.subtle,
+      preproc: pink,
+      tag: blue,
+      special: cyan,
+    },
+    diag: { error: red, warn: yellow, info: blue, hint: cyan, ok: green },
+    diagBg: {
+      error: behind("error"),
+      warn: behind("warn"),
+      info: behind("info"),
+      hint: behind("hint"),
+      ok: behind("ok"),
+    },
+    diff: {
+      add: ({ git }) => wash(git.add, STEPS.raised, 0.04),
+      change: ({ git }) => wash(git.change, 0.05, 0.028),
+      delete: ({ git }) => wash(git.delete, STEPS.raised, 0.045),
+      text: ({ git }) => marked(page, git.change, 0.075),
+    },
+    git: { add: green, change: blue, delete: red, conflict: orange, untracked: cyan, ignored: ({ ui }) => ui.muted },
+    ui: {
+      bg: palette.bg,
+      sunken: palette.bgSunken,
+      float: palette.bgFloat,
+      cursorLine: palette.bgCursorLine,
+      raised: palette.bgRaised,
+      selection: palette.bgSelection,
+      search: marked(page, yellow, 0.08),
+      fg: palette.fg,
+      subtle: palette.fgSubtle,
+      muted: palette.fgMuted,
+      faint: palette.fgFaint,
+      border: ({ ui }) => ui.faint,
+      accent: palette.accent,
+      onAccent,
+      title: ({ ui }) => ui.accent,
+      match: ({ ui }) => ui.accent,
+      link: blue,
+      directory: blue,
+    },
+    hue: { red, orange, yellow, green, cyan, blue, magenta, pink },
+  };
+}
