@@ -1,6 +1,15 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { FORMAT_NAMES } from "../import/options.ts";
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Adds the flags that say how to read a SOURCE. Their values are a `SourceOptions`. */
 export function withSourceOptions(command: Command): Command {
-  return command;
+  return command
+    .addOption(new Option("--format <format>", "read the file as this, whatever it looks like").choices(FORMAT_NAMES))
+    .option("--rtp <dir>", "a plugin folder that the colourscheme is in or needs; repeatable", collect)
+    .addOption(new Option("--background <side>", "the half to take of a source with two").choices(["dark", "light"]))
+    .option("--scheme <name>", "the scheme or profile to take of a terminal's config with several")
+    .option("--group <name>", "take only this group; repeatable", collect)
+    .option("--allow-scripts", "let a data theme extend a .vim or .lua file, which runs it");
 }

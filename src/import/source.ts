@@ -6,10 +6,10 @@ import { shownPath, userPath } from "../files/paths.ts";
 import { LIMITS } from "../limits.ts";
 import type { Theme } from "../theme/theme.ts";
 import { dataTheme } from "./data-theme.ts";
+import type { SourceOptions } from "./options.ts";
 import { parseData, syntaxByContent, syntaxByName } from "./syntax.ts";
 
-/** How to read a source. */
-export type SourceOptions = Record<never, never>;
+export type { SourceOptions };
 
 /** Whether a source is a name, such as `standard`, and not a path. */
 export function isNamedSource(source: string): boolean {
@@ -39,4 +39,9 @@ function readFile(file: string, children: readonly string[]): Theme {
 /** The theme in any source but a module. A path is relative to `base`. */
 export function readSource(source: string, base: string, _options: SourceOptions = {}): Theme {
   return isNamedSource(source) ? standard : readFile(userPath(source, base), []);
+}
+
+/** A source's theme, and what could not be carried over into it. */
+export function readWithNotes(source: string, base: string, options: SourceOptions): { theme: Theme; notes: string[] } {
+  return { theme: readSource(source, base, options), notes: [] };
 }
