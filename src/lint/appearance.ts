@@ -1,0 +1,49 @@
+import type { Color } from "../color/color.ts";
+import { shownGroup } from "../theme/lookup.ts";
+import type { Group, ResolvedTheme } from "../theme/resolved.ts";
+import { isBuiltinGroup, usualSpelling } from "./known-groups.ts";
+
+/** A group as it appears on the screen. */
+export interface Appearance {
+  readonly fg: Color;
+  readonly bg: Color;
+  /** The attributes that it shows with, through links and fallbacks. */
+  readonly group: Group;
+  /** Whether `fg` and `bg` have changed places. */
+  readonly reversed: boolean;
+  /** The group that lends it the colours it lacks. */
+  readonly surface: string;
+}
+
+/** Groups that are drawn over another one than `Normal`, with the candidates for it. The first match counts. */
+const SURFACES: readonly (readonly [RegExp, ...string[]])[] = [
+  [/^Pmenu\w+Sel$/, "PmenuSel"],
+  [/^Pmenu(Kind|Extra|Match)$|^CmpItem|^CocPum/, "Pmenu"],
+  [/^BlinkCmp(Kind|Label|Source)/, "BlinkCmpMenu", "Pmenu"],
+  [/^Float(Title|Footer|Border)$|^DiagnosticFloating|^LspSignatureActive/, "NormalFloat"],
+  [/^TabLine(Sel)?$/, "TabLineFill"],
+];
+
+/** A plugin's window usually has a group of its own: `NvimTreeFolderName` is drawn over `NvimTreeNormal`. */
+function pluginWindows(name: string): string[] {
+  const ends = [...name.matchAll(/(?<=[a-z])[A-Z]/g)].map(({ index }) => index).reverse();
+  return ends.map((end) => `${name.slice(0, end)}Normal`).filter((window) => window !== name);
+}
+
+function surfaceOf({ groups }: ResolvedTheme, name: string): string {
+  const [, ...listed] = SURFACES.find(([pattern]) => pattern.test(name)) ?? [];
+  const candidates = listed.length > 0 || isBuiltinGroup(name) ? listed : pluginWindows(name);
+  return candidates.find((candidate) => shownGroup(groups, candidate)) ?? "Normal";
+}
+
+/** The colours in which a group's text appears: its own, those of what it is drawn over, and `reverse` applied. */
+export function appearanceOf(theme: ResolvedTheme, name: string): Appearance {
+  const group = shownGroup(theme.groups, name) ?? {};
+  const surface = surfaceOf(theme, usualSpelling(name));
+  const below = shownGroup(theme.groups, surface) ?? {};
+  const fg = group.fg ?? below.fg ?? theme.ui.foreground;
+  const bg = group.bg ?? below.bg ?? theme.ui.background;
+  // Styles add up, so a reversed menu reverses what is drawn over it.
+  const reversed = [group, below].some(({ reverse, standout }) => reverse || standout);
+  return reversed ? { fg: bg, bg: fg, group, reversed, surface } : { fg, bg, group, reversed, surface };
+}

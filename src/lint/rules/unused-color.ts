@@ -1,0 +1,53 @@
+import { readText } from "../../files/inputs.ts";
+import { isModule } from "../../import/source.ts";
+import type { ResolvedTheme } from "../../theme/resolved.ts";
+import { mapNestedColors } from "../../theme/shape.ts";
+import type { ColorOrigin } from "../../theme/trace.ts";
+import { ownColors } from "../places.ts";
+import type { Rule } from "../rule.ts";
+
+/** The entries that the terminal colours and the ports are derived from, by their names alone. */
+const READ_BY_NAME = /^palette\.(bg|fg|black|white|red|orange|yellow|green|cyan|blue|magenta)(\.(base|bright|dim))?$/;
+
+function shownColors({ groups, terminal, statusline }: ResolvedTheme): Set<string | undefined> {
+  const shown = new Set(Object.values(groups).flatMap(({ fg, bg, sp }) => [fg?.hex, bg?.hex, sp?.hex]));
+  mapNestedColors({ terminal, statusline }, (color) => {
+    shown.add(color.hex);
+    return color;
+  });
+  return shown;
+}
+
+/** The properties that a module reads. The parser cannot see a palette being read that is also a plain constant. */
+function propertiesIn(file: string): Set<string> {
+  try {
+    return new Set(isModule(file) ? readText(file).match(/(?<=[\w$]\.)[\w$]+/g) : []);
+  } catch {
+    return new Set();
+  }
+}
+
+/** A palette entry of the author's that nothing reads. */
+export const unusedColor: Rule = {
+  severity: "warning",
+  check(theme) {
+    const unread = ownColors(theme).filter(
+      ({ path, used }) => path.startsWith("palette.") && !used && !READ_BY_NAME.test(path),
+    );
+    if (unread.length === 0) return [];
+    const shown = shownColors(theme);
+    const files = new Set(unread.map(({ place }) => place.file ?? ""));
+    const properties = new Map([...files].map((file) => [file, propertiesIn(file)]));
+    const isUsed = ({ color, place: { file = "", keys = [] } }: ColorOrigin): boolean =>
+      (color && shown.has(color.hex)) || keys.slice(1).every((key) => properties.get(file)?.has(key));
+    return unread
+      .filter((entry) => !isUsed(entry))
+      .map(({ path, place }) => ({
+        name: path,
+        // The steps of one ramp or shade make one finding.
+        cause: path.split(".", 2).join("."),
+        message: "nothing in the theme uses this colour.",
+        place,
+      }));
+  },
+};
