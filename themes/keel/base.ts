@@ -1,0 +1,21 @@
+import { extend, standard } from "themewright";
+
+/** What every variant shares: copper for the structure of code, sea colours for names, and violet for values. */
+export const keel = extend(standard, {
+  meta: { license: "MIT" },
+  roles: ({ palette }) => ({
+    syntax: {
+      keyword: palette.orange,
+      conditional: palette.orange,
+      type: palette.yellow,
+      number: palette.magenta,
+      constant: palette.magenta,
+      parameter: palette.fg,
+      tag: palette.orange,
+    },
+    ui: { match: palette.yellow },
+  }),
+  groups: {
+    Comment: { inherit: "Comment", italic: true },
+  },
+});
