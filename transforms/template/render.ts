@@ -1,51 +1,86 @@
-import { fail, ThemewrightError } from "../../src/errors/error.ts";
-import { loadDependency } from "../../src/package.ts";
+import { dirname, extname } from "node:path";
+import { fail, type Problem, show, ThemewrightError } from "../../src/errors/error.ts";
+import { readText } from "../../src/files/inputs.ts";
+import { userPath } from "../../src/files/paths.ts";
+import { LIMITS } from "../../src/limits.ts";
 import { toLines } from "../../src/pipeline/builtin.ts";
 import { quote } from "../text/quote.ts";
-
-type Render = (locals: object) => string;
+import { type Compiled, compile, type Runtime } from "./compile.ts";
 
 const MARKUP = /\.(?:x?html?|xml|svg|plist|tmtheme|itermcolors)(?:\.ejs)?$/i;
 
-/** The last compiled form of each template, with the text that it came from. */
-const compiled = new Map<string, readonly [source: string, render: Render]>();
-
-function defined(value: unknown): string {
-  const text = String(value);
-  if (
-    value === undefined ||
-    value === null ||
-    Number.isNaN(value) ||
-    text === "[object Object]" ||
-    typeof value === "function"
-  ) {
-    throw new Error(
-      `the value to print is ${typeof value === "function" ? "a function" : value && text ? "an object" : text}.`,
-    );
-  }
-  return text;
+/** What a template hands down to those that it includes. */
+interface Scope {
+  readonly locals: object;
+  readonly read: (file: string) => string;
+  readonly isMarkup: boolean;
+  readonly depth: number;
 }
 
-function compile(source: string, file: string): Render {
-  const ejs = loadDependency<typeof import("ejs")>("ejs");
-  const print = MARKUP.test(file) ? (value: unknown) => quote.xml(defined(value)) : defined;
+/** The last compiled form of each template. */
+const compiled = new Map<string, Compiled>();
+
+/** A value as text. One that would print as nothing, `undefined`, `NaN` or `[object Object]` is a mistake. */
+export function printed(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (Array.isArray(value)) return Array.from(value, printed).join(",");
+  const hasText = typeof value !== "object" || (value?.toString && !String(value).startsWith("[object "));
+  if (value === undefined || Number.isNaN(value) || typeof value === "function" || !hasText) {
+    fail(`the value to print is ${show(value)}.`);
+  }
+  return String(value);
+}
+
+function readIncluded(path: unknown, from: string, { read, depth }: Scope): [source: string, file: string] {
+  if (typeof path !== "string" || path === "") fail(`include() takes a path, not ${show(path)}.`);
+  if (depth >= LIMITS.nesting) {
+    fail(`includes are nested more than ${LIMITS.nesting} deep.`, { hint: "Does a template include itself?" });
+  }
+  const file = userPath(extname(path) ? path : `${path}.ejs`, dirname(from));
   try {
-    return ejs.compile(source, { filename: file, escape: print });
+    return [read(file), file];
   } catch (error) {
-    return fail(`the template is not valid: ${(error as Error).message.split(/ in \S| while compiling/)[0]}.`, {
-      file,
-    });
+    return fail(`include(${show(path)}): ${(error as Error).message}`);
+  }
+}
+
+function render(source: string, file: string, outer: Scope): string {
+  const known = compiled.get(file);
+  const template = known?.source === source ? known : compile(source, file);
+  compiled.set(file, template);
+  const scope = { ...outer, isMarkup: outer.isMarkup || MARKUP.test(file) };
+  let output = "";
+  const runtime: Runtime = {
+    __line: 1,
+    __append: (value) => {
+      const text = printed(value);
+      output += text;
+    },
+    escapeFn: (value) => (scope.isMarkup ? quote.xml(printed(value)) : printed(value)),
+    include: (path, data) =>
+      render(...readIncluded(path, file, scope), {
+        ...scope,
+        locals: { ...scope.locals, ...(data as object | undefined) },
+        depth: scope.depth + 1,
+      }),
+  };
+  try {
+    template.run(runtime, Object.assign(Object.create(null), scope.locals));
+    return output;
+  } catch (error) {
+    const place = { file, line: template.lineOf(error) ?? runtime.__line };
+    const problems: readonly Problem[] =
+      error instanceof ThemewrightError
+        ? error.problems
+        : [{ message: error instanceof Error ? error.message : String(error) }];
+    throw new ThemewrightError(
+      problems.map((problem) => (problem.file ? problem : { ...problem, ...place })),
+      { cause: error },
+    );
   }
 }
 
 /** Renders an EJS template. Only in HTML and XML does `<%= %>` escape; printing an undefined value is an error. */
-export function renderTemplate(source: string, file: string, locals: object): string[] {
-  if (compiled.get(file)?.[0] !== source) compiled.set(file, [source, compile(source, file)]);
-  try {
-    return toLines(compiled.get(file)?.[1](locals) ?? "");
-  } catch (error) {
-    // EJS puts "file:line", some source lines and a blank line before the message.
-    const [, line, message = String(error)] = /^.*:(\d+)\n[\s\S]*?\n\n([\s\S]*)$/.exec((error as Error).message) ?? [];
-    throw new ThemewrightError({ message, file, line: line ? Number(line) : undefined }, { cause: error });
-  }
+export function renderTemplate(source: string, file: string, locals: object, read = readText): string[] {
+  return toLines(render(source, file, { locals, read, isMarkup: false, depth: 0 }));
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { color } from "../../src/color/color.ts";
+import { fail, show } from "../../src/errors/error.ts";
 import { packageRoot } from "../../src/package.ts";
 import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
 import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
@@ -10,9 +11,10 @@ import { textStyle } from "../../src/theme/models/syntax.ts";
 import { textOn } from "../../src/theme/models/ui.ts";
 import { identifier } from "../../src/theme/name.ts";
 import type { ResolvedTheme, Section } from "../../src/theme/resolved.ts";
+import { isRecord } from "../../src/theme/shape.ts";
 import { headerOf, oneLine, quote } from "../text/quote.ts";
 import { type Overrides, Picker } from "./overrides.ts";
-import { renderTemplate } from "./render.ts";
+import { printed, renderTemplate } from "./render.ts";
 
 /** The options of every port. */
 export interface PortOptions {
@@ -23,13 +25,22 @@ export interface PortOptions {
 /** A template's own values. Each is a variable in it, and all are in `data`. */
 export type TemplateData = PortOptions & Readonly<Record<string, unknown>>;
 
+/** Quoting would turn a missing value into the word "undefined", out of the renderer's sight. */
+const refusingUndefined = (write: (text: string) => string) => (value: unknown) => write(printed(value));
+
+function quoting(): object {
+  const languages = Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)]);
+  return { quote: Object.fromEntries(languages), oneLine: refusingUndefined(oneLine) };
+}
+
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
 export function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
-  const lines = renderTemplate(source, file, {
+  const locals = {
     ...theme,
-    ...{ theme, themes, name, color, quote, oneLine, textOn, pick: picker.pick, entries: picker.entries },
+    ...{ theme, themes, name, color, textOn, pick: picker.pick, entries: picker.entries },
+    ...quoting(),
     identifier: identifier(name),
     displayName: theme.meta.displayName ?? name,
     header: headerOf(theme),
@@ -38,7 +49,8 @@ export function renderTheme(source: string, file: string, context: Context, data
     cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
     ...data,
     data,
-  });
+  };
+  const lines = renderTemplate(source, file, locals, context.read);
   picker.finish();
   return lines;
 }
@@ -47,11 +59,13 @@ export function renderTheme(source: string, file: string, context: Context, data
 export const template = builtin(
   "template",
   ["theme", "family"],
-  (path: string, data: TemplateData = {}): Transform<ResolvedTheme | Family, string[]> =>
-    (_, context) => {
+  (path: string, data: TemplateData = {}): Transform<ResolvedTheme | Family, string[]> => {
+    if (!isRecord(data)) fail(`template() takes a path and an object of values, not ${show(data)}.`);
+    return (_, context) => {
       const file = context.path(path);
       return renderTheme(context.read(file), file, context, data);
-    },
+    };
+  },
 );
 
 const sources = new Map<string, string>();
