@@ -1,4 +1,4 @@
-import { tmux } from "../ports/tools.ts";
+import { btop, delta, fish, fzf, lazygit, nushell, starship, tmtheme, tmux, zathura, zellij } from "../ports/tools.ts";
 import type { Target } from "./target.ts";
 
 /** The tools. */
@@ -10,5 +10,86 @@ export const TOOL_TARGETS: readonly Target[] = [
     install: "~/.config/tmux/themes/",
     activate: "source-file ~/.config/tmux/themes/{name}.conf",
     verified: { check: "loaded", by: "tmux" },
+  },
+  {
+    name: "zellij",
+    transform: zellij,
+    path: "extras/zellij/{name}.kdl",
+    install: "~/.config/zellij/themes/",
+    activate: 'theme "{name}"',
+    verified: { check: "parsed", by: "ruby-kdl" },
+  },
+  {
+    name: "fish",
+    transform: fish,
+    path: "extras/fish/{name}.fish",
+    install: "~/.config/fish/themes/",
+    activate: "source ~/.config/fish/themes/{name}.fish",
+    verified: { check: "loaded", by: "fish" },
+  },
+  {
+    name: "nushell",
+    transform: nushell,
+    path: "extras/nushell/{name}.nu",
+    install: "~/.config/nushell/themes/",
+    activate: "source ~/.config/nushell/themes/{name}.nu",
+    verified: { check: "loaded", by: "Nushell" },
+  },
+  {
+    name: "starship",
+    transform: starship,
+    path: "extras/starship/{name}.toml",
+    install: "~/.config/starship.toml, pasted at the top",
+    activate: 'palette = "{name}" (already in the file)',
+    verified: { check: "loaded", by: "Starship" },
+  },
+  {
+    name: "fzf",
+    transform: fzf,
+    path: "extras/fzf/{name}.sh",
+    install: "~/.config/fzf/",
+    activate: "source ~/.config/fzf/{name}.sh",
+    verified: { check: "loaded", by: "fzf" },
+  },
+  {
+    name: "tmtheme",
+    transform: tmtheme,
+    path: "extras/tmtheme/{name}.tmTheme",
+    install: "~/.config/bat/themes/",
+    activate: "bat cache --build && export BAT_THEME={name}",
+    verified: { check: "loaded", by: "bat" },
+  },
+  {
+    name: "delta",
+    transform: delta,
+    path: "extras/delta/{name}.gitconfig",
+    install: "~/.config/delta/",
+    activate:
+      "git config --global --add include.path ~/.config/delta/{name}.gitconfig && git config --global delta.features {name}",
+    verified: { check: "loaded", by: "delta" },
+  },
+  {
+    name: "btop",
+    transform: btop,
+    path: "extras/btop/{name}.theme",
+    install: "~/.config/btop/themes/",
+    activate: 'color_theme = "{name}"',
+    verified: { check: "loaded", by: "btop" },
+  },
+  {
+    name: "lazygit",
+    transform: lazygit,
+    path: "extras/lazygit/{name}.yml",
+    install: "~/.config/lazygit/",
+    activate: 'export LG_CONFIG_FILE="$HOME/.config/lazygit/config.yml,$HOME/.config/lazygit/{name}.yml"',
+    verified: { check: "loaded", by: "lazygit" },
+  },
+  {
+    name: "zathura",
+    transform: zathura,
+    path: "extras/zathura/{name}.zathurarc",
+    install: "~/.config/zathura/",
+    activate: "include {name}.zathurarc",
+    verified: { check: "loaded", by: "zathura" },
   },
 ];
