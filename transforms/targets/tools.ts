@@ -17,7 +17,7 @@ export const TOOL_TARGETS: readonly Target[] = [
     path: "extras/zellij/{name}.kdl",
     install: "~/.config/zellij/themes/",
     activate: 'theme "{name}"',
-    verified: { check: "parsed", by: "ruby-kdl" },
+    verified: { check: "parsed", by: "kdljs" },
   },
   {
     name: "fish",
