@@ -1,6 +1,29 @@
-import type { ResolvedTheme } from "../resolved.ts";
+import { replaceGroups } from "../derive.ts";
+import { spellingOf } from "../lookup.ts";
+import type { Groups, ResolvedTheme } from "../resolved.ts";
+import { dimmedGroups, transparentGroups } from "./backgrounds.ts";
+import { forVision } from "./colorblind.ts";
+import { inverseGroups } from "./inverse.ts";
+import { styledGroups } from "./style-kinds.ts";
+
+/** A theme with these groups, spelt as it spells them. A group of a module that is off stays out. */
+function withGroups(theme: ResolvedTheme, groups: Groups): ResolvedTheme {
+  const off = Object.values(theme.modules).flatMap((module) => (module.enabled ? [] : module.groups));
+  const absent = new Set(off.map((name) => name.toLowerCase()));
+  const entries = Object.entries(groups)
+    .filter(([name]) => !absent.has(name.toLowerCase()))
+    .map(([name, group]) => [spellingOf(theme.groups, name) ?? name, group]);
+  if (entries.length === 0) return theme;
+  return Object.freeze({ ...theme, groups: replaceGroups(theme.groups, Object.fromEntries(entries)) });
+}
 
 /** Applies the options that act on concrete groups. The models are derived before, from the opaque theme. */
-export function applyOptions(theme: ResolvedTheme): ResolvedTheme {
-  return theme;
+export function applyOptions(opaque: ResolvedTheme): ResolvedTheme {
+  const { transparent, dimInactive, inverse, styles, colorblind } = opaque.options;
+  let theme = opaque;
+  if (transparent) theme = withGroups(theme, transparentGroups(theme));
+  if (dimInactive) theme = withGroups(theme, dimmedGroups(theme));
+  if (inverse) theme = withGroups(theme, inverseGroups(theme));
+  if (styles) theme = withGroups(theme, styledGroups(theme));
+  return colorblind ? forVision(theme, colorblind) : theme;
 }
