@@ -39,7 +39,7 @@ export const TOOL_TARGETS: readonly Target[] = [
     name: "starship",
     transform: starship,
     path: "extras/starship/{name}.toml",
-    install: "~/.config/starship.toml, pasted at the top",
+    install: "the top of ~/.config/starship.toml",
     activate: 'palette = "{name}" (already in the file)',
     verified: { check: "loaded", by: "Starship" },
   },
@@ -64,8 +64,7 @@ export const TOOL_TARGETS: readonly Target[] = [
     transform: delta,
     path: "extras/delta/{name}.gitconfig",
     install: "~/.config/delta/",
-    activate:
-      "git config --global --add include.path ~/.config/delta/{name}.gitconfig && git config --global delta.features {name}",
+    activate: "git config --global --add include.path ~/.config/delta/{name}.gitconfig",
     verified: { check: "loaded", by: "delta" },
   },
   {
@@ -81,7 +80,7 @@ export const TOOL_TARGETS: readonly Target[] = [
     transform: lazygit,
     path: "extras/lazygit/{name}.yml",
     install: "~/.config/lazygit/",
-    activate: 'export LG_CONFIG_FILE="$HOME/.config/lazygit/config.yml,$HOME/.config/lazygit/{name}.yml"',
+    activate: 'export LG_CONFIG_FILE="$(lazygit --print-config-dir)/config.yml,$HOME/.config/lazygit/{name}.yml"',
     verified: { check: "loaded", by: "lazygit" },
   },
   {
