@@ -1,0 +1,21 @@
+import type { StandardModule } from "../../contract.ts";
+
+/** HTML. */
+export const html: StandardModule = {
+  url: "https://github.com/vim/vim/blob/master/runtime/syntax/html.vim",
+  filetypes: ["html", "markdown", "php", "vue", "svelte"],
+  groups: {
+    htmlTag: { link: "@tag.delimiter" },
+    htmlEndTag: { link: "htmlTag" },
+    htmlTagName: { link: "Tag" },
+    htmlSpecialTagName: { link: "Tag" },
+    htmlArg: { link: "@tag.attribute" },
+    htmlSpecialChar: { link: "SpecialChar" },
+    htmlH1: { link: "@markup.heading.1" },
+    htmlH2: { link: "@markup.heading.2" },
+    htmlH3: { link: "@markup.heading.3" },
+    htmlH4: { link: "@markup.heading.4" },
+    htmlH5: { link: "@markup.heading.5" },
+    htmlH6: { link: "@markup.heading.6" },
+  },
+};
