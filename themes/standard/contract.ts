@@ -22,8 +22,8 @@ export interface StandardRoles {
   readonly ui: Named<
     // Backgrounds: the page, sidebars and bars, floats, the cursor line, raised things, and highlights.
     | "bg" | "sunken" | "float" | "cursorLine" | "raised" | "selection" | "search"
-    // Text, strongest first: `subtle` reaches 4.5:1, `muted` 3:1, and `faint` is for guides and whitespace.
-    | "fg" | "subtle" | "muted" | "faint"
+    // Text, strongest first: `subtle` reaches 4.5:1, `muted` and `gutter` 3:1, and `faint` is for guides and whitespace.
+    | "fg" | "subtle" | "muted" | "gutter" | "faint"
     // `onAccent` is text on the accent, or on any hue.
     | "border" | "accent" | "onAccent" | "title" | "match" | "link" | "directory"
   >;

@@ -1,10 +1,11 @@
-import { type Color, color } from "../../src/color/color.ts";
-import { oklch } from "../../src/color/constructors.ts";
-import type { DerivationContext } from "../../src/theme/definition.ts";
+import type { Color } from "../../src/color/color.ts";
+import { ANSI_NAMES, type DerivationContext } from "../../src/theme/definition.ts";
 import { lchOf } from "../../src/theme/models/hues.ts";
-import { ACCENTS, type Accent, accentLike } from "./derive/accents.ts";
+import { terminalGreys } from "../../src/theme/models/terminal.ts";
+import { ACCENTS, type Accent, accentLike, apartFrom } from "./derive/accents.ts";
+import { lenient, required } from "./derive/given.ts";
 import {
-  groundOf,
+  between,
   legible,
   MUTED,
   marked,
@@ -17,7 +18,7 @@ import {
   TEXT,
 } from "./derive/page.ts";
 
-/** The palette of `standard`. Give any of these; the rest are derived to suit them. */
+/** The palette of `standard`. Give `bg`, `fg` and any others; the rest are derived to suit them. */
 export interface StandardPalette {
   /** The page. */
   readonly bg: Color;
@@ -35,7 +36,7 @@ export interface StandardPalette {
   readonly bgSelection: Color;
   /** Secondary text, operators and punctuation. */
   readonly fgSubtle: Color;
-  /** Comments and line numbers. */
+  /** Comments and other text that steps back. */
   readonly fgMuted: Color;
   /** Indent guides, whitespace and borders. */
   readonly fgFaint: Color;
@@ -63,7 +64,7 @@ export interface StandardPalette {
   readonly white: Color;
 }
 
-type Entry = (palette: StandardPalette, context: DerivationContext) => Color;
+type Entry = (palette: StandardPalette, page: Page, context: DerivationContext) => Color;
 
 /** Of the backgrounds that text stands on, the one that leaves it least contrast. */
 export function hardestSurface(palette: StandardPalette, page: Page): Color {
@@ -75,55 +76,47 @@ export function hardestSurface(palette: StandardPalette, page: Page): Color {
     .reduce((hardest, value) => (value.contrast(page.ink) < hardest.contrast(page.ink) ? value : hardest), page.bg);
 }
 
-/** A colour, changed no more than it takes to reach a contrast on every surface of a palette. */
-export function onSurfaces(palette: StandardPalette, text: (page: Page) => Color, ratio = TEXT): Color {
-  const page = pageOf(palette);
-  return legible(text(page), hardestSurface(palette, page), page.ink, ratio);
+/** Changes a colour no more than it takes to reach a contrast on every surface of a palette. */
+export function legibleIn(palette: StandardPalette, page: Page, ratio = TEXT): (text: Color) => Color {
+  const hardest = hardestSurface(palette, page);
+  return (text) => legible(text, hardest, page.ink, ratio);
 }
 
-/** A colour with the cast of another, as text or as a page. */
-function withCastOf(other: Color, lightness: number, chroma: number): Color {
-  const { c, h } = lchOf(other);
-  return plain(oklch(lightness, Math.min(c, chroma), h));
-}
+/** The accents that carry meaning by colour alone, in diffs, diagnostics and a terminal. */
+const SIGNALS = ACCENTS.filter((name) => (ANSI_NAMES as readonly string[]).includes(name));
 
 const accent =
   (name: Accent): Entry =>
-  (palette, { isOverridden }) => {
+  (colors, page, { isOverridden }) => {
     const given = ACCENTS.filter((other) => other !== name && isOverridden(other));
-    const models = new Map(given.map((other) => [other, palette[other]]));
-    return onSurfaces(palette, ({ bg }) => accentLike(name, models, bg.isDark));
+    const wanted = accentLike(
+      name,
+      new Map(given.map((other) => [other, colors[other].over(page.bg)])),
+      page.bg.isDark,
+    );
+    // Of two derived accents, the later makes room.
+    const place = SIGNALS.indexOf(name);
+    const rivals = place < 0 ? [] : SIGNALS.filter((other, index) => index < place || given.includes(other));
+    return apartFrom(
+      rivals.map((other) => colors[other]),
+      wanted,
+      legibleIn(colors, page),
+    );
   };
 
-const between = ({ bg, fg }: Page, share: number): Color => plain(bg.blend(fg, share));
-
-/** How each entry is derived when no later layer gives it. */
-export const palette: Readonly<Record<keyof StandardPalette, Entry>> = {
-  bg: (colors, { isOverridden }) => {
-    if (isOverridden("bg") || !isOverridden("fg")) return color("#1b1f27");
-    return colors.fg.isDark ? withCastOf(colors.fg, 0.98, 0.006) : withCastOf(colors.fg, 0.23, 0.016);
-  },
-  fg: (colors, { isOverridden }) => {
-    const bg = isOverridden("fg") && !isOverridden("bg") ? color("#1b1f27") : groundOf(colors.bg);
-    return legible(withCastOf(bg, bg.isDark ? 0.88 : 0.32, 0.025), bg, bg.readable(), 9);
-  },
-
-  bgSunken: (colors) => {
-    const page = pageOf(colors);
+const DERIVED: Readonly<Record<Exclude<keyof StandardPalette, "bg" | "fg">, Entry>> = {
+  bgSunken: (_, page) => {
     const hasRoomBelow = page.bg.isDark && lchOf(page.bg).l >= 0.17;
     return hasRoomBelow ? stepped(page.bg, -STEPS.sunken) : surface(page, STEPS.sunken);
   },
-  bgFloat: (colors) => surface(pageOf(colors), STEPS.float),
-  bgCursorLine: (colors) => surface(pageOf(colors), STEPS.cursorLine),
-  bgRaised: (colors) => surface(pageOf(colors), STEPS.raised),
-  bgSelection: (colors) => marked(pageOf(colors), colors.accent, 0.05),
+  bgFloat: (_, page) => surface(page, STEPS.float),
+  bgCursorLine: (_, page) => surface(page, STEPS.cursorLine),
+  bgRaised: (_, page) => surface(page, STEPS.raised),
+  bgSelection: (colors, page) => marked(page, colors.accent, 0.05),
 
-  fgSubtle: (colors) => onSurfaces(colors, (page) => between(page, 0.76)),
-  fgMuted: (colors) => onSurfaces(colors, (page) => between(page, page.bg.isDark ? 0.52 : 0.6), MUTED),
-  fgFaint: (colors) => {
-    const page = pageOf(colors);
-    return legible(between(page, 0.24), page.bg, page.ink, 1.6);
-  },
+  fgSubtle: (colors, page) => legibleIn(colors, page)(between(page, 0.76)),
+  fgMuted: (colors, page) => legibleIn(colors, page, MUTED)(between(page, page.bg.isDark ? 0.52 : 0.6)),
+  fgFaint: (_, page) => legible(between(page, 0.2), page.bg, page.ink, 1.5),
 
   red: accent("red"),
   orange: accent("orange"),
@@ -135,7 +128,20 @@ export const palette: Readonly<Record<keyof StandardPalette, Entry>> = {
   pink: accent("pink"),
   accent: (colors) => colors.blue,
 
-  // Programs take black to be dark and white to be light, on any background.
-  black: (colors) => between(pageOf(colors), colors.bg.isDark ? 0.15 : 1),
-  white: (colors) => between(pageOf(colors), colors.bg.isDark ? 0.85 : 0.35),
+  black: (_, { bg, fg }) => plain(terminalGreys(bg, fg).black),
+  white: (_, { bg, fg }) => plain(terminalGreys(bg, fg).white),
+};
+
+function entryOf(derive: Entry): (palette: StandardPalette, context: DerivationContext) => Color {
+  return (given, context) => {
+    const colors = lenient(given);
+    return derive(colors, pageOf(colors), context);
+  };
+}
+
+/** How each entry is derived when no later layer gives it. */
+export const palette = {
+  bg: required("bg"),
+  fg: required("fg"),
+  ...Object.fromEntries(Object.entries(DERIVED).map(([name, derive]) => [name, entryOf(derive)])),
 };

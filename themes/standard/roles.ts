@@ -1,8 +1,9 @@
 import type { Color } from "../../src/color/color.ts";
 import type { StandardRoles } from "./contract.ts";
 import { ACCENTS } from "./derive/accents.ts";
-import { marked, noCloser, pageOf, STEPS, surface, TEXT } from "./derive/page.ts";
-import { hardestSurface, onSurfaces, type StandardPalette } from "./palette.ts";
+import { checkColors, lenient } from "./derive/given.ts";
+import { legible, MUTED, marked, noCloser, pageOf, STEPS, surface, TEXT } from "./derive/page.ts";
+import { palette as entries, hardestSurface, legibleIn, type StandardPalette } from "./palette.ts";
 
 /** A role is a colour, or a function of the other roles, so that it follows one that a later layer changes. */
 type RoleEntries = {
@@ -18,7 +19,8 @@ function onAccent({ ui, hue }: StandardRoles): Color {
 }
 
 /** What each colour of the palette means. */
-export function roles({ palette }: { readonly palette: StandardPalette }): RoleEntries {
+export function roles(context: { readonly palette: StandardPalette }): RoleEntries {
+  const palette = lenient(context.palette);
   const { red, orange, yellow, green, cyan, blue, magenta, pink } = palette;
   const page = pageOf(palette);
   const room = hardestSurface(palette, page).contrast(page.ink);
@@ -26,7 +28,7 @@ export function roles({ palette }: { readonly palette: StandardPalette }): RoleE
   const wash = (tint: Color, step: number, chroma: number): Color =>
     noCloser(surface(page, step, tint, chroma), page.ink, room);
   const behind = (name: keyof StandardRoles["diag"]) => (all: StandardRoles) => wash(all.diag[name], 0.05, 0.025);
-  const tinted = (tint: Color, share: number): Color => onSurfaces(palette, ({ fg }) => fg.blend(tint, share));
+  const tinted = (tint: Color, share: number): Color => legibleIn(palette, page)(page.fg.blend(tint, share));
 
   return {
     syntax: {
@@ -61,12 +63,16 @@ export function roles({ palette }: { readonly palette: StandardPalette }): RoleE
     diff: {
       add: ({ git }) => wash(git.add, STEPS.raised, 0.04),
       change: ({ git }) => wash(git.change, 0.05, 0.028),
-      delete: ({ git }) => wash(git.delete, STEPS.raised, 0.045),
+      delete: ({ git }) => wash(git.delete, 0.06, 0.04),
       text: ({ git }) => marked(page, git.change, 0.075),
     },
     git: { add: green, change: blue, delete: red, conflict: orange, untracked: cyan, ignored: ({ ui }) => ui.muted },
     ui: {
-      bg: palette.bg,
+      // Checked inside one role, a bad palette is one error and the other roles are still there for the groups.
+      bg: () => {
+        checkColors(context.palette, Object.keys(entries));
+        return palette.bg;
+      },
       sunken: palette.bgSunken,
       float: palette.bgFloat,
       cursorLine: palette.bgCursorLine,
@@ -77,6 +83,8 @@ export function roles({ palette }: { readonly palette: StandardPalette }): RoleE
       subtle: palette.fgSubtle,
       muted: palette.fgMuted,
       faint: palette.fgFaint,
+      // Line numbers stand on the page alone, so they can be quieter than comments, in the same cast.
+      gutter: ({ ui }) => legible(page.bg.blend(ui.muted, 0.75), page.bg, page.ink, MUTED),
       border: ({ ui }) => ui.faint,
       accent: palette.accent,
       onAccent,

@@ -3,20 +3,23 @@ import type { Chosen } from "../parser/port-colors.ts";
 import type { ColorTree, TerminalColors, UiColors } from "../resolved.ts";
 import { asColor, textOn } from "./ui.ts";
 
-/** Black, white, bright black and bright white. Programs take black to be dark on a light background too. */
-function greysOf({ background, foreground }: UiColors): [Color, Color, Color, Color] {
+/** A terminal's four greys. Programs take black to be dark and white to be light, on any background. */
+export function terminalGreys(
+  background: Color,
+  foreground: Color,
+): Record<"black" | "white" | "brightBlack" | "brightWhite", Color> {
   const between = (share: number): Color => background.blend(foreground, share);
   // Bright black is what shells use for hints, so it has to be legible.
-  const hint = textOn(background, [between(background.isDark ? 0.45 : 0.65)], 3);
+  const brightBlack = textOn(background, [between(background.isDark ? 0.45 : 0.65)], 3);
   return background.isDark
-    ? [between(0.15), between(0.85), hint, foreground]
-    : [foreground, between(0.35), hint, between(0.12)];
+    ? { black: between(0.15), white: between(0.85), brightBlack, brightWhite: foreground }
+    : { black: foreground, white: between(0.35), brightBlack, brightWhite: between(0.12) };
 }
 
 /** The terminal colours that the author chose, and the rest derived to suit. */
 export function deriveTerminal(chosen: Chosen, ui: UiColors, palette: ColorTree): TerminalColors {
   const pick = (path: string): Color | undefined => asColor(chosen.get(path));
-  const [black, white, brightBlack, brightWhite] = greysOf(ui);
+  const { black, white, brightBlack, brightWhite } = terminalGreys(ui.background, ui.foreground);
   const normal = [asColor(palette.black) ?? black, ui.red, ui.green, ui.yellow, ui.blue, ui.magenta, ui.cyan]
     .concat(asColor(palette.white) ?? white)
     .map((color, index) => pick(`ansi.${index}`) ?? color);

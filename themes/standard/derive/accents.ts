@@ -1,6 +1,7 @@
 import type { Color } from "../../../src/color/color.ts";
 import { oklch } from "../../../src/color/constructors.ts";
 import { clamp } from "../../../src/color/spaces.ts";
+import { DEFICIENCIES, simulateVision } from "../../../src/color/vision.ts";
 import { lchOf } from "../../../src/theme/models/hues.ts";
 import type { StandardRoles } from "../contract.ts";
 
@@ -52,4 +53,35 @@ export function accentLike(name: Accent, given: ReadonlyMap<Accent, Color>, isDa
   const hue = angle + clamp(mean(leanings, 0) / 2, -15, 15);
   // Beyond these bounds, hues can no longer be told apart.
   return oklch(clamp(lightness + lighter, 0.35, 0.9), Math.max(chroma, 0.045) * stronger, hue);
+}
+
+/** The Oklab distance at which two colours of text are told apart. */
+const APART = 0.03;
+/** Points of lightness that an accent may move, the least first. */
+const NUDGES = [0, 2, -2, 4, -4, 6, -6, 8, -8, 10, -10, 12, -12];
+
+const simulations = new WeakMap<Color, readonly Color[]>();
+
+/** A colour as it looks with each colour vision deficiency. */
+function appearances(value: Color): readonly Color[] {
+  const all = simulations.get(value) ?? DEFICIENCIES.map((kind) => simulateVision(value, { [kind]: 1 }));
+  simulations.set(value, all);
+  return all;
+}
+
+/**
+ * An accent, a little lighter or darker if that keeps it from merging with another for a colourblind reader.
+ * `settle` makes a candidate legible.
+ */
+export function apartFrom(rivals: readonly Color[], start: Color, settle: (candidate: Color) => Color): Color {
+  const first = settle(start);
+  const merges = (one: Color, other: Color): boolean =>
+    appearances(one).some((seen, kind) => seen.distance(appearances(other)[kind] as Color) < APART);
+  for (const nudge of NUDGES) {
+    const candidate = nudge === 0 ? first : settle(first.in("okhsl").absLighten(nudge));
+    // Near white and black there is no hue left to tell.
+    if (nudge !== 0 && lchOf(candidate).c < 0.6 * lchOf(first).c) continue;
+    if (!rivals.some((rival) => merges(candidate, rival))) return candidate;
+  }
+  return first;
 }

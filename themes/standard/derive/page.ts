@@ -1,6 +1,5 @@
-import { Color, color } from "../../../src/color/color.ts";
+import { type Color, color } from "../../../src/color/color.ts";
 import { oklab } from "../../../src/color/constructors.ts";
-import { fail } from "../../../src/errors/error.ts";
 import { lchOf } from "../../../src/theme/models/hues.ts";
 
 /** The contrast that text reaches. */
@@ -24,14 +23,6 @@ export interface Page {
 /** A colour as if it were written in hex, so that it behaves like those beside it in a palette. */
 export const plain = (value: Color): Color => color(value.hex);
 
-/** A palette's `bg` as it is shown. */
-export function groundOf(bg: Color): Color {
-  if (!Color.is(bg)) {
-    fail("standard needs a real colour as palette.bg.", { hint: "For no background, set options.transparent." });
-  }
-  return bg.over(bg.readable().readable());
-}
-
 function labOf(value: Color): [number, number, number] {
   const { l, c, h } = lchOf(value);
   return [l, c * Math.cos((h * Math.PI) / 180), c * Math.sin((h * Math.PI) / 180)];
@@ -54,7 +45,7 @@ const towardsText = (bg: Color, step: number): number => (bg.isDark ? step : -0.
 
 /** The page of a palette. */
 export function pageOf(palette: { readonly bg: Color; readonly fg: Color }): Page {
-  const bg = groundOf(palette.bg);
+  const bg = palette.bg.over(palette.bg.readable().readable());
   const ink = bg.readable();
   const fg = palette.fg.over(bg);
   const strongest = stepped(bg, towardsText(bg, STEPS.raised));
@@ -62,6 +53,9 @@ export function pageOf(palette: { readonly bg: Color; readonly fg: Color }): Pag
   const staysLegible = fg.contrast(strongest) >= TEXT && ink.contrast(strongest) >= 7;
   return { bg, fg, ink, rises: staysLegible || !hasRoomBehind };
 }
+
+/** The colour that lies a share of the way from the background to the text. */
+export const between = ({ bg, fg }: Page, share: number): Color => plain(bg.blend(fg, share));
 
 /** A background one step from the page, perhaps tinted. */
 export function surface({ bg, ink, rises }: Page, step: number, tint?: Color, chroma = 0): Color {
@@ -91,9 +85,10 @@ export function legible(text: Color, background: Color, ink: Color, ratio: numbe
 
 /** The background of selected or found text: as strong a tint as leaves ordinary text legible. */
 export function marked(page: Page, tint: Color, chroma: number): Color {
-  const result = surface(page, STEPS.marked, tint, chroma);
-  // Where the text is weak to begin with, a highlight that can be seen matters more.
+  // A step away from the text costs no contrast, so it can be longer.
+  const strong = surface(page, page.rises ? STEPS.marked : 1.4 * STEPS.marked, tint, chroma);
   const ratio = Math.min(TEXT, page.fg.contrast(surface(page, STEPS.raised)), page.fg.contrast(page.bg));
-  const adjusted = noCloser(result, page.fg, ratio);
-  return adjusted.contrast(page.ink) >= TEXT ? adjusted : result;
+  const gentle = noCloser(strong, page.fg, ratio);
+  // Where the text is weak to begin with, a highlight that can be seen matters more.
+  return gentle.contrast(page.ink) >= TEXT && gentle.distance(page.bg) >= 0.05 ? gentle : strong;
 }

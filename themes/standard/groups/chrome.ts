@@ -1,24 +1,27 @@
+import type { Color } from "../../../src/color/color.ts";
 import { textOn } from "../../../src/theme/models/ui.ts";
 import type { StandardGroups } from "../contract.ts";
 
 /** What is around the buffer and over it: bars, floats, menus and messages. */
 export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => {
   const selected = textOn(ui.selection, [ui.fg]);
+  // An accent that only just reads on the page needs a stronger shade on a bar.
+  const raised = (text: Color) => ({ fg: textOn(ui.raised, [text]), bg: ui.raised });
   const shadow = ui.bg.shade(-1);
   return {
     StatusLine: { fg: ui.fg, bg: ui.raised },
     StatusLineNC: { fg: ui.muted, bg: ui.sunken },
     StatusLineTerm: { link: "StatusLine" },
     StatusLineTermNC: { link: "StatusLineNC" },
-    User1: { fg: hue.red, bg: ui.raised },
-    User2: { fg: hue.green, bg: ui.raised },
-    User3: { fg: hue.yellow, bg: ui.raised },
-    User4: { fg: hue.blue, bg: ui.raised },
-    User5: { fg: hue.magenta, bg: ui.raised },
-    User6: { fg: hue.cyan, bg: ui.raised },
-    User7: { fg: hue.orange, bg: ui.raised },
-    User8: { fg: hue.pink, bg: ui.raised },
-    User9: { fg: ui.subtle, bg: ui.raised },
+    User1: raised(hue.red),
+    User2: raised(hue.green),
+    User3: raised(hue.yellow),
+    User4: raised(hue.blue),
+    User5: raised(hue.magenta),
+    User6: raised(hue.cyan),
+    User7: raised(hue.orange),
+    User8: raised(hue.pink),
+    User9: raised(ui.subtle),
     WinBar: { fg: ui.subtle, bold: true },
     WinBarNC: { fg: ui.muted },
     WinSeparator: { fg: ui.border },
@@ -53,13 +56,13 @@ export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => 
     MessageWindow: { link: "NormalFloat" },
 
     Pmenu: { fg: ui.fg, bg: ui.raised },
-    PmenuKind: { fg: syntax.keyword, bg: ui.raised },
+    PmenuKind: raised(syntax.type),
     PmenuExtra: { fg: ui.subtle, bg: ui.raised },
-    PmenuMatch: { fg: ui.match, bg: ui.raised, bold: true },
+    PmenuMatch: { ...raised(ui.match), bold: true },
     PmenuSel: { fg: selected, bg: ui.selection, bold: true },
-    PmenuKindSel: { fg: textOn(ui.selection, [syntax.keyword, selected]), bg: ui.selection },
+    PmenuKindSel: { fg: textOn(ui.selection, [syntax.type]), bg: ui.selection },
     PmenuExtraSel: { fg: textOn(ui.selection, [ui.subtle, selected]), bg: ui.selection },
-    PmenuMatchSel: { fg: textOn(ui.selection, [ui.match, selected]), bg: ui.selection, bold: true },
+    PmenuMatchSel: { fg: textOn(ui.selection, [ui.match]), bg: ui.selection, bold: true },
     PmenuSbar: { bg: ui.raised },
     PmenuThumb: { bg: ui.muted },
     PmenuBorder: { fg: ui.muted, bg: ui.raised },

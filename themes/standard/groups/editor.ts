@@ -26,13 +26,13 @@ export const editor: StandardGroups = ({ roles: { ui, diag, diagBg, diff, git, h
     ColorColumn: { bg: ui.cursorLine },
     QuickFixLine: { bg: ui.raised, bold: true },
 
-    LineNr: { fg: ui.muted },
+    LineNr: { fg: ui.gutter },
     LineNrAbove: { link: "LineNr" },
     LineNrBelow: { link: "LineNr" },
     CursorLineNr: { fg: ui.accent, bold: true },
     SignColumn: { fg: ui.muted },
     CursorLineSign: { link: "SignColumn" },
-    FoldColumn: { fg: ui.muted },
+    FoldColumn: { fg: ui.gutter },
     CursorLineFold: { link: "FoldColumn" },
     Folded: { fg: ui.subtle, bg: ui.cursorLine },
 

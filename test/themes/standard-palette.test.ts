@@ -1,0 +1,190 @@
+import { describe, expect, it } from "vitest";
+import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
+import { color, extend, okhsl, resolve, standard } from "../../src/index.ts";
+import { lchOf } from "../../src/theme/models/hues.ts";
+
+const ACCENTS = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta", "pink"];
+const SURFACES = ["bg", "sunken", "float", "cursorLine", "raised"];
+const DARK = { bg: "#1e1b26", fg: "#ddd6e8" };
+const LIGHT = { bg: "#fbf8f1", fg: "#2b2f3a" };
+
+const on = (palette, rest = {}) => resolve(extend(standard, { name: "trial", palette, ...rest }));
+
+/** A linear congruential generator: the same numbers from 0 to 1 on every run. */
+function seeded(seed: number) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+function randomPalettes(seed: number, count: number, bg: number[], fg: number[]) {
+  const random = seeded(seed);
+  const pick = ([low, high], saturation = 100) =>
+    okhsl(random() * 360, random() * saturation, low + random() * (high - low)).hex;
+  return Array.from({ length: count }, () => ({
+    bg: pick(bg, 70),
+    fg: pick(fg, 50),
+    ...Object.fromEntries(ACCENTS.filter(() => random() < 0.35).map((name) => [name, pick([20, 90])])),
+  }));
+}
+
+/** Every derived colour of text, in roles and in the editors' own groups, that misses its floor. */
+function shortfalls(given) {
+  const { roles, groups, modules } = on(given);
+  const { ui } = roles;
+  const exempt = [...Object.values(given), ui.faint.hex];
+  const found = [];
+  const check = (name, text, background) => {
+    const floor = [ui.muted.hex, ui.gutter.hex].includes(text.hex) ? 3 : 4.5;
+    if (!exempt.includes(text.hex) && text.contrast(background) < floor) {
+      found.push(`${name}: ${text} on ${background} in ${JSON.stringify(given)}`);
+    }
+  };
+  const { subtle, muted, accent, title, match, link, directory } = ui;
+  const texts = [
+    roles.syntax,
+    roles.diag,
+    roles.git,
+    roles.hue,
+    { subtle, muted, accent, title, match, link, directory },
+  ];
+  for (const [name, text] of texts.flatMap(Object.entries)) {
+    for (const surface of SURFACES) check(`${name} on ${surface}`, text, ui[surface]);
+    for (const wash of ["add", "change", "delete"]) check(`${name} on diff.${wash}`, text, roles.diff[wash]);
+  }
+  const inModules = new Set(Object.values(modules).flatMap((module) => module.groups));
+  for (const [name, { fg, bg = ui.bg }] of Object.entries(groups)) {
+    if (fg && !inModules.has(name)) check(name, fg, bg);
+  }
+  return found;
+}
+
+const ODD = {
+  "pure black and white": { bg: "#000000", fg: "#ffffff" },
+  "pure white and black": { bg: "#ffffff", fg: "#000000" },
+  "a mid-grey page with light text": { bg: "#6a6a6a", fg: "#f0f0f0" },
+  "a mid-grey page with dark text": { bg: "#808080", fg: "#101010" },
+  "the grey on which black and white read alike": { bg: "#757575", fg: "#ffffff" },
+  "text on the weaker side of a grey": { bg: "#8a8a8a", fg: "#ffffff" },
+  "low contrast": { bg: "#30343a", fg: "#5a6068" },
+  "text in the page's colour": { bg: "#202020", fg: "#202020" },
+  "a saturated page": { bg: "#0000aa", fg: "#ffff55" },
+  "green phosphor": { bg: "#001100", fg: "#00bb00", red: "#007700", green: "#00bb00", blue: "#009900" },
+  greyscale: { bg: "#f7f7f7", fg: "#464646", red: "#7c7c7c", green: "#8e8e8e", blue: "#686868" },
+};
+
+describe("the contrast of what standard derives", () => {
+  it.each([
+    ["dark", randomPalettes(1, 120, [0, 32], [60, 100])],
+    ["light", randomPalettes(2, 120, [80, 100], [0, 45])],
+    ["arbitrary", randomPalettes(3, 120, [0, 100], [0, 100])],
+  ])("reaches 4.5:1, and 3:1 where muted, in random %s palettes", (_, palettes) => {
+    expect(palettes.flatMap(shortfalls).slice(0, 10)).toEqual([]);
+  });
+
+  it.each(Object.entries(ODD))("holds, and highlights still show, with %s", (_, given) => {
+    expect(shortfalls(given)).toEqual([]);
+    const { ui, diff } = on(given).roles;
+    for (const mark of [ui.selection, ui.search, diff.text]) expect(mark.distance(ui.bg)).toBeGreaterThan(0.04);
+    for (const band of [ui.cursorLine, diff.add, diff.delete]) expect(band.distance(ui.bg)).toBeGreaterThan(0.012);
+  });
+});
+
+describe("the palette of standard", () => {
+  it("never changes a colour that the author gave, however weak", () => {
+    for (const given of [...randomPalettes(4, 20, [0, 100], [0, 100]), ...Object.values(ODD)]) {
+      const { palette, groups, terminal } = on(given);
+      expect(Object.fromEntries(Object.keys(given).map((name) => [name, palette[name].hex]))).toEqual(given);
+      expect([groups.Normal.bg.hex, groups.Normal.fg.hex]).toEqual([given.bg, given.fg]);
+      expect([groups.String.fg.hex, terminal.ansi[2].hex]).toEqual(Array(2).fill(given.green ?? palette.green.hex));
+    }
+  });
+
+  it("infers dark and light from the background", () => {
+    expect([on(DARK).background, on(LIGHT).background]).toEqual(["dark", "light"]);
+  });
+
+  it.each([DARK, LIGHT])("orders the ramps of text and of surfaces on $bg", (given) => {
+    const { ui } = on(given).roles;
+    for (const ramp of [
+      [ui.faint, ui.gutter, ui.muted, ui.subtle, ui.fg],
+      [ui.bg, ui.float, ui.cursorLine, ui.raised],
+    ]) {
+      const ratios = ramp.map((step) => step.contrast(ui.bg));
+      expect(ratios).toEqual([...new Set(ratios)].sort((a, b) => a - b));
+    }
+  });
+
+  it("makes missing accents as strong as the given ones", () => {
+    const chroma = (accents) => lchOf(on({ ...DARK, ...accents }).palette.magenta).c;
+    expect(chroma({ red: "#c99a9a", green: "#a3b89e" })).toBeLessThan(
+      0.6 * chroma({ red: "#ff5566", green: "#55dd44" }),
+    );
+  });
+
+  it.each([DARK, LIGHT, { ...DARK, green: "#95c561", blue: "#7199ee" }])(
+    "keeps derived terminal colours apart for colourblind readers, given %j",
+    (given) => {
+      for (const kind of DEFICIENCIES) {
+        const seen = on(given)
+          .terminal.ansi.slice(1, 7)
+          .map((hue) => simulateVision(hue, { [kind]: 1 }));
+        const gaps = seen.flatMap((one, index) => seen.slice(index + 1).map((other) => one.distance(other)));
+        expect(Math.min(...gaps)).toBeGreaterThan(0.025);
+      }
+    },
+  );
+
+  it("takes a shade as an accent, and gives its bright to the terminal", () => {
+    const { terminal } = on({ ...DARK, red: { base: "#e06070", bright: "#ff8090" } });
+    expect([terminal.ansi[1].hex, terminal.ansi[9].hex]).toEqual(["#e06070", "#ff8090"]);
+  });
+
+  it("keeps derived text legible on a surface that the author gave", () => {
+    const { roles } = on({ ...DARK, bgFloat: "#454050" });
+    expect(roles.syntax.keyword.contrast("#454050")).toBeGreaterThanOrEqual(4.5);
+  });
+
+  it("derives everything again when a later layer changes the background", () => {
+    const dark = extend(standard, { name: "dark", palette: DARK });
+    expect(resolve(extend(dark, { palette: LIGHT })).groups).toEqual(on(LIGHT).groups);
+  });
+
+  it("lets roles follow a role that a later layer changes", () => {
+    const { groups, roles } = on(DARK, { roles: { syntax: { keyword: "#ffaa00" }, git: { add: "#5599ff" } } });
+    expect(groups.Conditional.fg.hex).toBe("#ffaa00");
+    expect(Math.abs(lchOf(roles.diff.add).h - lchOf(color("#5599ff")).h)).toBeLessThan(15);
+  });
+});
+
+describe("a palette that standard cannot use", () => {
+  function problems(palette) {
+    try {
+      on(palette);
+    } catch (error) {
+      return error.problems.map(({ message, hint }) => `${message} ${hint}`);
+    }
+    return [];
+  }
+
+  it("gets one error for each of bg and fg that is missing", () => {
+    expect(problems({ fg: "#dddddd" })).toEqual([expect.stringMatching(/^palette\.bg: .*background colour.*Add bg:/)]);
+    expect(problems({})).toEqual([expect.stringContaining("palette.bg:"), expect.stringContaining("palette.fg:")]);
+  });
+
+  it("is pointed to the name that it used instead", () => {
+    expect(problems({ bg: "#111111", foreground: "#dddddd" })).toEqual([
+      expect.stringContaining('fg: "palette.foreground"'),
+    ]);
+  });
+
+  it.each([
+    [{ bg: "NONE" }, /palette\.bg, so it cannot be "NONE".*options\.transparent/],
+    [{ red: "none" }, /palette\.red, so it cannot be "NONE"/],
+    [{ blue: ["#0000ff", "#8888ff"] }, /one colour as palette\.blue/],
+  ])("gets one error for %j", (wrong, message) => {
+    expect(problems({ ...DARK, ...wrong })).toEqual([expect.stringMatching(message)]);
+  });
+});
