@@ -1,1 +1,1 @@
-export {};
+export { neovimPlugin, type PluginOptions } from "./plugin.ts";

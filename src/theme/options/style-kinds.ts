@@ -35,7 +35,7 @@ export type StyleKind = keyof typeof MEMBERS;
 export const STYLE_KINDS = Object.keys(MEMBERS) as readonly StyleKind[];
 
 /** A group's colours with these styles and no others. */
-export function restyled(group: Group, list: StyleList): Group {
+function restyled(group: Group, list: StyleList): Group {
   const draft: Draft = looksOf(group);
   for (const key of [...STYLES, "cterm"] as const) delete draft[key];
   const styles = styleWords(list).flatMap((word) => styleNamed(word) ?? []);
@@ -44,18 +44,21 @@ export function restyled(group: Group, list: StyleList): Group {
   return draft;
 }
 
-/** The groups that the `styles` option changes. A link within a kind stays; one that leaves the kind becomes a copy. */
+/** The groups that take a kind's styles themselves. One that links within its kind gets them through the link. */
+export function styleTargets(groups: Groups, kind: StyleKind): string[] {
+  const members = MEMBERS[kind].map((name) => name.toLowerCase());
+  return MEMBERS[kind].filter(
+    (name) => !members.includes(linkChain(groups, name)[1]?.toLowerCase() ?? "") && shownGroup(groups, name),
+  );
+}
+
+/** The groups that the `styles` option changes. A link that leaves its kind becomes a copy. */
 export function styledGroups({ groups, options }: ResolvedTheme): Groups {
   const changed: Record<string, Group> = {};
   for (const kind of STYLE_KINDS) {
     const list = options.styles?.[kind];
     if (list === undefined) continue;
-    const members = MEMBERS[kind].map((name) => name.toLowerCase());
-    for (const name of MEMBERS[kind]) {
-      const next = linkChain(groups, name)[1]?.toLowerCase() ?? "";
-      const shown = members.includes(next) ? undefined : shownGroup(groups, name);
-      if (shown) changed[name] = restyled(shown, list);
-    }
+    for (const name of styleTargets(groups, kind)) changed[name] = restyled(shownGroup(groups, name) ?? {}, list);
   }
   return changed;
 }
