@@ -38,7 +38,7 @@ export function findConfig(folder: string): string | undefined {
 
 function pipelinesIn(exported: unknown, declared: readonly Pipeline[], file: string): Pipeline[] {
   const hint = "Write `export default defineConfig([run(theme, …)])`.";
-  if (exported === undefined || (isRecord(exported) && Object.keys(exported).length === 0)) {
+  if (exported === undefined || (isRecord(exported) && Reflect.ownKeys(exported).length === 0)) {
     const [first] = declared;
     if (first)
       fail("This run() is never exported, so nothing would be built.", { file, ...partsOf(first).place(), hint });

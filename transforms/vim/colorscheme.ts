@@ -7,7 +7,7 @@ import { themesIn } from "../theme/each-theme.ts";
 import { conditionFor, EDITORS, LUA_LOGIC } from "./editors.ts";
 import { Highlighter, isEmpty } from "./highlights.ts";
 import { luaTable } from "./lua.ts";
-import { indented, sectionCommands } from "./vimscript.ts";
+import { clearCommands, indented, sectionCommands } from "./vimscript.ts";
 
 /** `nvim_set_hl` reaches the global highlights from 0.7 on. */
 const LUA_EDITORS = EDITORS.filter(({ isNeovim, since }) => isNeovim && since !== undefined);
@@ -57,7 +57,7 @@ function luaBody(theme: ResolvedTheme): string[] {
       const call = `set(0, "${highlight.name}", ${luaTable(highlight)})`;
       // An empty table alone leaves the group free to take a plugin's default link.
       const isCleared = highlight.looks && !highlight.default && isEmpty(highlight.looks);
-      return isCleared ? [call, `vim.cmd("hi! link ${highlight.name} NONE")`] : call;
+      return isCleared ? [call, `vim.cmd("${clearCommands(highlight.name, "hi").join(" | ")}")`] : call;
     });
     return index === 0
       ? calls

@@ -6,6 +6,7 @@ import type { Group } from "../../src/theme/resolved.ts";
 import { dictionary, isNone } from "../../src/theme/shape.ts";
 import { styleNamed, styleWords } from "../../src/theme/styles.ts";
 import { featuresOfName, spellStyles, VIM_9 } from "./editors.ts";
+import { clearCommands } from "./vimscript.ts";
 
 /** A `highlight` command that stands alone on its line. */
 interface Command {
@@ -78,7 +79,7 @@ function makeCompatible(lines: Lines): string[] {
     const cleared = parse(`hi X ${CLEARED}`)?.settings ?? [];
     const inlined = parse(`hi X ${vimSettings(settingsOf.get(chain.at(-1) ?? link) ?? new Map())}`)?.settings ?? [];
     const text = vimSettings(new Map([...cleared, ...inlined]));
-    return text === CLEARED && !weak ? [...setLine(text), `${start}! link ${name} NONE`] : setLine(text);
+    return text === CLEARED && !weak ? clearCommands(name, start) : setLine(text);
   });
 }
 

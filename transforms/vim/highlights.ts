@@ -113,6 +113,7 @@ export class Highlighter {
   }
 }
 
-function isNormal(name: string): boolean {
+/** Whether a name is `Normal`, which the editors treat unlike any other group. */
+export function isNormal(name: string): boolean {
   return name.length === 6 && name.toLowerCase() === "normal";
 }

@@ -1,5 +1,5 @@
 import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
-import { type Highlight, isEmpty, type Looks, type Section } from "./highlights.ts";
+import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
 const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
@@ -13,6 +13,11 @@ function settings({ fg, bg, sp, gui, ctermfg, ctermbg, cterm }: Looks): string {
   return `${colors} gui=${gui.join() || "NONE"} ctermfg=${ctermfg ?? "NONE"} ctermbg=${ctermbg ?? "NONE"} cterm=${cterm.join() || "NONE"}`;
 }
 
+/** The link to NONE drops the editor's default link. Only right after `clear` does it also keep a plugin's away. */
+export function clearCommands(name: string, command: string): string[] {
+  return [`${command} clear ${name}`, `${command}! link ${name} NONE`];
+}
+
 /** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
 export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
   const { link, looks } = highlight;
@@ -23,10 +28,8 @@ export function highlightCommands(highlight: Highlight, command: "hi" | "highlig
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
   const commands = [`${command} ${name} ${settings(looks)}${blend}`];
-  if (!blend && BLENDED_BY_DEFAULT.test(name)) commands.unshift(`${command} clear ${name}`);
-  // Without this, the group would keep the editor's default link, or take a plugin's.
-  if (isEmpty(looks)) commands.push(`${command}! link ${name} NONE`);
-  return commands;
+  if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
+  return !blend && BLENDED_BY_DEFAULT.test(name) ? [`${command} clear ${name}`, ...commands] : commands;
 }
 
 /** Lines moved in by one level. */

@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { configOf, projectOf, themeJson } from "../support/configs.ts";
+import { folder, read, themewright, tree } from "../support/project.ts";
+
+const PIPELINE = 'run("one.json", (theme) => theme.name, overwrite("out"))';
+const IMPORT = 'import { defineTheme, overwrite, run } from "themewright";';
+const ESM = `${IMPORT}\nexport default [${PIPELINE}];\n`;
+const CJS = `const { overwrite, run } = require("themewright");\nmodule.exports = [${PIPELINE}];\n`;
+const build = (files, args = []) => {
+  const dir = folder({ "one.json": themeJson("one"), ...files });
+  return { dir, ...themewright(dir, ["build", ...args]) };
+};
+
+describe("the config, in a folder with no package.json", () => {
+  it.each([
+    ["themewright.config.mts", ESM],
+    ["themewright.config.js", ESM],
+    ["themewright.config.mjs", ESM],
+    ["themewright.config.cjs", CJS],
+    [".config/themewright.config.ts", ESM],
+  ])("is found as %s, also from a folder below", (name, text) => {
+    const dir = folder({ "one.json": themeJson("one"), [name]: text, "a/b/c": "" });
+    expect(themewright(join(dir, "a/b"), ["build"]).stderr).toBe("");
+    expect(read(dir, "out")).toBe("one\n");
+  });
+
+  it.each([
+    ["with a BOM and CRLF", Buffer.from(`\ufeff${ESM.replaceAll("\n", "\r\n")}`)],
+    ["as UTF-16", Buffer.from(`\ufeff${ESM}`, "utf16le")],
+    ["as Latin-1", Buffer.from(`// caf\xe9\n${ESM}`, "latin1")],
+  ])("may be saved %s", (_, bytes) => {
+    expect(read(build({ "themewright.config.ts": bytes }).dir, "out")).toBe("one\n");
+  });
+
+  it("has paths relative to itself when it is named with --config", () => {
+    const { dir } = build({ "sub/other.ts": ESM, "sub/one.json": themeJson("sub") }, ["-c", "sub/other.ts"]);
+    expect(read(dir, "sub/out")).toBe("sub\n");
+  });
+
+  it("imports TypeScript, data, Node's modules and installed packages, and may await", () => {
+    const { dir, stderr } = build({
+      "lib/index.ts": "export enum Side { Dark = 'dark' }\nexport const twice = <T,>(x: T): T[] => [x, x];",
+      "late.mts": 'export default await Promise.resolve("late");',
+      "node_modules/pkg/package.json": '{ "type": "module", "exports": "./main.js" }',
+      "node_modules/pkg/main.js": 'export const from = "pkg";',
+      "themewright.config.ts": [
+        IMPORT,
+        'import { basename } from "node:path";',
+        'import type { Nothing } from "./types-only";',
+        'import { from } from "pkg";',
+        'import data from "./one.json" with { type: "json" };',
+        'import { Side, twice } from "./lib";',
+        'const { default: late } = await import("./late.mjs");',
+        "const text = [...twice(Side.Dark), from, data.name, late, basename(import.meta.url), 'require(x)'];",
+        'export default [[false, run({ text }, (value) => value.text.join(), overwrite("out"))]] satisfies unknown;',
+      ],
+    });
+    expect([stderr, tree(dir).out]).toEqual(["", "dark,dark,pkg,one,late,themewright.config.ts,require(x)\n"]);
+  });
+
+  it("expands a glob in sorted order, without what a ! leaves out", () => {
+    const { dir } = build({
+      "themes/b.json": themeJson("b"),
+      "themes/a.ts": `${IMPORT} export default ["a1", "a2"].map((name) => defineTheme({ name }));`,
+      "themes/_shared.ts": "export const ink = 1;",
+      "themewright.config.ts": [
+        'import { family, overwrite, run } from "themewright";',
+        'export default run(family("all", ["themes/*", "!themes/_*"]), (all) => all.map((one) => one.name), overwrite("out"));',
+      ],
+    });
+    expect(read(dir, "out")).toBe("a1\na2\nb\n");
+  });
+});
+
+describe("a fault in the config is named with its place", () => {
+  it.each([
+    ["a run that is never exported", [IMPORT, "", PIPELINE], /never exported.*\n {2}at themewright.config.ts:3/],
+    ["a syntax error", [IMPORT, "export default [run(];"], /Syntax error.*\n {2}at themewright.config.ts:2/],
+    [
+      "a missing file",
+      [IMPORT, 'import x from "./gone.ts";', "x();"],
+      /Cannot import ".\/gone.ts".*\n {2}at themewright.config.ts:2/,
+    ],
+    ["a missing package", ['import x from "gone";', "x();"], /no such package is installed/],
+    [
+      "a misspelt import",
+      ['import { kity } from "themewright";', "kity();"],
+      /no export named "kity"[\s\S]*Did you mean "kitty"/,
+    ],
+    [
+      "a theme in place of pipelines",
+      [IMPORT, 'export default defineTheme({ name: "x" });'],
+      /must export pipelines, but holds a theme/,
+    ],
+    ["a file that is no theme", configOf('run("*.ts", kitty(), overwrite("x"))'), /does not export a theme/],
+  ])("%s", (_, lines, message) => {
+    expect(build({ "themewright.config.ts": lines })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  it("a run left out of the export is a warning", () => {
+    const { status, stderr } = build({ "themewright.config.ts": [ESM + PIPELINE] });
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^warning: .*never exported.*\n {2}at themewright.config.ts:3/),
+    ]);
+  });
+
+  it("every error of a theme points at its own line", () => {
+    const theme = [
+      IMPORT,
+      "export default defineTheme({",
+      'name: "bad",',
+      "groups: {",
+      "A: { itallic: true },",
+      "B: (g) => ({",
+      "fg: g.Gone.fg }),",
+      "}});",
+    ];
+    const { stderr } = build({ ...projectOf('run("bad.ts", kitty(), overwrite("x"))'), "bad.ts": theme });
+    expect(stderr.match(/at bad.ts:\d+/g)).toEqual(["at bad.ts:5", "at bad.ts:7"]);
+  });
+});
