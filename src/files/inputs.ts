@@ -22,6 +22,11 @@ export class Inputs {
   constructor(unsaved: ReadonlyMap<string, string> = new Map()) {
     this.unsaved = unsaved;
   }
+
+  /** Notes a file, before it is read. */
+  addFile(file: string): void {
+    this.files.add(file);
+  }
 }
 
 // Ambient, because a user's own module reads files too, through extend() and importTheme().
@@ -40,7 +45,7 @@ export async function trackInputs<Result>(inputs: Inputs, job: () => Promise<Res
 
 /** Notes that the running job depends on a file, which need not exist, or on a glob. */
 export function dependOn(input: string | GlobInput): void {
-  if (typeof input === "string") current?.files.add(input);
+  if (typeof input === "string") current?.addFile(input);
   else current?.globs.push(input);
 }
 

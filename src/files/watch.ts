@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { Inputs } from "./inputs.ts";
 import { isInside } from "./paths.ts";
@@ -10,17 +10,40 @@ function nearestFolder(path: string): string {
   return existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
-function changedSince(file: string, time: number): boolean {
+function statsOf(file: string): Stats | undefined {
   try {
-    const { ctimeMs } = statSync(file);
-    return ctimeMs > time && ctimeMs <= Date.now() + 1;
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Resolves once something in `inputs` differs from what a job that began at `started` saw, or on `signal`. */
-async function nextChange(inputs: Inputs, started: number, signal: AbortSignal, onReady: () => void): Promise<void> {
+/** A folder's own times change with whatever is written into it, so only that it is there counts. */
+const stampOf = (stats: Stats | undefined): string =>
+  stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : String(stats !== undefined);
+
+/** Inputs that can tell whether they have changed since the job met them. */
+export class WatchedInputs extends Inputs {
+  readonly #started = Date.now();
+  readonly #stamps = new Map<string, string>();
+
+  override addFile(file: string): void {
+    if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(statsOf(file)));
+    super.addFile(file);
+  }
+
+  /** Whether a file was written, made or removed. A job on another thread reports a file late, hence the clock too. */
+  filesChanged(): boolean {
+    return [...this.#stamps].some(([file, stamp]) => {
+      const stats = statsOf(file);
+      const isFresh = stats?.isFile() && stats.ctimeMs > this.#started + 1 && stats.ctimeMs <= Date.now() + 1;
+      return isFresh || stampOf(stats) !== stamp;
+    });
+  }
+}
+
+/** Resolves once something in `inputs` differs from what the job saw, or on `signal`. */
+async function nextChange(inputs: WatchedInputs, signal: AbortSignal, onReady: () => void): Promise<void> {
   const { watch } = await import("chokidar");
   const trees = inputs.globs.flatMap(({ folders }) => folders);
   const wanted = [...inputs.files, ...trees];
@@ -43,7 +66,7 @@ async function nextChange(inputs: Inputs, started: number, signal: AbortSignal, 
       watcher.on("all", (_, path) => (inputs.files.has(resolve(path)) ? changed() : checkGlobs()));
       watcher.on("ready", () => {
         // What changed while the job ran, or while the watcher started, sent no event.
-        if ([...inputs.files].some((file) => changedSince(file, started))) changed();
+        if (inputs.filesChanged()) changed();
         checkGlobs();
         onReady();
       });
@@ -56,14 +79,13 @@ async function nextChange(inputs: Inputs, started: number, signal: AbortSignal, 
 
 /** Runs a job now, and again whenever something that it read changes, until `signal`. The job must not throw. */
 export async function watchInputs(
-  job: (inputs: Inputs) => Promise<void>,
+  job: (inputs: WatchedInputs) => Promise<void>,
   { signal = new AbortController().signal, onReady = () => {} }: { signal?: AbortSignal; onReady?: () => void } = {},
 ): Promise<void> {
   while (!signal.aborted) {
-    const inputs = new Inputs();
-    const started = Date.now();
+    const inputs = new WatchedInputs();
     await job(inputs);
-    await nextChange(inputs, started, signal, onReady);
+    await nextChange(inputs, signal, onReady);
     await new Promise((settled) => setTimeout(settled, SETTLE_MS));
   }
 }
