@@ -10,6 +10,9 @@ export const LIMITS = {
   extendsDepth: 32,
   /** Definitions stacked in one theme, through `extend`, `merge` and `extends`. */
   layers: 256,
+  /** How long, and with how much memory, one load of the themes may go on in `dev`. */
+  devSeconds: 10,
+  devMegabytes: 1024,
   yamlAliases: 10_000,
   /** Values in a data file once its aliases are expanded. */
   dataValues: 1_000_000,

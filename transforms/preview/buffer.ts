@@ -59,14 +59,15 @@ export function diffRows(file: string): Row[] {
       const left = [...gutter(index + 12), ...(change === "DiffChange" ? highlight(runs, "* 5", "DiffText") : runs)];
       return { left, fill: change ? [change] : [] };
     });
-  const ruled = (number: number | undefined, text: string, group: string): Row => ({
+  const ruled = (number: number | undefined, text: string, rule: string, group: string): Row => ({
     left: [...gutter(number), run(text, group)],
     fill: [group],
+    rule,
   });
   return [
-    ruled(1, fold.padEnd(37, "·"), "Folded"),
+    ruled(1, fold, "·", "Folded"),
     ...lines.slice(0, 5),
-    ruled(undefined, "-".repeat(37), "DiffDelete"),
+    ruled(undefined, "-", "-", "DiffDelete"),
     ...lines.slice(5),
   ];
 }

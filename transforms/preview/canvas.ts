@@ -45,8 +45,8 @@ export class Canvas {
 
   /** Rows of one width, one below the other, on a ground that is already painted. */
   rows(column: number, top: number, width: number, rows: readonly Row[], ground?: Color): void {
-    for (const [index, { left, fill, right = [] }] of rows.entries()) {
-      const gap = " ".repeat(Math.max(0, width - textOf(left).length - textOf(right).length));
+    for (const [index, { left, fill, right = [], rule = " " }] of rows.entries()) {
+      const gap = rule.repeat(Math.max(0, width - textOf(left).length - textOf(right).length));
       this.#runs(column, top + index, [...left, { text: gap, layers: fill }, ...right], ground);
     }
   }

@@ -12,6 +12,9 @@ export interface MockUps {
   readonly stacks: readonly Layers[];
 }
 
+/** More cells than a window of the page ever has. */
+const WIDEST = 120;
+
 class Markup {
   readonly stacks = new Map<string, readonly [index: number, layers: Layers]>();
 
@@ -41,7 +44,11 @@ class Markup {
     return runs.map(({ text, layers }) => `<span ${this.#painted(layers)}>${quote.xml(text)}</span>`).join("");
   }
 
-  #row({ left, fill, right }: Row): string {
+  #row({ left, fill, right, rule }: Row): string {
+    if (rule) {
+      const runs = [...left, { text: rule.repeat(WIDEST), layers: fill }];
+      return `<div ${this.#painted(fill, "row", "ruled")}>${this.#runs(runs)}</div>`;
+    }
     if (!right) return `<div ${this.#painted(fill, "row")}>${this.#runs(left)}</div>`;
     return `<div ${this.#painted(fill, "row", "split")}><div>${this.#runs(left)}</div><div>${this.#runs(right)}</div></div>`;
   }

@@ -15,6 +15,8 @@ export interface Row {
   readonly left: readonly Run[];
   readonly fill: Layers;
   readonly right?: readonly Run[];
+  /** A character that is repeated between the two ends, in place of spaces. */
+  readonly rule?: string;
 }
 
 /** A box over a window's text. Its place and width are in cells; a border takes one more on each side. */
