@@ -16,4 +16,7 @@ export const LIMITS = {
   yamlAliases: 10_000,
   /** Values in a data file once its aliases are expanded. */
   dataValues: 1_000_000,
+  /** How long, and with how much memory, one run of a theme may go on in `edit`. */
+  editSeconds: 5,
+  editMegabytes: 512,
 } as const;

@@ -1,0 +1,114 @@
+-- What `themewright edit` shows: the colourscheme, diagnostics, and the paint on names and colours.
+local api = vim.api
+local view = {}
+
+local notes_space = api.nvim_create_namespace("themewright")
+local marks_space = api.nvim_create_namespace("themewright.marks")
+-- Above tree-sitter and semantic tokens, below diagnostics.
+local PRIORITY = 140
+
+local before = { name = vim.g.colors_name, background = vim.o.background }
+local applied, is_applying
+-- Neovim never frees a highlight group, so the colours in the text share a numbered set of them.
+local swatches = {}
+
+-- An underline would hide the styles that the line is painted in.
+vim.diagnostic.config({ virtual_text = true, underline = false, update_in_insert = true }, notes_space)
+
+local function define_paints()
+  local normal = api.nvim_get_hl(0, { name = "Normal" })
+  api.nvim_set_hl(0, "ThemewrightPlain", { fg = normal.fg, ctermfg = normal.ctermfg, nocombine = true })
+  for number, swatch in ipairs(swatches) do
+    local fill = { fg = swatch.ink, bg = swatch.hex, ctermfg = swatch.inkIndex, ctermbg = swatch.index }
+    api.nvim_set_hl(0, "ThemewrightFill" .. number, fill)
+    api.nvim_set_hl(0, "ThemewrightDot" .. number, { fg = swatch.hex, ctermfg = swatch.index })
+  end
+end
+
+--- Loads a colourscheme as :colorscheme would, so that plugins set their own groups again.
+function view.apply(colorscheme)
+  if colorscheme == applied then
+    return
+  end
+  applied, is_applying = colorscheme, true
+  assert(loadstring(colorscheme))()
+  define_paints()
+  local ok, failure = pcall(api.nvim_exec_autocmds, "ColorScheme", { pattern = vim.g.colors_name, modeline = false })
+  is_applying = false
+  assert(ok, failure)
+end
+
+--- Notes that another colourscheme was loaded, so that the next change applies the theme again.
+function view.forget()
+  if not is_applying then
+    applied = nil
+  end
+end
+
+local function paint(buffer, marks)
+  api.nvim_buf_clear_namespace(buffer, marks_space, 0, -1)
+  for _, mark in ipairs(marks) do
+    local kind, row, from, to, what = unpack(mark)
+    local function add(options)
+      options.strict = false
+      api.nvim_buf_set_extmark(buffer, marks_space, row, from, options)
+    end
+    if kind == "dot" then
+      add({ virt_text = { { "■ ", "ThemewrightDot" .. what } }, virt_text_pos = "inline", hl_mode = "combine" })
+    else
+      -- What the group leaves unset must not show the file's own syntax colours.
+      add({ end_col = to, hl_group = "ThemewrightPlain", priority = PRIORITY })
+      add({ end_col = to, hl_group = kind == "fill" and "ThemewrightFill" .. what or what, priority = PRIORITY + 1 })
+    end
+  end
+end
+
+local function diagnostics_in(file, buffer, notes)
+  local diagnostics = {}
+  for _, note in ipairs(notes) do
+    if note.file == file then
+      local row = math.min(note.line, api.nvim_buf_line_count(buffer)) - 1
+      local text = api.nvim_buf_get_lines(buffer, row, row + 1, true)[1]
+      table.insert(diagnostics, {
+        lnum = row,
+        col = #text:match("^%s*"),
+        end_col = #text,
+        severity = vim.diagnostic.severity[note.severity == "error" and "ERROR" or "WARN"],
+        message = note.message,
+        code = note.rule,
+        source = "themewright",
+      })
+    end
+  end
+  return diagnostics
+end
+
+--- Shows diagnostics, and paints the text. Without `painting`, the old paint stays.
+function view.annotate(buffers, notes, painting)
+  if painting then
+    swatches = painting.swatches
+    define_paints()
+  end
+  for file, buffer in pairs(buffers) do
+    vim.diagnostic.set(notes_space, buffer, diagnostics_in(file, buffer, notes))
+    if painting then
+      paint(buffer, painting.marks[file])
+    end
+  end
+end
+
+--- Takes everything away, and goes back to the colourscheme from before.
+function view.restore(buffers)
+  vim.diagnostic.reset(notes_space)
+  for _, buffer in pairs(buffers) do
+    api.nvim_buf_clear_namespace(buffer, marks_space, 0, -1)
+  end
+  if applied then
+    vim.g.colors_name = nil
+    vim.o.background = before.background
+    vim.cmd("highlight clear")
+    vim.cmd.colorscheme(before.name or "default")
+  end
+end
+
+return view
