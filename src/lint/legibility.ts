@@ -2,6 +2,7 @@ import { linkChain } from "../theme/lookup.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
 import { type Appearance, appearanceOf } from "./appearance.ts";
 import { isBuiltinGroup } from "./known-groups.ts";
+import { isChosen, ownPlace } from "./places.ts";
 import { type Prominence, prominenceOf } from "./prominence.ts";
 
 /** The contrast below which text cannot be read, and the contrast that it should have. */
@@ -20,6 +21,9 @@ export interface Shortfall extends Appearance {
   readonly isUnreadable: boolean;
 }
 
+/** A plugin may draw a sign, a badge or a word in a group, so it is held to AA for graphics and large text alone. */
+const isPluginGroup = (name: string): boolean => /^[A-Z]/.test(name) && !isBuiltinGroup(name);
+
 function shortfallOf(theme: ResolvedTheme, name: string): Shortfall[] {
   const seen = appearanceOf(theme, name);
   const { group, fg, bg } = seen;
@@ -30,8 +34,11 @@ function shortfallOf(theme: ResolvedTheme, name: string): Shortfall[] {
   const prominence = prominenceOf(theme, name);
   // One colour for both is how a sidebar's inactive status line is hidden.
   if (prominence === "faint" && group.bg && fg.hex === bg.hex) return [];
-  const { floor, goal } = LEVELS[prominence];
+  const { floor, goal: fullGoal } = LEVELS[prominence];
+  const goal = isPluginGroup(name) ? Math.min(fullGoal, LEVELS.muted.goal) : fullGoal;
   const isUnreadable = ratio < floor;
+  // An author answers for their own groups and their own pairs of colours; what `standard` derives is its concern.
+  if (!isUnreadable && !ownPlace(theme, name) && !(isChosen(theme, fg) && isChosen(theme, bg))) return [];
   return isUnreadable || ratio < goal ? [{ ...seen, name, ratio, isUnreadable, goal: Math.max(goal, 1.5) }] : [];
 }
 

@@ -2,6 +2,7 @@ import type { Problem } from "../errors/error.ts";
 import type { LintRule, LintRuleSettings, LintSettings } from "../pipeline/settings.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
 import { clusters } from "./clusters.ts";
+import { matcher } from "./exceptions.ts";
 import type { Fix } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 
@@ -21,13 +22,6 @@ function listed(names: readonly string[]): string {
   const shown =
     names.length > MOST_NAMED + 1 ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join();
-}
-
-/** A test for names, in any letter case, in which `*` matches any text. */
-function matcher(patterns: readonly string[]): (name: string | undefined) => boolean {
-  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, ".*"));
-  const expression = new RegExp(`^(?:${sources.join("|")})$`, "i");
-  return (name) => name !== undefined && expression.test(name);
 }
 
 function runRule(theme: ResolvedTheme, rule: LintRule, settings: LintSettings): Finding[] {

@@ -4,7 +4,7 @@ import { ANSI_NAMES } from "../theme/definition.ts";
 import { linkChain, shownGroup } from "../theme/lookup.ts";
 import type { Group, ResolvedTheme } from "../theme/resolved.ts";
 import { stylesOf } from "../theme/styles.ts";
-import { colorPlace, groupPlace, themePlace } from "./places.ts";
+import { ansiPlace, groupPlace, isChosen, ownPlace } from "./places.ts";
 
 /** A colour that carries a meaning, such as "removed" or "error". */
 export interface Signal {
@@ -14,6 +14,8 @@ export interface Signal {
   readonly group?: Group;
   readonly fg: Color | undefined;
   readonly bg: Color | undefined;
+  /** Whether the author wrote the group itself. */
+  readonly isOwn: boolean;
   place(color: Color): Place;
 }
 
@@ -36,19 +38,21 @@ const KINDS = [
   ["DiagnosticError", "DiagnosticHint"],
 ];
 
+/** The terminal's colours from red to cyan. */
+const HUES = [1, 2, 3, 4, 5, 6];
+
 function groupSignal(theme: ResolvedTheme, name: string): Signal[] {
   const group = shownGroup(theme.groups, name);
   const source = linkChain(theme.groups, name).at(-1) ?? name;
-  return group ? [{ name, group, fg: group.fg, bg: group.bg, place: (color) => groupPlace(theme, source, color) }] : [];
+  const place = (color: Color): Place => groupPlace(theme, source, color);
+  return group ? [{ name, group, fg: group.fg, bg: group.bg, isOwn: !!ownPlace(theme, source), place }] : [];
 }
 
 function terminalSignals(theme: ResolvedTheme): Signal[] {
-  return theme.terminal.ansi.slice(1, 7).map((fg, index) => ({
-    name: `terminal.${ANSI_NAMES[index + 1]}`,
-    fg,
-    bg: undefined,
-    place: (color) => colorPlace(theme, color) ?? themePlace(theme, "terminal", "ansi"),
-  }));
+  return HUES.flatMap((index) => {
+    const [fg, place] = [theme.terminal.ansi[index], ansiPlace(theme, index)];
+    return place ? { name: `terminal.${ANSI_NAMES[index]}`, fg, bg: undefined, isOwn: true, place: () => place } : [];
+  });
 }
 
 /** Whether two signals differ in more than a shade: in a style, or in one having a colour where the other has none. */
@@ -73,5 +77,8 @@ function pairsAmong(signals: readonly Signal[]): SignalPair[] {
 /** The diff, diagnostic and terminal colours that the author made different, and that nothing but colour tells apart. */
 export function signalPairs(theme: ResolvedTheme): SignalPair[] {
   const kinds = KINDS.map((names) => names.flatMap((name) => groupSignal(theme, name)));
-  return [...kinds, terminalSignals(theme)].flatMap(pairsAmong);
+  // Two groups of `standard` are the author's concern only where both colours are the author's.
+  const isOwn = ({ one, other, channels }: SignalPair): boolean =>
+    one.isOwn || other.isOwn || channels.every(([, ...colors]) => colors.every((color) => isChosen(theme, color)));
+  return [...kinds, terminalSignals(theme)].flatMap(pairsAmong).filter(isOwn);
 }

@@ -1,3 +1,5 @@
+import type { GroupName } from "../theme/definition.ts";
+
 /** The name of a rule of `themewright lint`. */
 export type LintRule =
   | "unreadable"
@@ -19,14 +21,14 @@ export type LintSeverity = "error" | "warning" | "off";
 export interface LintRuleSettings {
   readonly severity?: LintSeverity;
   /** Groups, or paths such as `palette.grey` and `terminal.red`, that the rule leaves alone. `*` matches any text. */
-  readonly except?: readonly string[];
+  readonly except?: readonly GroupName[];
 }
 
 /** The settings of `themewright lint`, which `themewright edit` follows too. */
 export interface LintSettings {
   readonly rules?: { readonly [Rule in LintRule]?: LintSeverity | LintRuleSettings };
   /** Groups and paths that every rule leaves alone. `*` matches any text. */
-  readonly except?: readonly string[];
+  readonly except?: readonly GroupName[];
   /** The least severity that makes `lint` exit with 1. By default, `"warning"`. */
   readonly failOn?: "error" | "warning";
 }

@@ -1,6 +1,6 @@
 import { Color, color } from "../color/color.ts";
 import { fail, show } from "../errors/error.ts";
-import type { GroupReference, ThemeTypes } from "./definition.ts";
+import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
 import { findGroup } from "./lookup.ts";
 import { deriveStatusline } from "./models/statusline.ts";
@@ -14,7 +14,7 @@ import { GroupGraph } from "./parser/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./parser/group-layers.ts";
 import { readHeader } from "./parser/header.ts";
 import { type Chosen, readChosen } from "./parser/port-colors.ts";
-import { Report, type Subject } from "./parser/report.ts";
+import { Report, type Subject, sectionOf } from "./parser/report.ts";
 import type { Background, Group, Groups, ResolvedTheme, ThemeModule } from "./resolved.ts";
 import { deepFreeze, dictionary, isRecord, mapNestedColors } from "./shape.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
@@ -66,7 +66,7 @@ function originOf({ layer, keys }: Subject): Origin {
   return { layer: typeof name === "string" ? name : undefined, place: { ...layer.place(), keys } };
 }
 
-function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors: ThemeColors): Trace {
+function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors: ThemeColors, terminal: Chosen): Trace {
   return {
     place: top.place,
     group(name) {
@@ -81,6 +81,10 @@ function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors:
         color: Color.is(leaf.value) ? leaf.value : undefined,
         used: leaf.used === true,
       })),
+    ansi(index) {
+      const layer = terminal.has(`ansi.${index}`) && layers.findLast(({ definition }) => definition.terminal);
+      return layer ? originOf(sectionOf(layer, "terminal", "ansi", ANSI_NAMES[index] ?? "")) : undefined;
+    },
     withOptions: (options) => parse([...layers, layerOf({ options }, top.place)]),
   };
 }
@@ -116,7 +120,7 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
       statusline: deriveStatusline(opaqueChoice(statusline), ui),
     }),
   );
-  traces.set(theme, traceOf(layers, top, all, colors));
+  traces.set(theme, traceOf(layers, top, all, colors, terminal));
   return theme;
 }
 

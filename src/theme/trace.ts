@@ -25,6 +25,8 @@ export interface Trace {
   /** The layers that define a group, topmost first. */
   group(name: string): Origin[];
   colors(): ColorOrigin[];
+  /** Where one of the sixteen terminal colours was chosen; undefined if it was derived. */
+  ansi(index: number): Origin | undefined;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
 }

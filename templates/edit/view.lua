@@ -12,8 +12,19 @@ local applied, is_applying
 -- Neovim never frees a highlight group, so the colours in the text share a numbered set of them.
 local swatches = {}
 
--- An underline would hide the styles that the line is painted in.
-vim.diagnostic.config({ virtual_text = true, underline = false, update_in_insert = true }, notes_space)
+vim.diagnostic.config({
+  virtual_text = {
+    -- The usual square would look like a swatch.
+    prefix = "«",
+    -- Room is short at the end of a line, which names the group anyway.
+    format = function(diagnostic)
+      return diagnostic.message:match("^[^:]+: (#.*)") or diagnostic.message
+    end,
+  },
+  -- An underline would hide the styles that the line is painted in.
+  underline = false,
+  update_in_insert = true,
+}, notes_space)
 
 local function define_paints()
   local normal = api.nvim_get_hl(0, { name = "Normal" })

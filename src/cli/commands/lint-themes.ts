@@ -5,12 +5,13 @@ import { type Located, locate } from "../../files/locate.ts";
 import { shownPath, userPath } from "../../files/paths.ts";
 import type { SourceOptions } from "../../import/source.ts";
 import * as api from "../../index.ts";
+import { idleExceptions } from "../../lint/exceptions.ts";
 import { type Finding, lint } from "../../lint/lint.ts";
 import { readLintSettings } from "../../lint/settings.ts";
 import { projectThemes } from "../../pipeline/execute.ts";
 import type { LintSettings } from "../../pipeline/settings.ts";
 import type { Family } from "../../pipeline/types.ts";
-import { EXIT, problemsAsJson } from "../problems.ts";
+import { EXIT, printProblems, problemsAsJson } from "../problems.ts";
 import { loadSources } from "../sources.ts";
 import { count, paint, print, printable } from "../terminal.ts";
 
@@ -28,7 +29,12 @@ async function load(sources: readonly string[], flags: LintFlags): Promise<[Fami
   const hint = "Name one: `themewright lint themes/harbor.ts`.";
   if (!project) fail("There is no theme to lint, and no themewright.config.ts in this folder or above it.", { hint });
   const themes = await projectThemes(project.pipelines, project.themes);
-  return themes.length > 0 ? [themes, settings] : fail("The config builds no theme.", { file, hint });
+  if (themes.length === 0) fail("The config builds no theme.", { file, hint });
+  printProblems(
+    "warning",
+    idleExceptions(themes, settings).map((problem) => ({ ...problem, file })),
+  );
+  return [themes, settings];
 }
 
 /** The first line has the form that editors and CI services read as a place. */
@@ -36,7 +42,10 @@ function describe({ theme, severity, rule, message, hint, file, line }: Located<
   const { red, yellow, cyan, bold, dim } = paint("stdout");
   const place = file ? `${printable(shownPath(file))}:${line ?? 1}` : theme;
   const label = bold((severity === "error" ? red : yellow)(`${severity}:`));
-  return [`${cyan(place)}: ${label} ${printable(message)} ${dim(`[${rule}]`)}`, ...(hint ? [`  ${hint}`] : [])];
+  return [
+    `${cyan(place)}: ${label} ${printable(message)} ${dim(`[${rule}]`)}`,
+    ...(hint ? [`  ${printable(hint)}`] : []),
+  ];
 }
 
 function printFindings(name: string, findings: readonly Located<Finding>[]): void {

@@ -44,7 +44,7 @@ function literal(token: Token): Color | undefined {
   return COLOR_KEY.test(before) && isQuoted(token) ? tryColor(text) : undefined;
 }
 
-/** The colour at the start of a path: `palette.sea` of `palette.sea.darken`. */
+/** The colour at the start of a path: `palette.sea` of `palette.sea.hex`. */
 function colorAt(tree: unknown, [key, ...rest]: readonly string[]): Color | undefined {
   const found = asColor(tree as Color);
   if (found) return key === "bright" || key === "dim" ? found[key] : found;
@@ -79,7 +79,8 @@ function marksOfLine(theme: ResolvedTheme, line: string, row: number): Mark<stri
     const shown = (found: Color): string => found.over(theme.ui.background).hex;
     const reference = named(theme, token);
     const start = isQuoted(token) ? from - 1 : from;
-    if (reference) return [["dot", row, start, start, shown(reference)]];
+    // What `palette.sea.darken(10)` comes to is not known here, and the sea itself would mislead.
+    if (reference) return token.after.startsWith("(") ? [] : [["dot", row, start, start, shown(reference)]];
     const written = literal(token);
     if (written) return [["fill", row, from, from + Buffer.byteLength(text), shown(written)]];
     const [name, offset = 0] = groupIn(theme, token) ?? [];
@@ -122,6 +123,8 @@ export function paintingOf(theme: ResolvedTheme, buffers: Request["buffers"]): P
   const numbered = (mark: Mark<string>): Mark<string | number>[] => {
     const [kind, row, from, to, paint] = mark;
     if (kind === "group") return [mark];
+    // A dot in the colour of the page would only be a gap.
+    if (kind === "dot" && paint === theme.ui.background.hex) return [];
     if (!numbers.has(paint) && numbers.size < MOST_COLORS) numbers.set(paint, numbers.size + 1);
     const number = numbers.get(paint);
     return number ? [[kind, row, from, to, number]] : [];

@@ -8,15 +8,20 @@ import { type SignalPair, signalPairs } from "../signals.ts";
 /** The difference at which two colours merge. Thin letters need more than a filled line does. */
 const LEAST = { fg: 0.025, bg: 0.012 };
 
-function mergesFor(kind: Deficiency, key: "fg" | "bg", one: Color, other: Color): boolean {
+/** Programs set red, green and yellow against each other. Their other colours only have to be different at all. */
+const DECORATIVE = /^terminal\.(?:blue|magenta|cyan)$/;
+
+function mergesFor(kind: Deficiency, least: number, one: Color, other: Color): boolean {
   const [first, second] = [one, other].map((color) => simulateVision(color, { [kind]: 1 })) as [Color, Color];
-  return difference(first, second) < LEAST[key];
+  return difference(first, second) < least;
 }
 
 function faultOf({ ui }: ResolvedTheme, { one, other, rest, channels }: SignalPair): Fault[] {
+  const least = (key: "fg" | "bg"): number =>
+    DECORATIVE.test(one.name) || DECORATIVE.test(other.name) ? LEAST[key] / 2 : LEAST[key];
   // Colours that are alike for everyone were not meant to be told apart.
   const telling = channels.find(([key, first, second]) => difference(first, second) >= 2 * LEAST[key]);
-  const kinds = DEFICIENCIES.filter((kind) => channels.every((channel) => mergesFor(kind, ...channel)));
+  const kinds = DEFICIENCIES.filter((kind) => channels.every(([key, ...both]) => mergesFor(kind, least(key), ...both)));
   if (!telling || kinds.length === 0) return [];
   const [key, color, rival] = telling;
   const partner = key === "fg" ? (one.bg ?? ui.background) : (one.fg ?? ui.foreground);
@@ -25,7 +30,7 @@ function faultOf({ ui }: ResolvedTheme, { one, other, rest, channels }: SignalPa
     color,
     (candidate) =>
       candidate.contrast(partner) >= Math.min(4.5, color.contrast(partner)) &&
-      !rivals.some((each) => DEFICIENCIES.some((kind) => mergesFor(kind, key, candidate, each))),
+      !rivals.some((each) => DEFICIENCIES.some((kind) => mergesFor(kind, LEAST[key], candidate, each))),
   );
   const advice = better && {
     hint: `The nearest ${one.group ? key : "colour"} for ${one.name} that stays apart is ${better.hex}.`,

@@ -3,7 +3,7 @@ import { shownGroup } from "../../theme/lookup.ts";
 import type { ResolvedTheme } from "../../theme/resolved.ts";
 import { stylesOf } from "../../theme/styles.ts";
 import { difference, nearestPassing } from "../difference.ts";
-import { groupPlace } from "../places.ts";
+import { groupPlace, isChosen, ownPlace } from "../places.ts";
 import type { Fault, Rule } from "../rule.ts";
 
 /** How far each must be from `Normal`. A whole line shows at a smaller difference than a word does. */
@@ -19,7 +19,7 @@ function faultOf(theme: ResolvedTheme, name: string, least: number): Fault[] {
   if (name === "CursorLine" && !group.bg) return [];
   const shows = (fill: Color): boolean => difference(fill, background) >= least;
   const fill = group.bg ?? background;
-  if (shows(fill)) return [];
+  if (shows(fill) || !(ownPlace(theme, name) || isChosen(theme, fill))) return [];
   const better = nearestPassing(fill, shows);
   const message = group.bg
     ? `its background ${fill.hex} is too close to Normal's, ${background.hex}.`
