@@ -26,12 +26,15 @@ export function lchOf(color: Color): { l: number; c: number; h: number } {
   return { l, c: Math.hypot(a, b), h: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360 };
 }
 
+/** How many degrees a colour's OKLCH hue is from an angle. */
+export const hueGap = (color: Color, angle: number): number => Math.abs(((lchOf(color).h - angle + 540) % 360) - 180);
+
 const median = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The seven hues of a theme: those it names, then its own text colours that fit, then new ones in its manner. */
 export function deriveHues(groups: Groups, ground: Color, named: (hue: Hue) => Color | undefined): Record<Hue, Color> {
   const isColorful = (color: Color | undefined): color is Color =>
-    color !== undefined && color.contrast(ground) >= 2.5 && lchOf(color).c >= 0.05;
+    color !== undefined && color.contrast(ground) >= 3 && lchOf(color).c >= 0.05;
   const textOf = (names: readonly string[]): Color[] =>
     names.map((name) => shownGroup(groups, name)?.fg).filter(isColorful);
   const hues: Partial<Record<Hue, Color>> = {};
@@ -49,7 +52,7 @@ export function deriveHues(groups: Groups, ground: Color, named: (hue: Hue) => C
   const chroma = Math.max(0.09, median(models.map(({ c }) => c)) ?? 0.12);
   for (const hue of missing) {
     const [angle, reach, usual] = HUES[hue];
-    const offBy = (color: Color): number => Math.abs(((lchOf(color).h - angle + 540) % 360) - 180);
+    const offBy = (color: Color): number => hueGap(color, angle);
     const fits = (color: Color): boolean =>
       offBy(color) <= reach && !Object.values(hues).some(({ hex }) => hex === color.hex);
     // Ties go by hex, so that the order of the groups does not matter.

@@ -84,5 +84,7 @@ export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => 
     ErrorMsg: { fg: diag.error },
     StdoutMsg: {},
     StderrMsg: { link: "ErrorMsg" },
+    // The only one of Neovim's groups for expressions that does not link to a syntax group already.
+    NvimInternalError: { link: "Error" },
   };
 };
