@@ -12,7 +12,8 @@ const STRUCTURAL = new RegExp(
 );
 
 /** What is drawn on those. It is cleared only where it repeats their colour; a colour of its own means something. */
-const ON_STRUCTURE = /^(?:WinBar(?:NC)?|CursorLine(?:Nr|Fold)|Conceal|SpecialKey|Whitespace|GitGutter.*|.*Sign.*)$/i;
+const ON_STRUCTURE =
+  /^(?:WinBar(?:NC)?|CursorLine(?:Nr|Fold)|Conceal|SpecialKey|Whitespace|GitGutter.*|.*Sign.*|BufferLine.*Selected)$/i;
 
 function withoutBackground(group: Group): Group {
   const { bg: _bg, ctermbg: _ctermbg, ...rest } = group.link === undefined ? group : looksOf(group);
