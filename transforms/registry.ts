@@ -1,5 +1,6 @@
 import { fail, show } from "../src/errors/error.ts";
 import { suggest } from "../src/errors/suggest.ts";
+import { identifier } from "../src/theme/name.ts";
 import { DATA_TARGETS } from "./targets/data.ts";
 import { EDITOR_TARGETS } from "./targets/editors.ts";
 import { STATUSLINE_TARGETS } from "./targets/statuslines.ts";
@@ -32,4 +33,19 @@ export function findTarget(name: string): Target {
       ),
     })
   );
+}
+
+/** The targets in lists such as `"vim,kitty"` and `"all"`, each once. */
+export function targetsNamed(lists: readonly string[]): Target[] {
+  const names = lists
+    .flatMap((list) => list.split(","))
+    .map((name) => name.trim().toLowerCase())
+    .filter(Boolean);
+  if (names.length === 0) fail("No target is named.", { hint: "`themewright targets` lists them." });
+  return [...new Set(names.flatMap((name) => (name === "all" ? TARGETS : findTarget(name))))];
+}
+
+/** A text of a row, for a theme of this name. */
+export function fillIn(text: string, name: string): string {
+  return text.replaceAll("{name}", name).replaceAll("{identifier}", identifier(name));
 }

@@ -20,6 +20,15 @@ export function printProblems(severity: "error" | "warning", problems: readonly 
   print("stderr", lines);
 }
 
+/** Prints what an import could not carry over. */
+export function printNotes(notes: readonly string[]): void {
+  const label = paint("stderr").bold("note:");
+  print(
+    "stderr",
+    notes.map((note) => `${label} ${printable(note)}`),
+  );
+}
+
 /** Prints whatever was thrown; its stack only with `--debug`. */
 export function printError(error: unknown): void {
   printProblems("error", problemsOf(error));

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Command } from "commander";
-import { packageRoot } from "../package.ts";
+import { packageFacts } from "../package.ts";
 import { buildCommand } from "./commands/build.ts";
 import { convertCommand } from "./commands/convert.ts";
 import { devCommand } from "./commands/dev.ts";
@@ -21,7 +19,7 @@ const COMMANDS = [
 
 /** The command line. It throws where commander would exit. */
 export function createProgram(): Command {
-  const { version, description } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
+  const { version, description } = packageFacts();
   const program = new Command("themewright")
     .description(description)
     .version(version)

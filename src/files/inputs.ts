@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { lstatSync, readFileSync, statSync } from "node:fs";
 import { fail } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { decode } from "./encoding.ts";
@@ -53,6 +53,15 @@ export function dependOn(input: string | GlobInput): void {
 export function isFile(file: string): boolean {
   try {
     return current?.unsaved.has(file) || statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether anything is at a path, be it a link that leads nowhere. */
+export function exists(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   } catch {
     return false;
   }

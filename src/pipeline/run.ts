@@ -1,6 +1,6 @@
-import { fail, type Place, show } from "../errors/error.ts";
+import { fail, type Place } from "../errors/error.ts";
 import { callSite } from "../errors/place.ts";
-import { isSafeName, safeName } from "../theme/name.ts";
+import { checkedName } from "../theme/name.ts";
 import type { FamilySpec, Pipeline, Run, ThemeSpec } from "./chain.ts";
 import type { ConfigSettings } from "./settings.ts";
 
@@ -42,9 +42,7 @@ export const run: Run = (spec: unknown, ...steps: unknown[]): Pipeline => {
 export function family(name: string, spec: ThemeSpec): FamilySpec {
   if (typeof name !== "string" || spec === undefined)
     fail('family() takes a name and themes: family("harbor", [dark, light]).');
-  if (!isSafeName(name))
-    fail(`The name ${show(name)} is not safe as a file name.`, { hint: `Use "${safeName(name)}".` });
-  return Object.freeze({ [FAMILY]: { name, spec } }) as unknown as FamilySpec;
+  return Object.freeze({ [FAMILY]: { name: checkedName(name), spec } }) as unknown as FamilySpec;
 }
 
 /** The default export of a config: its pipelines, and settings for the other commands. */

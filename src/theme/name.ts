@@ -1,3 +1,5 @@
+import { fail, show } from "../errors/error.ts";
+
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 /** Whether a name is safe as a file name on every system, and as the argument of `:colorscheme`. */
@@ -17,6 +19,12 @@ export function safeName(text: string): string {
     .slice(0, 90)
     .replace(/^-|-$/g, "");
   return isSafeName(name) ? name : `${name && `${name}-`}theme`;
+}
+
+/** A name that a user gave, which has to be safe. */
+export function checkedName(name: string): string {
+  if (isSafeName(name)) return name;
+  return fail(`The name ${show(name)} is not safe as a file name.`, { hint: `Use "${safeName(name)}".` });
 }
 
 /** A name as part of a Vim variable, which cannot hold `-` or `.`. */

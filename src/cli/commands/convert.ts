@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { findTarget, TARGETS, type Target } from "../../../transforms/registry.ts";
+import { targetsNamed } from "../../../transforms/registry.ts";
 import { sourceLoader } from "../../config/project.ts";
 import { fail } from "../../errors/error.ts";
 import { userPath } from "../../files/paths.ts";
@@ -16,15 +16,6 @@ import { print, withProgress } from "../terminal.ts";
 interface ConvertFlags extends SourceOptions {
   readonly to: readonly string[];
   readonly out?: string;
-}
-
-function targetsNamed(lists: readonly string[]): Target[] {
-  const names = lists
-    .flatMap((list) => list.split(","))
-    .map((name) => name.trim().toLowerCase())
-    .filter(Boolean);
-  if (names.length === 0) fail("--to names no target.", { hint: "`themewright targets` lists them." });
-  return [...new Set(names.flatMap((name) => (name === "all" ? TARGETS : findTarget(name))))];
 }
 
 async function convert(sources: string[], flags: ConvertFlags): Promise<void> {
