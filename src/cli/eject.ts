@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { findTarget, TARGETS, type Target } from "../../transforms/registry.ts";
 import { templateOf } from "../../transforms/template/template.ts";
-import { findConfig } from "../config/project.ts";
+import { findConfig, rootOf } from "../config/project.ts";
 import { errorCode, fail } from "../errors/error.ts";
 import { isFile } from "../files/inputs.ts";
 import { shownPath, userPath } from "../files/paths.ts";
@@ -16,8 +16,7 @@ function projectRoot(configPath: string | undefined): string {
   const config = configPath === undefined ? findConfig(process.cwd()) : userPath(configPath, process.cwd());
   if (config === undefined) return process.cwd();
   if (!isFile(config)) fail("There is no such config.", { file: config });
-  const folder = dirname(config);
-  return basename(folder) === ".config" ? dirname(folder) : folder;
+  return rootOf(config);
 }
 
 function hasNoTemplate({ name }: Target): never {

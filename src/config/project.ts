@@ -36,6 +36,12 @@ export function findConfig(folder: string): string | undefined {
   return found;
 }
 
+/** The folder that a config's paths start from. A config kept in .config/ belongs to the project around it. */
+export function rootOf(config: string): string {
+  const folder = dirname(config);
+  return basename(folder) === ".config" ? dirname(folder) : folder;
+}
+
 function pipelinesIn(exported: unknown, declared: readonly Pipeline[], file: string): Pipeline[] {
   const hint = "Write `export default defineConfig([run(theme, …)])`.";
   if (exported === undefined || (isRecord(exported) && Reflect.ownKeys(exported).length === 0)) {
@@ -72,8 +78,7 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
       ...partsOf(pipeline).place(),
     }));
   if (declared.length + pipelines.length === 0) warnings.push({ message: "The config has no pipelines.", file });
-  // A config kept in .config/ belongs to the project around it.
-  const root = basename(dirname(file)) === ".config" ? dirname(dirname(file)) : dirname(file);
+  const root = rootOf(file);
   return { root, pipelines, themes: new ThemeLoader(modules, root), settings: settingsOf(exported), warnings };
 }
 

@@ -4,9 +4,9 @@ import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { toDefinition } from "../../src/theme/to-definition.ts";
 import { port } from "../template/template.ts";
 
-/** A base16 scheme. `format: "0.2"` is the flat layout that the older builders read. */
-export const base16 = port<{ readonly format?: "current" | "0.2" }>("base16", "data/base16.yaml.ejs", {
-  format: ["current", "0.2"],
+/** A base16 scheme. `format: "legacy"` is the flat layout that the older builders read. */
+export const base16 = port<{ readonly format?: "current" | "legacy" }>("base16", "data/base16.yaml.ejs", {
+  format: ["current", "legacy"],
 });
 
 /** CSS custom properties, named `--PREFIX-…` (by default the theme's name) and set on `selector` (by default `:root`). */

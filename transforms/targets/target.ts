@@ -1,7 +1,7 @@
 import type { Files, Lines, Transform } from "../../src/pipeline/types.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 
-/** One row of the registry. In its texts, `{name}` stands for the theme's name. */
+/** One row of the registry. In its texts, `{name}` stands for the theme's name, and `{identifier}` for it with `_` for `-`. */
 export interface Target {
   /** In kebab case. */
   readonly name: string;

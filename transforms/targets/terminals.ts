@@ -20,7 +20,7 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     path: "extras/alacritty/{name}.toml",
     install: "~/.config/alacritty/",
     activate: 'general.import = ["~/.config/alacritty/{name}.toml"]',
-    verified: { check: "loaded", by: "Alacritty" },
+    verified: { check: "loaded", by: "Alacritty, old and new" },
   },
   {
     name: "kitty",
@@ -44,7 +44,7 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     path: "extras/foot/{name}.ini",
     install: "~/.config/foot/themes/",
     activate: "include=~/.config/foot/themes/{name}.ini",
-    verified: { check: "loaded", by: "foot" },
+    verified: { check: "loaded", by: "foot, old and new" },
   },
   {
     name: "ghostty",
@@ -60,7 +60,7 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     path: "extras/windows-terminal/{name}.json",
     install: 'the "schemes" list of settings.json',
     activate: '"colorScheme": "{name}"',
-    verified: { check: "parsed", by: "jsonc-parser" },
+    verified: { check: "parsed", by: "JSON.parse" },
   },
   {
     name: "iterm2",
@@ -75,7 +75,7 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     transform: konsole,
     path: "extras/konsole/{name}.colorscheme",
     install: "~/.local/share/konsole/",
-    activate: "konsoleprofile ColorScheme={name}",
+    activate: "ColorScheme={name}, under [Appearance] in the profile",
     verified: { check: "loaded", by: "Konsole" },
   },
   {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { color } from "../../src/color/color.ts";
+import { type Color, color } from "../../src/color/color.ts";
 import { fail, show } from "../../src/errors/error.ts";
 import { packageRoot } from "../../src/package.ts";
 import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
@@ -8,6 +8,7 @@ import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
 import { indexApart } from "../../src/theme/models/cterm.ts";
 import { TEXTMATE_SCOPES } from "../../src/theme/models/scopes.ts";
 import { textStyle } from "../../src/theme/models/syntax.ts";
+import { dimmed } from "../../src/theme/models/terminal.ts";
 import { textOn } from "../../src/theme/models/ui.ts";
 import { identifier } from "../../src/theme/name.ts";
 import type { ResolvedTheme, Section } from "../../src/theme/resolved.ts";
@@ -46,6 +47,7 @@ export function renderTheme(source: string, file: string, context: Context, data
     header: headerOf(theme),
     scopes: TEXTMATE_SCOPES,
     style: (group: string) => textStyle(theme, group),
+    dimmed: (text: Color) => dimmed(text, theme.terminal),
     cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
     ...data,
     data,

@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { expect, it } from "vitest";
+import { kitty, resolve } from "../../src/index.ts";
+import { oneLine } from "../../transforms/text/quote.ts";
+import { emitText } from "../support/emit.ts";
+import { instructions } from "../support/install.ts";
+import { describeWith } from "../support/programs.ts";
+import { folder } from "../support/project.ts";
+import { askTerminal, colorsOf, homeIn, inHex, THEMES, useDisplay } from "../support/terminals.ts";
+import { AWKWARD_TEXT, dawn, dusk } from "../support/themes.ts";
+
+const PARSE = `
+import json
+from kitty.config import load_config
+from kittens.themes.collection import parse_theme
+bad = []
+options = load_config("theme.conf", accumulate_bad_lines=bad)
+colors = options._asdict()
+print(json.dumps({
+  "bad": [line.line for line in bad],
+  "colors": {key: value.as_sharp for key, value in colors.items() if hasattr(value, "as_sharp")},
+  "listing": None if bad else parse_theme("theme.conf", open("theme.conf", encoding="utf8").read()),
+}))`;
+
+describeWith("kitty", "kitty's parser", (program) => {
+  function parse(text) {
+    const home = folder({ "theme.conf": text });
+    const { stdout, stderr } = spawnSync(program, ["+runpy", PARSE], {
+      cwd: home,
+      env: homeIn(home),
+      encoding: "utf8",
+    });
+    return { ...JSON.parse(stdout), warnings: stderr };
+  }
+
+  it.each(THEMES)("reads %s with no warning", async (_, theme) => {
+    const { terminal, ui } = resolve(theme);
+    const colors = inHex({
+      ...Object.fromEntries(terminal.ansi.map((color, index) => [`color${index}`, color])),
+      background: terminal.background,
+      cursor_text_color: terminal.cursorText,
+      selection_foreground: terminal.selectionForeground,
+      selection_background: terminal.selectionBackground,
+      url_color: ui.link,
+      inactive_border_color: ui.border,
+      active_tab_background: ui.accent,
+      tab_bar_background: ui.tabBar,
+      mark1_background: ui.search,
+    });
+    expect(parse(await emitText(theme, kitty()))).toMatchObject({ bad: [], warnings: "", colors });
+  });
+
+  it("lists the theme under its name and author", async () => {
+    const text = oneLine(AWKWARD_TEXT).slice(0, -1);
+    expect(parse(await emitText(dawn, kitty())).listing).toMatchObject({ name: text, author: text });
+  });
+
+  it("notices an unknown key and a bad colour", async () => {
+    const text = await emitText(dusk, kitty());
+    expect(parse(text.replace("url_color", "url_colour")).warnings).toContain("url_colour");
+    expect(parse(text.replace(/^cursor .*/m, "cursor #12")).bad).toEqual(["cursor #12"]);
+  });
+});
+
+describeWith(["kitty", "Xvfb"], "kitty", (program, xvfb) => {
+  const display = useDisplay(xvfb);
+
+  it("shows the theme once it is installed as the registry says", async () => {
+    const { file, line } = instructions("kitty", dawn);
+    const files = { [file]: await emitText(dawn, kitty()), ".config/kitty/kitty.conf": [line] };
+    expect(askTerminal([program], files, display).colors).toEqual(colorsOf(dawn));
+  });
+});
