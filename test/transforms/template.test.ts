@@ -1,10 +1,15 @@
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { Inputs, trackInputs } from "../../src/files/inputs.ts";
 import { family, kitty, resolve, template } from "../../src/index.ts";
+import { compile } from "../../transforms/template/compile.ts";
+import { projectOf } from "../support/configs.ts";
 import { emit } from "../support/emit.ts";
-import { folder, themewright, writeFiles } from "../support/project.ts";
+import { folder, read, themewright, writeFiles } from "../support/project.ts";
+import { eventually, start } from "../support/running.ts";
 import { AWKWARD_TEXT, dawn, dusk } from "../support/themes.ts";
+
+vi.mock("../../transforms/template/compile.ts", { spy: true });
 
 /** Renders the first of some files. */
 const render = (files, data?, theme: unknown = dusk) =>
@@ -57,6 +62,26 @@ describe("a template", () => {
     expect(await emit(dusk, step)).toEqual(["one"]);
     writeFiles(dir, { "a.ejs": "two" });
     expect(await emit(dusk, step)).toEqual(["two"]);
+  });
+
+  it("is compiled once, however many themes it renders", async () => {
+    const step = template(join(folder({ "a.ejs": '<%- include("b") %><%- include("b") %>', "b.ejs": "b" }), "a.ejs"));
+    vi.mocked(compile).mockClear();
+    for (const theme of [dusk, dawn]) await emit(theme, step);
+    expect(compile).toHaveBeenCalledTimes(2);
+  });
+
+  it("is followed by --watch with its includes, through an error", async () => {
+    const project = projectOf('run("one.json", template("a.ejs"), overwrite("out"))');
+    const dir = folder({ ...project, "a.ejs": 'a <%- include("b") %>', "b.ejs": "1" });
+    const { seen } = start(dir, ["build", "--watch"]);
+    await eventually(() => expect(read(dir, "out")).toBe("a 1\n"));
+    writeFiles(dir, { "b.ejs": "<%= nope %>" });
+    await eventually(() => expect(seen.stderr).toContain("b.ejs:1"));
+    writeFiles(dir, { "b.ejs": "2" });
+    await eventually(() => expect(read(dir, "out")).toBe("a 2\n"));
+    writeFiles(dir, { "a.ejs": 'A <%- include("b") %>' });
+    await eventually(() => expect(read(dir, "out")).toBe("A 2\n"));
   });
 
   it("refuses data that is no object", () => {
