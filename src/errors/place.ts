@@ -41,8 +41,10 @@ export function problemsOf(error: unknown, fallback: Place = {}): Problem[] {
 }
 
 /** The line of a place, found from its keys in the text of its file, whatever the syntax. */
-export function lineOf(place: Place, text: string): number | undefined {
+export function lineOf(place: Place, source: string): number | undefined {
   if (!place.keys?.length) return place.line;
+  // An earlier try is often left above the real line, commented out.
+  const text = source.replace(/^[ \t]*(?:\/\/|#).*/gm, "");
   let offset = 0;
   for (let line = 1; line < (place.line ?? 1); line++) offset = text.indexOf("\n", offset) + 1;
   let found = false;
