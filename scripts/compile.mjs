@@ -33,6 +33,20 @@ await build({
   logLevel: "warning",
 });
 
+// The readers of other programs' themes. extend() needs them without waiting, and only CommonJS loads that way.
+await build({
+  entryPoints: ["src/import/formats/index.ts"],
+  outfile: "dist/formats.cjs",
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  define: { "import.meta.url": "__url" },
+  banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
+  logLevel: "warning",
+});
+
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.types.json"], {
     stdio: "inherit",

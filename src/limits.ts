@@ -16,6 +16,17 @@ export const LIMITS = {
   yamlAliases: 10_000,
   /** Values in a data file once its aliases are expanded. */
   dataValues: 1_000_000,
+  /** The parsers of YAML and of property lists need hundreds of times a file's size in memory. */
+  yamlBytes: 1024 * 1024,
+  plistBytes: 2 * 1024 * 1024,
+  /** A WezTerm config, which is read and never run. */
+  luaBytes: 1024 * 1024,
+  /** Lines of a terminal's config. */
+  configLines: 100_000,
+  /** Files that one source includes, directly or not. Together they may be as large as one file. */
+  includes: 32,
+  /** How long an editor may take to load a colourscheme, unless `timeout` says otherwise. */
+  editorSeconds: 20,
   /** How long, and with how much memory, one run of a theme may go on in `edit`. */
   editSeconds: 5,
   editMegabytes: 512,

@@ -89,7 +89,12 @@ export function readBytes(file: string): Buffer {
   return unsaved === undefined ? readBounded(file) : Buffer.from(unsaved);
 }
 
-/** The text of an input, however it was saved, with `\n` for line ends. */
+/** The text in a file's bytes, however it was saved, with `\n` for line ends. */
+export function textOf(bytes: Buffer, file: string): string {
+  return decode(bytes, file).text.replace(/\r\n?/g, "\n");
+}
+
+/** The text of an input, by absolute path. */
 export function readText(file: string): string {
-  return decode(readBytes(file), file).text.replace(/\r\n?/g, "\n");
+  return textOf(readBytes(file), file);
 }

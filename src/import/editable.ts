@@ -3,10 +3,10 @@ import { safeName } from "../theme/name.ts";
 import { resolve } from "../theme/resolve.ts";
 import { isRecord } from "../theme/shape.ts";
 import { layersOf, type Theme } from "../theme/theme.ts";
-import type { Data } from "./format.ts";
-import { withNamedColors } from "./name-colors.ts";
+import { withNamedColors } from "./formats/name-colors.ts";
 import type { SourceOptions } from "./options.ts";
-import { readWithNotes } from "./source.ts";
+import { readSource } from "./source.ts";
+import type { Data } from "./syntax.ts";
 
 /** How to read a source, and what to call the result. */
 export type ImportOptions = SourceOptions & { readonly name?: string | undefined };
@@ -30,7 +30,8 @@ function renamed(definition: Data, name: string): Data {
 /** Reads a source for `import`. A theme of bare hex colours gets a palette. */
 export function readEditable(source: string, base: string, options: ImportOptions): Editable {
   const { name: wanted, ...sourceOptions } = options;
-  const { theme, notes } = readWithNotes(source, base, sourceOptions);
+  const { theme, notes: losses, warnings } = readSource(source, base, sourceOptions);
+  const notes = [...warnings.map(({ message, hint }) => (hint ? `${message} ${hint}` : message)), ...losses];
   const resolved = resolve(theme);
   const name = wanted === undefined ? resolved.name : safeName(wanted);
   const builtIn = layersOf(standard);
@@ -40,5 +41,5 @@ export function readEditable(source: string, base: string, options: ImportOption
   });
   const top = layers.at(-1) === "standard" ? {} : (layers.pop() as Data);
   const isBare = layers.length === 0 && top.palette === undefined;
-  return { name, theme, notes, layers: [...layers, renamed(isBare ? withNamedColors(top, resolved) : top, name)] };
+  return { name, theme, notes, layers: [...layers, renamed(isBare ? withNamedColors(top) : top, name)] };
 }

@@ -14,7 +14,8 @@ import {
   stack,
   type Theme,
 } from "../theme/theme.ts";
-import { readSource, type SourceOptions } from "./source.ts";
+import { checkOptions, type SourceOptions } from "./options.ts";
+import { readSource } from "./source.ts";
 
 /** What a theme can be stacked on: a theme, or a source such as the path of a data theme. */
 export type Parent = Theme | ResolvedTheme | string;
@@ -37,8 +38,9 @@ type TypesOf<Parents> = Parents extends readonly [infer First, ...infer Rest]
 /** Reads a theme from a source. A path is relative to the file that calls this. */
 export function importTheme(source: string, options: SourceOptions = {}): Theme<UnknownTypes> {
   if (typeof source !== "string") fail(`importTheme() takes a path or a name, not ${show(source)}.`);
+  checkOptions(options);
   const { file } = callSite()();
-  return readSource(source, file ? dirname(file) : process.cwd(), options) as Theme<UnknownTypes>;
+  return readSource(source, file ? dirname(file) : process.cwd(), options).theme as Theme<UnknownTypes>;
 }
 
 function layersBelow(parents: readonly unknown[], caller: string): Layer[] {

@@ -1,4 +1,7 @@
+import { fail, show } from "../errors/error.ts";
+import { suggest } from "../errors/suggest.ts";
 import type { Background } from "../theme/resolved.ts";
+import { isRecord } from "../theme/shape.ts";
 
 /** The formats that a file can be read as. */
 // biome-ignore format: one list
@@ -22,6 +25,33 @@ export interface SourceOptions {
   readonly scheme?: string | undefined;
   /** Take these groups and nothing else. */
   readonly group?: string | readonly string[] | undefined;
-  /** Lets a data theme's `extends` name a .vim or .lua file, which is then run. */
+  /** Lets a data theme's `extends` name a colourscheme, which is then run. */
   readonly allowScripts?: boolean | undefined;
+  /** The seconds that an editor may take to load a colourscheme. 20 by default. */
+  readonly timeout?: number | undefined;
+}
+
+type Check = readonly [takes: string, passes: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const TEXTS: Check = ["text or a list of texts", (value) => [value].flat().every(isText)];
+const CHECKS: Readonly<Record<keyof SourceOptions, Check>> = {
+  format: [`one of ${FORMAT_NAMES.join(", ")}`, (value) => FORMAT_NAMES.includes(value as FormatName)],
+  rtp: TEXTS,
+  background: ['"dark" or "light"', (value) => value === "dark" || value === "light"],
+  scheme: ["text", isText],
+  group: TEXTS,
+  allowScripts: ["true or false", (value) => typeof value === "boolean"],
+  timeout: ["a number of seconds", (value) => typeof value === "number" && value > 0],
+};
+
+/** Refuses options that no type checker has seen. */
+export function checkOptions(options: unknown): void {
+  if (!isRecord(options)) fail(`importTheme() takes options such as { rtp }, not ${show(options)}.`);
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(CHECKS, key))
+      fail(`importTheme() has no option ${show(key)}.`, { hint: suggest(key, Object.keys(CHECKS)) });
+    const [takes, passes] = CHECKS[key as keyof SourceOptions];
+    if (value !== undefined && !passes(value)) fail(`importTheme(): ${key} takes ${takes}, not ${show(value)}.`);
+  }
 }

@@ -1,19 +1,35 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { standard } from "../../themes/standard/index.ts";
-import { fail } from "../errors/error.ts";
-import { readText } from "../files/inputs.ts";
+import { fail, type Place, type Problem, ThemewrightError } from "../errors/error.ts";
+import { problemsOf } from "../errors/place.ts";
+import { dependOn, isFile, readBytes } from "../files/inputs.ts";
 import { shownPath, userPath } from "../files/paths.ts";
 import { LIMITS } from "../limits.ts";
+import { loadDependency, packageRoot } from "../package.ts";
 import type { Theme } from "../theme/theme.ts";
-import { dataTheme } from "./data-theme.ts";
+import { dataTheme, isDataTheme } from "./data-theme.ts";
+import type { Reading } from "./formats/format.ts";
+import { onlyGroups } from "./only-groups.ts";
 import type { SourceOptions } from "./options.ts";
-import { parseData, syntaxByContent, syntaxByName } from "./syntax.ts";
+import { SourceFile } from "./source-file.ts";
+import { syntaxByName } from "./syntax.ts";
 
 export type { SourceOptions };
 
-/** Whether a source is a name, such as `standard`, and not a path. */
+type Formats = typeof import("./formats/index.ts");
+
+/** A source's theme, with what its reader has to say. */
+export interface Source {
+  readonly theme: Theme;
+  /** What the source holds that a theme has no place for. */
+  readonly notes: readonly string[];
+  /** Why the theme may not look as it does in its own program. */
+  readonly warnings: readonly Problem[];
+}
+
+/** Whether a source is a name, such as `standard` or `nvim:habamax`, and not a path. */
 export function isNamedSource(source: string): boolean {
-  return source === "standard";
+  return source === "standard" || /^n?vim:/.test(source);
 }
 
 /** Whether a file is a TypeScript or JavaScript module. */
@@ -21,27 +37,81 @@ export function isModule(file: string): boolean {
   return /\.[cm]?[jt]s$/i.test(file);
 }
 
-function readFile(file: string, children: readonly string[]): Theme {
-  const at = { file: children.at(-1), keys: ["extends"] };
-  if (children.includes(file)) fail(`A cycle of extends: ${[...children, file].map(shownPath).join(" -> ")}.`, at);
-  if (children.length > LIMITS.extendsDepth) fail(`extends goes more than ${LIMITS.extendsDepth} files deep.`, at);
-  if (isModule(file)) {
-    const hint = "Import it in a TypeScript theme, and pass it to extend().";
-    fail(`${shownPath(file)} is a program, which cannot be a parent by its path.`, { ...at, hint });
+/** The readers of other programs' themes are a bundle of their own, which a build without such a source never loads. */
+function withFormats(read: (formats: Formats) => unknown, place: Place): unknown {
+  try {
+    return read(loadDependency<Formats>(join(packageRoot, "dist", "formats.cjs")));
+  } catch (error) {
+    // That bundle has its own copy of the error's class.
+    throw new ThemewrightError(problemsOf(error, place), { cause: error });
   }
-  const text = readText(file);
-  const data = parseData(text, syntaxByName(file) ?? syntaxByContent(text), file);
-  return dataTheme(data, file, (source) =>
-    isNamedSource(source) ? standard : readFile(userPath(source, dirname(file)), [...children, file]),
-  );
 }
 
-/** The theme in any source but a module. A path is relative to `base`. */
-export function readSource(source: string, base: string, _options: SourceOptions = {}): Theme {
-  return isNamedSource(source) ? standard : readFile(userPath(source, base), []);
+/** Reads one source and its parents, each once however often it is named. */
+class SourceReader {
+  readonly notes: string[] = [];
+  readonly warnings: Problem[] = [];
+  readonly #themes = new Map<string, Theme>([["standard", standard]]);
+  readonly #base: string;
+  readonly #options: SourceOptions;
+
+  constructor(base: string, options: SourceOptions) {
+    this.#base = base;
+    this.#options = options;
+  }
+
+  /** `children` are the data themes through whose `extends` the source was reached. */
+  read(source: string, children: readonly string[] = []): Theme {
+    const child = children.at(-1);
+    const id = isNamedSource(source) ? source : userPath(source, child ? dirname(child) : this.#base);
+    const known = this.#themes.get(id);
+    if (known) return known;
+    const at = child ? { file: child, keys: ["extends"] } : {};
+    if (children.includes(id)) fail(`A cycle of extends: ${[...children, id].map(shownPath).join(" -> ")}.`, at);
+    if (children.length > LIMITS.extendsDepth) fail(`extends goes more than ${LIMITS.extendsDepth} files deep.`, at);
+    const reading = this.#reading(at);
+    const data = isNamedSource(id)
+      ? withFormats(({ readNamed }) => readNamed(id, reading), at)
+      : this.#dataIn(id, reading, at);
+    const theme = dataTheme(data, id, (parent) => this.read(parent, [...children, id]));
+    this.#themes.set(id, theme);
+    return theme;
+  }
+
+  #reading(at: Place): Reading {
+    const isParent = at.file !== undefined;
+    return {
+      options: isParent ? { ...this.#options, format: undefined } : this.#options,
+      base: this.#base,
+      open: (path) => new SourceFile(path, readBytes(path)),
+      dependOn,
+      note: (message) => this.notes.push(message),
+      warn: (problem) => this.warnings.push(problem),
+      beforeRunning: (script) => {
+        if (!isParent || this.#options.allowScripts) return;
+        const hint = "If you trust it, add --allow-scripts, or use importTheme(path, { allowScripts: true }).";
+        fail(`extends names ${script}, which is a program; a data theme runs no code.`, { ...at, hint });
+      },
+    };
+  }
+
+  #dataIn(path: string, reading: Reading, at: Place): unknown {
+    if (isModule(path)) {
+      const hint = "Import it in a TypeScript theme, and pass it to extend().";
+      fail(`${shownPath(path)} is a program, and a theme already: it is not read by its path here.`, { ...at, hint });
+    }
+    dependOn(path);
+    if (at.file && !isFile(path)) fail(`extends names ${shownPath(path)}, but there is no such file.`, at);
+    const file = reading.open(path);
+    const { format } = reading.options;
+    if (format === "data" || (!format && syntaxByName(path) && isDataTheme(file.data))) return file.parse();
+    return withFormats(({ readFile }) => readFile(file, reading), { file: path });
+  }
 }
 
-/** A source's theme, and what could not be carried over into it. */
-export function readWithNotes(source: string, base: string, options: SourceOptions): { theme: Theme; notes: string[] } {
-  return { theme: readSource(source, base, options), notes: [] };
+/** Reads any source but a module. A path is relative to `base`. */
+export function readSource(source: string, base: string, options: SourceOptions = {}): Source {
+  const reader = new SourceReader(base, options);
+  const theme = onlyGroups(reader.read(source), options.group);
+  return { theme, notes: reader.notes, warnings: reader.warnings };
 }

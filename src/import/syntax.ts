@@ -1,6 +1,11 @@
 import { fail } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { loadDependency } from "../package.ts";
+import { matchesOver, shallowEnough, tooDeep, tooMany } from "./bounds.ts";
+import { parseYaml } from "./yaml.ts";
+
+/** An object from a data file. */
+export type Data = Readonly<Record<string, unknown>>;
 
 /** The syntaxes of data files. */
 export type Syntax = "json" | "yaml" | "toml";
@@ -12,36 +17,19 @@ function parseJson(text: string, file: string): unknown {
     // Comments, trailing commas and the place of an error need the slower parser.
   }
   const jsonc = loadDependency<typeof import("jsonc-parser")>("jsonc-parser");
-  const errors: import("jsonc-parser").ParseError[] = [];
-  const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true });
-  const [first] = errors;
-  if (tree && !first) return jsonc.getNodeValue(tree);
-  const cause = first ? jsonc.printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&") : "empty";
-  return fail(`The JSON is not valid: ${cause.toLowerCase()}.`, {
-    file,
-    line: text.slice(0, first?.offset).split("\n").length,
-  });
-}
-
-function parseYaml(text: string, file: string): unknown {
-  const yaml = loadDependency<typeof import("yaml")>("yaml");
-  const document = yaml.parseDocument(text, { merge: true, logLevel: "error" });
-  const [first] = document.errors;
-  if (first) {
-    const cause = first.message.replace(/ at line \d+[\s\S]*/, "");
-    fail(`The YAML is not valid: ${cause}.`, { file, line: first.linePos?.[0].line });
-  }
-  yaml.visit(document, {
-    // YAML reads 282828, 000000 and 1e2030 as numbers.
-    Scalar(_, node) {
-      if (typeof node.value === "number" && /^[\da-f]{6}$/i.test(node.source ?? "")) node.value = node.source;
-    },
-  });
-  try {
-    return document.toJS({ maxAliasCount: LIMITS.yamlAliases });
-  } catch (error) {
-    return fail(`The YAML is not valid: ${(error as Error).message}.`, { file });
-  }
+  const options = { allowTrailingComma: true };
+  let depth = 0;
+  const enter = (): undefined => (++depth > LIMITS.nesting ? tooDeep(file) : undefined);
+  const leave = (): void => void depth--;
+  const onError = (code: number, offset: number, _length: number, line: number): never => {
+    const cause = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
+    const hint = /['‘’“”]/.test(text[offset] ?? "") ? 'JSON takes straight double quotes: ".' : undefined;
+    return fail(`The JSON is not valid: ${cause.toLowerCase()}.`, { file, line: line + 1, hint });
+  };
+  const visitor = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError };
+  jsonc.visit(text, visitor, options);
+  // Unlike the library's parse(), this keeps `__proto__` a key like any other.
+  return jsonc.getNodeValue(jsonc.parseTree(text, [], options) as import("jsonc-parser").Node);
 }
 
 function parseToml(text: string, file: string): unknown {
@@ -50,8 +38,11 @@ function parseToml(text: string, file: string): unknown {
     return toml.parse(text);
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;
+    if (error.message.includes("excessively nested")) tooDeep(file);
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    return fail(`The TOML is not valid: ${cause}.`, { file, line: error.line, column: error.column });
+    const isBareHex = /=[ \t]*#?[\da-f]{6}\b/i.test(text.split("\n", error.line).at(-1) ?? "");
+    const hint = isBareHex ? "Put hex in quotes." : undefined;
+    return fail(`The TOML is not valid: ${cause}.`, { file, line: error.line, column: error.column, hint });
   }
 }
 
@@ -62,13 +53,17 @@ export function syntaxByName(file: string): Syntax | undefined {
   return /\.toml$/i.test(file) ? "toml" : undefined;
 }
 
-/** The syntax that a text looks like. */
+/** The syntax that a text looks like, by its first line that is not a comment. */
 export function syntaxByContent(text: string): Syntax {
-  if (/^\s*(?:\{|\/[/*])/.test(text)) return "json";
-  return /^(?:\[[^\]\n]+\]|[\w."'-]+[ \t]*=)/m.test(text) ? "toml" : "yaml";
+  const start = text.search(/^[ \t]*[^\s#]/m);
+  const head = text.slice(start, start + 1000).trimStart();
+  if (/^(?:\{|\/[/*]|\[\s*\{)/.test(head)) return "json";
+  return /^(?:\[|[\w@$."' \t-]+=)/.test(head) ? "toml" : "yaml";
 }
 
-/** Parses JSON (comments and trailing commas allowed), YAML or TOML. */
+/** Parses JSON (comments and trailing commas allowed), YAML or TOML, within the limits. */
 export function parseData(text: string, syntax: Syntax, file: string): unknown {
-  return { json: parseJson, yaml: parseYaml, toml: parseToml }[syntax](text, file);
+  // Counted on the text, since the parsed values are what would fill the memory.
+  if (matchesOver(text, syntax === "toml" ? /[,[{=.]/g : /[,[{]/g, LIMITS.dataValues)) tooMany(file);
+  return shallowEnough({ json: parseJson, yaml: parseYaml, toml: parseToml }[syntax](text, file), file);
 }

@@ -2,7 +2,7 @@ import { THEME_KEYS } from "../theme/parser/header.ts";
 import { resolve } from "../theme/resolve.ts";
 import { toDefinition } from "../theme/to-definition.ts";
 import { type ImportOptions, readEditable } from "./editable.ts";
-import type { Data } from "./format.ts";
+import type { Data } from "./syntax.ts";
 import type { ImportedText } from "./to-typescript.ts";
 
 /** A source as a data theme that stands alone. One file holds one layer, so a deeper stack is resolved first. */

@@ -2,7 +2,7 @@ import { sortedNames } from "../../theme/lookup.ts";
 import { THEME_KEYS } from "../../theme/parser/header.ts";
 import type { Groups } from "../../theme/resolved.ts";
 import { isRecord } from "../../theme/shape.ts";
-import type { Data } from "../format.ts";
+import type { Data } from "../syntax.ts";
 import { underHeadings } from "./headings.ts";
 import { access, keyOf, memberLines } from "./literal.ts";
 

@@ -1,10 +1,12 @@
-import { type Color, color } from "../color/color.ts";
-import { ANSI_NAMES } from "../theme/definition.ts";
-import { shownGroup } from "../theme/lookup.ts";
-import { lchOf } from "../theme/models/hues.ts";
-import type { Hue, ResolvedTheme } from "../theme/resolved.ts";
-import { isRecord } from "../theme/shape.ts";
-import type { Data } from "./format.ts";
+import { type Color, color } from "../../color/color.ts";
+import { ANSI_NAMES } from "../../theme/definition.ts";
+import { shownGroup } from "../../theme/lookup.ts";
+import { lchOf } from "../../theme/models/hues.ts";
+import { resolve } from "../../theme/resolve.ts";
+import type { Hue, ResolvedTheme } from "../../theme/resolved.ts";
+import { isRecord } from "../../theme/shape.ts";
+import { layerOf, stack } from "../../theme/theme.ts";
+import type { Data } from "../syntax.ts";
 
 const HUES: readonly Hue[] = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta"];
 
@@ -78,12 +80,23 @@ function familyOf(shade: Color, background: Color): string {
   return `${FAMILIES.find(([end]) => h < end)?.[1] ?? "pink"}${isFaint ? "Bg" : ""}`;
 }
 
-/** Moves a definition's hex colours into a palette, under names that fit the part they play in `theme`. */
-export function withNamedColors(definition: Data, theme: ResolvedTheme): Data {
+/** The path of each colour that a palette already has. */
+function pathsIn(palette: Data): [hex: string, path: string][] {
+  return Object.entries(palette).flatMap(([name, entry]): [string, string][] => {
+    if (!isRecord(entry)) return [[String(entry), name]];
+    return Object.entries(entry).map(([key, hex]) => [String(hex), key === "base" ? name : `${name}.${key}`]);
+  });
+}
+
+/** Moves a definition's hex colours into its palette, under names that fit the parts that they play. */
+export function withNamedColors(definition: Data): Data {
+  const theme = resolve(stack([layerOf(definition)]));
   const used = new Set<string>();
   mapHex(definition, (hex) => used.add(hex) && hex);
-  const palette = new Map<string, string>();
-  const names = new Map<string, string>();
+  const given = isRecord(definition.palette) ? definition.palette : {};
+  const palette = new Map(Object.entries(given));
+  // Of two names for one colour, the first counts.
+  const names = new Map(pathsIn(given).reverse());
   const give = (name: string, hex: string): void => {
     palette.set(name, hex);
     names.set(hex, name);
@@ -94,10 +107,9 @@ export function withNamedColors(definition: Data, theme: ResolvedTheme): Data {
   const { background } = theme.ui;
   const rest = [...used]
     .filter((hex) => !names.has(hex))
+    .sort()
     .map((hex) => ({ hex, family: familyOf(color(hex), background), contrast: color(hex).contrast(background) }))
-    .sort(
-      (a, b) => (a.family === b.family ? a.contrast - b.contrast : 0) || (a.family + a.hex < b.family + b.hex ? -1 : 1),
-    );
+    .sort((a, b) => (a.family === b.family ? a.contrast - b.contrast : a.family < b.family ? -1 : 1));
   const counts = new Map<string, number>();
   for (const { hex, family } of rest) {
     // The bare name of a hue means something to the ports and to `standard`, so a lesser colour never takes it.

@@ -1,2 +1,0 @@
-/** An object from a data file. */
-export type Data = Readonly<Record<string, unknown>>;
