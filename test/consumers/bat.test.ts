@@ -8,6 +8,8 @@ import { installed, KEEL, pathWith, runIn, THEMES } from "../support/tools.ts";
 const SAMPLES = {
   "a.js": ["// remark", "function greet(who) {", '  if (who) return "hello\\n" + 42;', "  return true;", "}"],
   "b.md": ["# Heading", "", "**strong** and *slanted*"],
+  "c.json": ['{ "setting": 0 }'],
+  "d.rs": ["#[derive(Debug)]", "struct Point;", "fn main() { println!(); }"],
 };
 
 /** Words of the samples, with the capture that Neovim gives each. */
@@ -22,6 +24,10 @@ const CAPTURES = {
   "+": "@operator",
   "42": "@number",
   true: "@boolean",
+  setting: "@property",
+  derive: "@attribute",
+  Point: "@type",
+  println: "@function.macro",
   Heading: "@markup.heading",
   strong: "@markup.strong",
   slanted: "@markup.italic",
@@ -32,7 +38,7 @@ for (const id of ["tools-stable/bat", "tools-current/bat"]) {
     async function show(theme, changes?) {
       const { home, line } = await installed("tmtheme", theme, changes);
       writeFiles(home, SAMPLES);
-      const script = `${line} && bat --color=always --italic-text=always --style=plain a.js b.md >shown`;
+      const script = `${line} && bat --color=always --italic-text=always --style=plain ${Object.keys(SAMPLES).join(" ")} >shown`;
       const { stdout, stderr } = runIn(home, ["sh", "-c", script], pathWith(bat));
       const complaints = stderr + (stdout.match(/^.*(?:fail|error|warn).*$/gim) ?? []).join("\n");
       return { complaints, ...painted(read(home, "shown")) };

@@ -49,7 +49,7 @@ for (const id of ["fzf", "tools-stable/fzf", "tools-current/fzf"]) {
 
     it("reads the older format, which leaves out the names that came later", async () => {
       const { home, line, text } = await installed("fzf", KEEL, { options: { format: "0.36" } });
-      expect(text).not.toMatch(/label|separator|scrollbar|disabled/);
+      expect(text).not.toMatch(/label|separator|scrollbar|disabled|query/);
       expect((await search(home, line)).at("apple").bg).toBe(KEEL.ui.selection.hex);
     });
 
