@@ -1,5 +1,6 @@
 // How long `:colorscheme` takes in a fresh Neovim, for a theme built by neovimPlugin() and for what it is compared with.
 // Each round times every form once, so that a ratio is between two runs on an equally busy machine.
+// On a very busy one, --cpu counts processor time in place of time on the clock.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,7 +8,8 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
-const USAGE = "node bench/plugin-load.mjs THEME [--nightfox DIR] [--catppuccin DIR] [--nvim PROGRAM] [--rounds N]";
+const USAGE =
+  "node bench/plugin-load.mjs THEME [--nightfox DIR] [--catppuccin DIR] [--nvim PROGRAM] [--rounds N] [--cpu]";
 const LIMIT = 0.65;
 const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
 const NEWEST_NEOVIM = join(REPOSITORY, ".ci/apps/current/bin/nvim");
@@ -20,7 +22,13 @@ function stop(message) {
 function readArguments() {
   const text = { type: "string" };
   try {
-    const options = { nightfox: text, catppuccin: text, nvim: text, rounds: { ...text, default: "51" } };
+    const options = {
+      nightfox: text,
+      catppuccin: text,
+      nvim: text,
+      cpu: { type: "boolean" },
+      rounds: { ...text, default: "51" },
+    };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (positionals.length !== 1 || !/^[1-9]\d*$/.test(values.rounds)) stop(`Usage: ${USAGE}`);
     return { nvim: existsSync(NEWEST_NEOVIM) ? NEWEST_NEOVIM : "nvim", ...values, theme: resolve(positionals[0]) };
@@ -47,7 +55,10 @@ function call(program, args) {
 }
 
 function runLua(code) {
-  write("run.lua", `local ok, why = pcall(function() ${code} end) if not ok then io.stderr:write(why) vim.cmd("cq") end`);
+  write(
+    "run.lua",
+    `local ok, why = pcall(function() ${code} end) if not ok then io.stderr:write(why) vim.cmd("cq") end`,
+  );
   return call(flags.nvim, ["--clean", "--headless", "-n", "-c", "luafile run.lua", "-c", "qall!"]);
 }
 
@@ -74,7 +85,9 @@ function build() {
     ...calls,
   ];
   write("chunk.lua", chunk.join("\n"));
-  runLua('local file = io.open("cache", "wb") file:write(string.dump(assert(loadfile("chunk.lua")), true)) file:close()');
+  runLua(
+    'local file = io.open("cache", "wb") file:write(string.dump(assert(loadfile("chunk.lua")), true)) file:close()',
+  );
   write(`bytecode/colors/${name}.lua`, 'assert(loadfile("cache"))()');
   write("empty/colors/empty.vim", "let g:colors_name = 'empty'");
   return { name, groups: calls.length };
@@ -84,7 +97,7 @@ function milliseconds({ runtime, scheme, setup = "" }) {
   const output = runLua(`
     vim.opt.runtimepath:prepend(${JSON.stringify(resolve(dir, runtime))})
     vim.o.termguicolors = true
-    local clock = (vim.uv or vim.loop).hrtime
+    local clock = ${flags.cpu ? "function() return os.clock() * 1e9 end" : "(vim.uv or vim.loop).hrtime"}
     local start = clock()
     ${setup}
     vim.cmd("colorscheme ${scheme}")

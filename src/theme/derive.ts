@@ -1,4 +1,5 @@
 import type { Color } from "../color/color.ts";
+import { LIMITS } from "../limits.ts";
 import { findGroup, linkChain } from "./lookup.ts";
 import { type Draft, looksOf } from "./parser/attributes.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
@@ -47,9 +48,14 @@ export function mapGroupColors(
 /** Groups with some replaced or added, and every link carrying the attributes that it now ends at. */
 export function replaceGroups(groups: Groups, replacements: Groups): Groups {
   const merged: Record<string, Group> = Object.assign(dictionary<Group>(), groups, replacements);
+  const replaced = new Set(Object.keys(replacements).map((name) => name.toLowerCase()));
+  const isReached = (name: string | undefined, hops = 0): boolean =>
+    name !== undefined &&
+    hops <= LIMITS.referenceDepth &&
+    (replaced.has(name.toLowerCase()) || isReached(findGroup(merged, name)?.link, hops + 1));
   for (const name in merged) {
     const group = merged[name] as Group;
-    const end = group.link === undefined ? undefined : lastInTheme(merged, name);
+    const end = group.link !== undefined && isReached(name) ? lastInTheme(merged, name) : undefined;
     if (end && end.link === undefined) {
       const own = Object.entries(group).filter(([key]) => key === "link" || key === "default" || key === "meta");
       merged[name] = { ...looksOf(end), ...Object.fromEntries(own) };

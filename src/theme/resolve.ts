@@ -6,8 +6,8 @@ import { findGroup } from "./lookup.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
-import { applyOptions } from "./options/apply.ts";
-import { isModuleEnabled, readOptions } from "./options/read.ts";
+import { applyOptions, LATE_OPTIONS } from "./options/apply.ts";
+import { isModuleEnabled, notingReads, readOptions } from "./options/read.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { ThemeColors } from "./parser/colors.ts";
 import { GroupGraph } from "./parser/group-graph.ts";
@@ -66,7 +66,20 @@ function originOf({ layer, keys }: Subject): Origin {
   return { layer: typeof name === "string" ? name : undefined, place: { ...layer.place(), keys } };
 }
 
-function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors: ThemeColors, terminal: Chosen): Trace {
+/** A theme before its options act, with the options that its own functions read. */
+interface Parsed {
+  readonly theme: ResolvedTheme;
+  readonly read: ReadonlySet<PropertyKey>;
+  readonly trace: Omit<Trace, "withOptions">;
+}
+
+function traceOf(
+  layers: readonly Layer[],
+  top: Layer,
+  all: GroupLayers,
+  colors: ThemeColors,
+  terminal: Chosen,
+): Parsed["trace"] {
   return {
     place: top.place,
     group(name) {
@@ -85,8 +98,23 @@ function traceOf(layers: readonly Layer[], top: Layer, all: GroupLayers, colors:
       const layer = terminal.has(`ansi.${index}`) && layers.findLast(({ definition }) => definition.terminal);
       return layer ? originOf(sectionOf(layer, "terminal", "ansi", ANSI_NAMES[index] ?? "")) : undefined;
     },
-    withOptions: (options) => parse([...layers, layerOf({ options }, top.place)]),
   };
+}
+
+function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOptions): ResolvedTheme {
+  const theme = applyOptions(Object.freeze({ ...parsed.theme, options: options as ResolvedTheme["options"] }));
+  const withOptions = (changes: object): ResolvedTheme => {
+    const top = layerOf({ options: changes }, parsed.trace.place);
+    const stacked = [...layers, top];
+    // A plugin asks for many sets of options, and most need no second parse.
+    if (Object.keys(changes).some((key) => parsed.read.has(key) || !LATE_OPTIONS.includes(key))) return parse(stacked);
+    const report = new Report(top);
+    const merged = readOptions(stacked, report);
+    report.finish();
+    return finished(parsed, stacked, merged);
+  };
+  traces.set(theme, { ...parsed.trace, withOptions });
+  return theme;
 }
 
 function parse(layers: readonly Layer[]): ResolvedTheme {
@@ -94,7 +122,8 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const report = new Report(top);
   const { name, meta, background: declared } = readHeader(layers, report);
   const options = readOptions(layers, report);
-  const colors = new ThemeColors(layers, options, report);
+  const read = new Set<PropertyKey>();
+  const colors = new ThemeColors(layers, notingReads(options, read), report);
   const all = stackGroups(layers, colors.context, report);
   const graph = new GroupGraph(all, colors, report);
   const { groups: translucent, modules } = activeGroups(all, graph, options);
@@ -112,16 +141,13 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const [palette, roles] = [mapNestedColors(colors.palette, opaque), mapNestedColors(colors.roles, opaque)];
   const chosenTerminal = opaqueChoice(terminal);
   const ui = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
-  const theme = applyOptions(
-    deepFreeze({
-      ...{ name, background, meta, palette, roles, groups, modules, ui },
-      options: options as ResolvedTheme["options"],
-      terminal: deriveTerminal(chosenTerminal, ui, palette),
-      statusline: deriveStatusline(opaqueChoice(statusline), ui),
-    }),
-  );
-  traces.set(theme, traceOf(layers, top, all, colors, terminal));
-  return theme;
+  const theme = deepFreeze({
+    ...{ name, background, meta, palette, roles, groups, modules, ui },
+    options: options as ResolvedTheme["options"],
+    terminal: deriveTerminal(chosenTerminal, ui, palette),
+    statusline: deriveStatusline(opaqueChoice(statusline), ui),
+  });
+  return finished({ theme, read, trace: traceOf(layers, top, all, colors, terminal) }, layers, options);
 }
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */

@@ -1,7 +1,9 @@
+import { CAPTURE_GROUPS, NEOVIM_GROUPS, SHARED_GROUPS, VIM_GROUPS } from "../../src/theme/builtin-groups.ts";
 import { sortedNames } from "../../src/theme/lookup.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { EDITORS } from "../vim/editors.ts";
-import { indented, sectionCommands } from "../vim/vimscript.ts";
+import type { Highlight } from "../vim/highlights.ts";
+import { highlightCommands, indented, sectionCommands } from "../vim/vimscript.ts";
 import type { Configurations } from "./configurations.ts";
 import type { Switch } from "./switches.ts";
 
@@ -20,6 +22,9 @@ function byKey<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Ma
   return sorted;
 }
 
+/** Names under which the editors keep, or are likely to add, groups that are not in their manuals' lists. */
+const EDITORS_OWN = /^(?:nvim[a-z]*error|redrawdebug|diagnostic|pmenu|@markup)/;
+
 function choice(key: string, on: readonly string[], off: readonly string[]): readonly string[] {
   if (on.join("\n") === off.join("\n")) return on;
   if (on.length === 0) return [`if !s:options.${key}`, ...indented(off), "endif"];
@@ -30,6 +35,18 @@ function choice(key: string, on: readonly string[], off: readonly string[]): rea
 export function commandsOf({ options, modules }: ResolvedTheme, configurations: Configurations): Commands {
   const dependencies = configurations.dependencies();
   const moduleOf = configurations.modules();
+  const builtIn = new Set(
+    [SHARED_GROUPS, VIM_GROUPS, NEOVIM_GROUPS, CAPTURE_GROUPS].flat().map((name) => name.toLowerCase()),
+  );
+
+  /** After `:highlight clear` only the editor's own groups have settings to undo, and each word costs time to load. */
+  function write(highlight: Highlight): string[] {
+    const [commands, name] = [highlightCommands(highlight, "hi"), highlight.name.toLowerCase()];
+    // A language's module may come long after that, and after its syntax file.
+    const mayWait = (modules[moduleOf.get(highlight.name) ?? ""]?.filetypes.length ?? 0) > 0;
+    const isBlank = !highlight.default && !mayWait && !builtIn.has(name) && !EDITORS_OWN.test(name);
+    return isBlank ? commands.map((command) => command.replace(/ \w+=NONE/g, "")) : commands;
+  }
 
   function branches(names: readonly string[], open: readonly Switch[], turned: readonly Switch[]): readonly string[] {
     const [next, ...rest] = open;
@@ -39,7 +56,7 @@ export function commandsOf({ options, modules }: ResolvedTheme, configurations: 
     }
     const { theme, highlighter } = configurations.turned(turned);
     const present = names.filter((name) => theme.groups[name]);
-    return sectionCommands(highlighter.sections(EDITORS, present), EDITORS).filter(Boolean);
+    return sectionCommands(highlighter.sections(EDITORS, present), EDITORS, write).filter(Boolean);
   }
 
   function block(names: readonly string[] = []): string[] {

@@ -1,6 +1,7 @@
+import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
 import type { ThemeOptions } from "../../src/theme/options/types.ts";
 import { withOptions } from "../../src/theme/resolve.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import type { Group, ResolvedTheme } from "../../src/theme/resolved.ts";
 import { featuresOfName } from "../vim/editors.ts";
 import { Highlighter } from "../vim/highlights.ts";
 import { SWITCHES, type Switch, WINDOW_SWITCHES } from "./switches.ts";
@@ -9,6 +10,7 @@ import { SWITCHES, type Switch, WINDOW_SWITCHES } from "./switches.ts";
 export interface Configuration {
   readonly theme: ResolvedTheme;
   readonly highlighter: Highlighter;
+  readonly cterm: (group: Group) => CtermColors;
 }
 
 /** The switches that are turned to see which groups they reach: each alone, those that meet, and all at once. */
@@ -21,6 +23,17 @@ function fingerprint({ theme, highlighter }: Configuration, name: string): strin
   return JSON.stringify([...levels].map((features) => highlighter.highlight(name, features)));
 }
 
+function isAlike(one: Configuration, other: Configuration, name: string): boolean {
+  const group = one.theme.groups[name];
+  if (group && group === other.theme.groups[name]) {
+    if (group.link !== undefined && featuresOfName(group.link) === 0) return true;
+    // Its 256-colour indexes also depend on the groups that it has to stand out from.
+    const [ours, theirs] = [one.cterm(group), other.cterm(group)];
+    if (ours.fg === theirs.fg && ours.bg === theirs.bg) return true;
+  }
+  return fingerprint(one, name) === fingerprint(other, name);
+}
+
 /**
  * A theme under each setting of the switches. They come from the parser itself, so `setup()` gives what a build would,
  * also where the author's own groups read an option.
@@ -30,7 +43,9 @@ export class Configurations {
   readonly #made = new Map<string, Configuration>();
 
   constructor(theme: ResolvedTheme) {
-    this.#theme = theme;
+    const off = Object.keys(theme.modules).filter((name) => !theme.modules[name]?.enabled);
+    const modules = Object.fromEntries(off.map((name) => [name, true]));
+    this.#theme = off.length > 0 ? withOptions(theme, { modules }) : theme;
   }
 
   /** The theme with these switches the other way from how it was built. */
@@ -42,26 +57,22 @@ export class Configurations {
   }
 
   #make(switches: readonly Switch[]): Configuration {
-    const { modules, options } = this.#theme;
-    const off = Object.keys(modules).filter((name) => !modules[name]?.enabled);
-    let changes: ThemeOptions = off.length > 0 ? { modules: Object.fromEntries(off.map((name) => [name, true])) } : {};
-    for (const one of switches) changes = one.set(changes, !one.isOn(options));
-    const theme = Object.keys(changes).length > 0 ? withOptions(this.#theme, changes) : this.#theme;
-    return { theme, highlighter: new Highlighter(theme) };
+    let changes: ThemeOptions = {};
+    for (const one of switches) changes = one.set(changes, !one.isOn(this.#theme.options));
+    const theme = switches.length > 0 ? withOptions(this.#theme, changes) : this.#theme;
+    return { theme, highlighter: new Highlighter(theme), cterm: ctermModel(theme.groups, theme.ui.background) };
   }
 
   /** Every group of any configuration, with the switches that it depends on. */
   dependencies(): Map<string, readonly Switch[]> {
     const built = this.turned([]);
-    const before = new Map(Object.keys(built.theme.groups).map((name) => [name, fingerprint(built, name)]));
-    const found = new Map<string, readonly Switch[]>([...before.keys()].map((name) => [name, []]));
+    const found = new Map<string, readonly Switch[]>(Object.keys(built.theme.groups).map((name) => [name, []]));
     for (const probe of PROBES) {
       const actual = this.turned(probe);
-      for (const name of new Set([...found.keys(), ...Object.keys(actual.theme.groups)])) {
-        const known = found.get(name) ?? [];
-        const reaching = probe.filter((one) => known.includes(one));
-        const expected = reaching.length > 0 ? fingerprint(this.turned(reaching), name) : (before.get(name) ?? "");
-        if (fingerprint(actual, name) === expected) continue;
+      for (const name in actual.theme.groups) if (!found.has(name)) found.set(name, []);
+      for (const [name, known] of found) {
+        const reaching = known.filter((one) => probe.includes(one));
+        if (isAlike(actual, reaching.length > 0 ? this.turned(reaching) : built, name)) continue;
         found.set(
           name,
           SWITCHES.filter((one) => known.includes(one) || probe.includes(one)),

@@ -46,19 +46,25 @@ function sharedFiles(plugin: Layout, context: Context, loadOnFiletype: boolean):
   const { theme } = follows.dark;
   const meta = variants.length > 1 ? { ...theme.meta, displayName: undefined, description: undefined } : theme.meta;
   const data = {
-    ...{ plugin, meta, vimValue, header: headerOf({ name, meta }), identifierOf: identifier },
+    ...{ plugin, prefix, meta, vimValue, header: headerOf({ name, meta }), identifierOf: identifier },
     ...{ styles: STYLES, underlines: UNDERLINES, spellings: styleSpellings(), styleKinds: STYLE_KINDS },
     hasCaptures: editorsWith(FEATURE.captures),
     hasHyphens: editorsWith(FEATURE.hyphens),
+    aliases: Object.fromEntries([
+      ...variants.map((one) => [one.shortName, one.name]),
+      ...variants.map((one) => [one.name, one.name]),
+    ]),
     inverseKinds: INVERSE_KINDS.map(snakeCase),
     moduleNames: [...new Set(variants.flatMap((variant) => Object.keys(variant.theme.modules)))].sort(),
     defaults: defaultsOf(theme, loadOnFiletype),
   };
   const render = (template: string, more = {}): Lines =>
     renderBuiltin(`plugin/${template}.ejs`, context, { ...data, ...more });
-  const parts = [render("runtime/checks.vim"), render("runtime/highlights.vim")];
+  const shared = render("runtime/shared.vim").join("\n");
   return {
-    [`autoload/${prefix}.vim`]: render("runtime/main.vim", { parts }),
+    [`autoload/${prefix}.vim`]: render("runtime/main.vim", { shared }),
+    [`autoload/${prefix}/overrides.vim`]: render("runtime/overrides.vim", { shared }),
+    [`autoload/${prefix}/problems.vim`]: render("runtime/problems.vim"),
     [`lua/${name.replaceAll(".", "/")}/init.lua`]: render("module.lua"),
     [`doc/${name}.txt`]: render("help.txt"),
     ...(!variants.some((variant) => variant.name === name) && {

@@ -39,11 +39,22 @@ export function variantFiles(plugin: Layout, variant: Variant, context: Context,
       core: commands.core,
       defaults: defaultsOf(theme, loadOnFiletype),
     }),
-    [`autoload/${plugin.prefix}/${identifier(variant.name)}.vim`]: renderBuiltin("plugin/variant.vim.ejs", context, {
-      ...data,
-      colors: userPalette(theme),
-      hasCaptures: editorsWith(FEATURE.captures),
-      restylings: (hasCaptures: boolean) => restylings(groups, moduleOf, hasCaptures),
-    }),
+    [`autoload/${plugin.prefix}/palettes/${identifier(variant.name)}.vim`]: renderBuiltin(
+      "plugin/palette.vim.ejs",
+      context,
+      {
+        ...data,
+        colors: userPalette(theme),
+      },
+    ),
+    [`autoload/${plugin.prefix}/variants/${identifier(variant.name)}.vim`]: renderBuiltin(
+      "plugin/variant.vim.ejs",
+      context,
+      {
+        ...data,
+        hasCaptures: editorsWith(FEATURE.captures),
+        restylings: (hasCaptures: boolean) => restylings(groups, moduleOf, hasCaptures),
+      },
+    ),
   };
 }

@@ -36,9 +36,13 @@ export function highlightCommands(highlight: Highlight, command: "hi" | "highlig
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 /** Sections as Vim script, each but the first under the test for its editors. */
-export function sectionCommands(sections: readonly Section[], all: readonly Editor[]): string[] {
+export function sectionCommands(
+  sections: readonly Section[],
+  all: readonly Editor[],
+  write = (highlight: Highlight): string[] => highlightCommands(highlight, "hi"),
+): string[] {
   return sections.flatMap(({ editors, highlights }, index) => {
-    const commands = highlights.flatMap((highlight) => highlightCommands(highlight, "hi"));
+    const commands = highlights.flatMap(write);
     return index === 0 ? commands : ["", `if ${conditionFor(editors, all, VIM_LOGIC)}`, ...indented(commands), "endif"];
   });
 }

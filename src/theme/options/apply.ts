@@ -6,6 +6,9 @@ import { forVision } from "./colorblind.ts";
 import { inverseGroups } from "./inverse.ts";
 import { styledGroups } from "./style-kinds.ts";
 
+/** The options that act on a theme once it is concrete. */
+export const LATE_OPTIONS: readonly string[] = ["transparent", "dimInactive", "inverse", "styles", "colorblind"];
+
 /** A theme with these groups, spelt as it spells them. A group of a module that is off stays out. */
 function withGroups(theme: ResolvedTheme, groups: Groups): ResolvedTheme {
   const off = Object.values(theme.modules).flatMap((module) => (module.enabled ? [] : module.groups));

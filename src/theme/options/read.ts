@@ -1,6 +1,7 @@
 import { type Report, sectionOf } from "../parser/report.ts";
 import { deepFreeze, isRecord } from "../shape.ts";
 import type { Layer } from "../theme.ts";
+import { LATE_OPTIONS } from "./apply.ts";
 import { optionFaults } from "./check.ts";
 import type { ThemeOptions } from "./types.ts";
 
@@ -43,6 +44,23 @@ export function readOptions(layers: readonly Layer[], report: Report): ThemeOpti
     if (layer.definition.options !== undefined) options = mergeKeys(options, soundOptions(layer, layers, report));
   }
   return deepFreeze(options as ThemeOptions);
+}
+
+/** The same options, which add the name of each one that is read to a set. */
+export function notingReads(options: ThemeOptions, read: Set<PropertyKey>): ThemeOptions {
+  const note = (key: PropertyKey): PropertyKey => {
+    read.add(key);
+    return key;
+  };
+  return new Proxy(options, {
+    get: (target, key) => Reflect.get(target, note(key)),
+    has: (target, key) => Reflect.has(target, note(key)),
+    // A copy made by spreading is read out of sight.
+    ownKeys(target) {
+      for (const key of LATE_OPTIONS) read.add(key);
+      return Reflect.ownKeys(target);
+    },
+  });
 }
 
 /** Whether options switch a module on or off by name; undefined if they leave it to `moduleDefault`. */
