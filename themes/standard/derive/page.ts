@@ -32,7 +32,7 @@ function labOf(value: Color): [number, number, number] {
 export function stepped(bg: Color, step: number, tint?: Color, chroma = 0): Color {
   const [l, a, b] = labOf(bg);
   // Oklab stretches the darkest greys further than screens show them.
-  const lightness = (step > 0 ? Math.max(l, 0.15) : l) + step;
+  const lightness = (step > 0 ? Math.max(l, 0.17) : l) + step;
   if (!tint) return plain(oklab(lightness, a, b));
   const [, tintA, tintB] = labOf(tint);
   const share = Math.min(0.6, chroma / Math.hypot(tintA, tintB));
@@ -59,7 +59,8 @@ export const between = ({ bg, fg }: Page, share: number): Color => plain(bg.blen
 
 /** A background one step from the page, perhaps tinted. */
 export function surface({ bg, ink, rises }: Page, step: number, tint?: Color, chroma = 0): Color {
-  const result = stepped(bg, towardsText(bg, rises ? step : -0.7 * step), tint, chroma);
+  // Away from the text there is less room for colour, so a tint needs a longer step and a plain surface a shorter one.
+  const result = stepped(bg, towardsText(bg, rises ? step : (tint ? -1 : -0.7) * step), tint, chroma);
   return noCloser(result, ink, Math.min(5.5, ink.contrast(bg)));
 }
 
@@ -85,8 +86,7 @@ export function legible(text: Color, background: Color, ink: Color, ratio: numbe
 
 /** The background of selected or found text: as strong a tint as leaves ordinary text legible. */
 export function marked(page: Page, tint: Color, chroma: number): Color {
-  // A step away from the text costs no contrast, so it can be longer.
-  const strong = surface(page, page.rises ? STEPS.marked : 1.4 * STEPS.marked, tint, chroma);
+  const strong = surface(page, STEPS.marked, tint, chroma);
   const ratio = Math.min(TEXT, page.fg.contrast(surface(page, STEPS.raised)), page.fg.contrast(page.bg));
   const gentle = noCloser(strong, page.fg, ratio);
   // Where the text is weak to begin with, a highlight that can be seen matters more.
