@@ -31,6 +31,19 @@ function towardsEnd(value: number, percent: number): number {
   return value + ((percent > 0 ? 100 - value : value) * percent) / 100;
 }
 
+function shown(srgb: Srgb): Srgb {
+  const { r, g, b } = inGamut(srgb) ? srgb : intoGamut(srgb);
+  return { r: clamp(r), g: clamp(g), b: clamp(b) };
+}
+
+/** WCAG's relative luminance of a colour as it is written out. */
+function luminanceOf(srgb: Srgb): number {
+  const { r, g, b } = convertRgbToLrgb({ r: byte(srgb.r) / 255, g: byte(srgb.g) / 255, b: byte(srgb.b) / 255 });
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
+
 /** An immutable colour at full precision. Operations work on the `h`, `s` and `l` of its own space. */
 export class Color {
   /** `#rrggbb` in lower case; `#rrggbbaa` while the colour is translucent. */
@@ -49,11 +62,9 @@ export class Color {
 
   /** @internal */
   constructor(space: ColorSpace, srgb: Srgb, extras: Extras = {}) {
-    const fits = inGamut(srgb);
-    const { r, g, b } = fits ? srgb : intoGamut(srgb);
-    this.#srgb = { r: clamp(r), g: clamp(g), b: clamp(b) };
+    this.#srgb = shown(srgb);
     // Channels of a cylinder are in gamut by design; what spills over there is the model's own error.
-    this.#clipped = (!fits && !extras.channels) || extras.clipped === true;
+    this.#clipped = (!extras.channels && !inGamut(srgb)) || extras.clipped === true;
     this.#channels = extras.channels;
     this.#bright = extras.bright;
     this.#dim = extras.dim;
@@ -73,7 +84,7 @@ export class Color {
   /** @internal */
   static fromChannels(space: ColorSpace, [h, s, l]: Triple, extras: Extras = {}): Color {
     const channels: Triple = [((h % 360) + 360) % 360, clamp(s, 0, 100), clamp(l, 0, 100)];
-    return new Color(space, CYLINDERS[space].to(channels), { ...extras, channels });
+    return new Color(space, CYLINDERS[space].to(channels), { channels, ...extras });
   }
 
   /** @internal */
@@ -283,8 +294,7 @@ export class Color {
   /** The WCAG contrast ratio with another colour, from 1 to 21, as the two are written out. */
   contrast(other: ColorLike): number {
     const that = color(other);
-    const [one, two] = [this.over(that).#relativeLuminance + 0.05, that.#relativeLuminance + 0.05];
-    return Math.max(one, two) / Math.min(one, two);
+    return ratioOf(this.over(that).#relativeLuminance, that.#relativeLuminance);
   }
 
   /** The least change in lightness that reaches a contrast ratio on a background; black or white if none does. */
@@ -293,19 +303,24 @@ export class Color {
     if (this.contrast(ground) >= amountOf("withContrast", ratio)) return this;
     // HSV's value never reaches white.
     const start = this.over(ground).in(this.space === "hsv" ? "hsl" : this.space);
-    let best: Color | undefined;
-    for (const end of [0, 100]) {
-      let passing = start.lightness(end);
-      if (passing.contrast(ground) < ratio) continue;
+    // The search runs on plain numbers: making a colour for each step was a quarter of resolving a theme.
+    const passes = (l: number): boolean =>
+      ratioOf(
+        luminanceOf(shown(CYLINDERS[start.space].to([start.h, clamp(start.s, 0, 100), l]))),
+        ground.#relativeLuminance,
+      ) >= ratio;
+    let best: number | undefined;
+    for (let passing of [0, 100]) {
+      if (!passes(passing)) continue;
       let failing = start.l;
-      while (Math.abs(passing.l - failing) > 0.05) {
-        const middle = start.lightness((passing.l + failing) / 2);
-        if (middle.contrast(ground) >= ratio) passing = middle;
-        else failing = middle.l;
+      while (Math.abs(passing - failing) > 0.05) {
+        const middle = (passing + failing) / 2;
+        if (passes(middle)) passing = middle;
+        else failing = middle;
       }
-      if (!best || Math.abs(passing.l - start.l) < Math.abs(best.l - start.l)) best = passing;
+      if (best === undefined || Math.abs(passing - start.l) < Math.abs(best - start.l)) best = passing;
     }
-    return (best ?? ground.readable()).in(this.space);
+    return (best === undefined ? ground.readable() : start.lightness(best)).in(this.space);
   }
 
   /** The hex. */
@@ -324,11 +339,7 @@ export class Color {
   }
 
   get #relativeLuminance(): number {
-    if (this.#luminance === undefined) {
-      const shown = this.rgb;
-      const { r, g, b } = convertRgbToLrgb({ r: shown.r / 255, g: shown.g / 255, b: shown.b / 255 });
-      this.#luminance = 0.2126 * r + 0.7152 * g + 0.0722 * b;
-    }
+    this.#luminance ??= luminanceOf(this.#srgb);
     return this.#luminance;
   }
 

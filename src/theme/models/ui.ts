@@ -17,13 +17,26 @@ interface Sources {
 /** A value if it is a colour. */
 export const asColor = (value: unknown): Color | undefined => (Color.is(value) ? value : undefined);
 
+/** Text that was changed to read on a background. The modules of a theme ask for the same few again and again. */
+const corrections = new WeakMap<Color, Map<Color, readonly [ratio: number, result: Color]>>();
+
+function corrected(text: Color, background: Color, ratio: number): Color {
+  const known = corrections.get(background)?.get(text);
+  if (known?.[0] === ratio) return known[1];
+  const result = text.in("okhsl").withContrast(background, ratio);
+  corrections.set(background, (corrections.get(background) ?? new Map()).set(text, [ratio, result]));
+  return result;
+}
+
 /** The first colour that reads on a background, or else the best of them, changed until it does. */
 export function textOn(background: Color, choices: readonly (Color | undefined)[], ratio = 4.5): Color {
-  const colors = choices.filter((choice) => choice !== undefined);
-  const passing = colors.find((choice) => choice.contrast(background) >= ratio);
-  if (passing) return passing;
-  const best = colors.sort((a, b) => b.contrast(background) - a.contrast(background))[0];
-  return best?.in("okhsl").withContrast(background, ratio) ?? background.readable();
+  let best: Color | undefined;
+  for (const choice of choices) {
+    if (!choice) continue;
+    if (choice.contrast(background) >= ratio) return choice;
+    if (!best || choice.contrast(background) > best.contrast(background)) best = choice;
+  }
+  return best ? corrected(best, background, ratio) : background.readable();
 }
 
 /** The ways to take a colour from a theme's groups. Each goes through its names in order. */

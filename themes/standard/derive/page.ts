@@ -43,8 +43,20 @@ export function stepped(bg: Color, step: number, tint?: Color, chroma = 0): Colo
 /** Light backgrounds show a step more than dark ones. */
 const towardsText = (bg: Color, step: number): number => (bg.isDark ? step : -0.8 * step);
 
+type Ends = Pick<Page, "bg" | "fg">;
+
+/** Every entry of a palette asks for its page. */
+const pages = new WeakMap<Color, readonly [fg: Color, page: Page]>();
+
 /** The page of a palette. */
-export function pageOf(palette: { readonly bg: Color; readonly fg: Color }): Page {
+export function pageOf({ bg, fg }: Ends): Page {
+  const known = pages.get(bg);
+  const page = known?.[0] === fg ? known[1] : newPage({ bg, fg });
+  pages.set(bg, [fg, page]);
+  return page;
+}
+
+function newPage(palette: Ends): Page {
   const bg = palette.bg.over(palette.bg.readable().readable());
   const ink = bg.readable();
   const fg = palette.fg.over(bg);
