@@ -167,6 +167,11 @@ type ContextOf<Below extends ThemeTypes, Palette, Roles, Options> = GroupContext
   Options & Below["options"]
 >;
 
+/** The entries of the layers below, so that an editor offers their names. */
+type Known<Entries> = {
+  readonly [Key in keyof Entries]?: Entries[Key] extends Color ? ColorEntry : Known<Entries[Key]> | ColorEntry;
+};
+
 /** One layer of a theme. */
 export interface ThemeDefinition<
   Palette = ColorEntries,
@@ -181,9 +186,9 @@ export interface ThemeDefinition<
   readonly background?: Background;
   readonly meta?: ThemeMeta;
   /** Named colours, nested at will. */
-  readonly palette?: Late<Palette, { readonly options: ThemeOptions & Below["options"] }>;
+  readonly palette?: Late<Palette & Known<Below["palette"]>, { readonly options: ThemeOptions & Below["options"] }>;
   /** What colours mean: `syntax.keyword`, `diag.error`, `ui.border`. */
-  readonly roles?: Late<Roles, Omit<ContextOf<Below, Palette, unknown, Options>, "roles">>;
+  readonly roles?: Late<Roles & Known<Below["roles"]>, Omit<ContextOf<Below, Palette, unknown, Options>, "roles">>;
   /** Built-in options, and the author's own. */
   readonly options?: ThemeOptions & Options;
   readonly groups?: Late<GroupDefinitions, Context>;
