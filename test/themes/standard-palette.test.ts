@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
+import { xtermHex } from "../../src/color/xterm.ts";
 import { color, extend, okhsl, resolve, standard } from "../../src/index.ts";
+import { ctermModel } from "../../src/theme/models/cterm.ts";
 import { lchOf } from "../../src/theme/models/hues.ts";
 
 const ACCENTS = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta", "pink"];
@@ -136,6 +138,13 @@ describe("the palette of standard", () => {
       }
     },
   );
+
+  it.each([DARK, LIGHT])("keeps added lines green and deleted ones red in 256 colours on $bg", (given) => {
+    const { groups, ui } = on(given);
+    const shown = (name) => color(xtermHex(ctermModel(groups, ui.background)(groups[name]).bg)).rgb;
+    expect(shown("DiffAdd").g).toBeGreaterThan(shown("DiffAdd").r);
+    expect(shown("DiffDelete").r).toBeGreaterThan(shown("DiffDelete").g);
+  });
 
   it("takes a shade as an accent, and gives its bright to the terminal", () => {
     const { terminal } = on({ ...DARK, red: { base: "#e06070", bright: "#ff8090" } });

@@ -1,6 +1,19 @@
-import type { Color } from "../../../src/color/color.ts";
+import { Color } from "../../../src/color/color.ts";
+import { oklch } from "../../../src/color/constructors.ts";
+import type { GroupAttributes } from "../../../src/theme/definition.ts";
+import { lchOf } from "../../../src/theme/models/hues.ts";
 import { textOn } from "../../../src/theme/models/ui.ts";
 import type { StandardGroups } from "../contract.ts";
+
+/** xterm's colours from this index on are greys. */
+const FIRST_GREY = 232;
+
+/** A tinted background that keeps its hue in 256 colours, where the nearest to a faint tint is a grey. */
+function tinted(bg: Color): GroupAttributes {
+  if (!Color.is(bg) || bg.alpha < 1 || bg.cterm < FIRST_GREY) return { bg };
+  const { l, c, h } = lchOf(bg);
+  return c < 0.02 ? { bg } : { bg, ctermbg: oklch(bg.isDark ? Math.max(l, 0.36) : Math.min(l, 0.9), 0.12, h) };
+}
 
 /** The buffer, its margins, and what is highlighted in it. */
 export const editor: StandardGroups = ({ roles: { ui, diag, diagBg, diff, git, hue } }) => {
@@ -47,10 +60,10 @@ export const editor: StandardGroups = ({ roles: { ui, diag, diagBg, diff, git, h
     SnippetTabstop: { bg: ui.raised },
     SnippetTabstopActive: { link: "Visual" },
 
-    DiffAdd: { bg: diff.add },
+    DiffAdd: tinted(diff.add),
     DiffChange: { bg: diff.change },
-    DiffDelete: { fg: git.delete, bg: diff.delete },
-    DiffText: { bg: diff.text },
+    DiffDelete: { fg: git.delete, ...tinted(diff.delete) },
+    DiffText: tinted(diff.text),
     DiffTextAdd: { link: "DiffText" },
     Added: { fg: git.add },
     Changed: { fg: git.change },
