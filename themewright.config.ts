@@ -1,4 +1,17 @@
-import { alacritty, branch, defineConfig, family, ghostty, kitty, neovimPlugin, overwrite, run, svgPreview, tmux, wezterm } from "themewright";
+import {
+  alacritty,
+  branch,
+  defineConfig,
+  family,
+  ghostty,
+  kitty,
+  neovimPlugin,
+  overwrite,
+  run,
+  svgPreview,
+  tmux,
+  wezterm,
+} from "themewright";
 import colorblind from "./themes/keel/colorblind.ts";
 import dark from "./themes/keel/dark.ts";
 import highContrast from "./themes/keel/high-contrast.ts";

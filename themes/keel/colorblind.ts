@@ -18,6 +18,6 @@ export default extend(dark, {
     // Blue against red holds for every kind of colour vision. What lies between the two is grey, or much lighter.
     diag: { ok: palette.blue, info: palette.cyan, hint: palette.fgSubtle },
     git: { add: palette.blue, change: palette.yellow },
-    diff: { add: "#12304f", delete: "#42221a", change: "#24282a", text: "#43443f" },
+    diff: { add: "#12304f", delete: "#4d2619", change: "#23282b", text: "#43443f" },
   }),
 });
