@@ -36,7 +36,11 @@ function tab(file: string, { mode, position, message, marks, popups = [] }: Scen
 }
 
 function otherWindow(file: string, rows: readonly Row[], height: number): Pane {
-  const inactive = ({ left, fill }: Row): Row => ({ left: onTopOf(["NormalNC"], left), fill: ["NormalNC", ...fill] });
+  const inactive = (row: Row): Row => ({
+    ...row,
+    left: onTopOf(["NormalNC"], row.left),
+    fill: ["NormalNC", ...row.fill],
+  });
   return { file, rows: withTildes(rows, height).map(inactive), popups: [], status: plainLine("StatusLineNC", file) };
 }
 

@@ -1,5 +1,5 @@
 import { type Color, color } from "../../src/color/color.ts";
-import type { Background, Group } from "../../src/theme/resolved.ts";
+import type { Background, Group, ResolvedTheme } from "../../src/theme/resolved.ts";
 
 // biome-ignore format: a table
 const SHADES = {
@@ -48,7 +48,6 @@ function defaultsFor(background: Background): Record<string, Group> {
     ["Error", block("red")], ["DiffAdd", block("green")], ["Search", block("yellow")], ["DiffText", block("cyan")],
     ["CurSearch", { ...block("yellow"), fg: paper(0), bg: color(far.yellow) }],
     ["DiffChange", { fg: ink(0), bg: paper(3) }], ["DiffDelete", { ...text("red"), bold: true }],
-    ["Cursor lCursor", { fg: paper(1), bg: ink(1) }],
     ["CursorColumn CursorLine", { bg: paper(2) }],
     ["ColorColumn", { bg: paper(3), cterm: ["reverse"] }],
     ["Visual", { bg: paper(3), ctermfg: nearIndex, ctermbg: farIndex }],
@@ -77,7 +76,9 @@ function defaultsFor(background: Background): Record<string, Group> {
 const known: Partial<Record<Background, Record<string, Group>>> = {};
 
 /** How Neovim 0.12 shows the groups that a theme leaves alone and that it does not link. */
-export function neovimDefaults(background: Background): Readonly<Record<string, Group>> {
+export function neovimDefaults({ background, ui }: ResolvedTheme): Readonly<Record<string, Group>> {
   known[background] ??= defaultsFor(background);
-  return known[background];
+  // Without true colour the terminal draws the cursor, which by default it does in reverse.
+  const cursor: Group = { fg: ui.background, bg: ui.foreground, ctermfg: "NONE", ctermbg: "NONE", cterm: ["reverse"] };
+  return { ...known[background], Cursor: cursor };
 }

@@ -4,7 +4,7 @@ import { appearanceOf } from "../../src/lint/appearance.ts";
 import { findGroup, sortedNames } from "../../src/theme/lookup.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { mockUps } from "./markup.ts";
-import { type Depth, type Paint, Painter } from "./painter.ts";
+import { type Depth, Painter } from "./painter.ts";
 import { declarations, styleSheet } from "./style-sheet.ts";
 import { type Swatch, swatchesOf } from "./swatches.ts";
 
@@ -52,11 +52,24 @@ export interface PageData {
 }
 
 function lookOf(painter: Painter, name: string, surface: string): Look {
-  const paint: Paint = painter.paint(surface === "Normal" ? [name] : [surface, name]);
+  const paint = painter.paint(surface === "Normal" ? [name] : [surface, name]);
   const { fg, bg, sp, styles, cterm } = painter.coat(name);
   // Rounded down, so that 4.49 does not pass for 4.5.
   const contrast = Math.floor(paint.fg.contrast(paint.bg) * 10) / 10;
   return { css: declarations(paint), fg: fg?.hex, bg: bg?.hex, sp: sp?.hex, cterm, styles: styles.join(" "), contrast };
+}
+
+/** The looks of groups, each given as the end of its links and the group that it is drawn over. */
+function looksOf(painter: Painter, groups: readonly (readonly [string, string])[]): Omit<Rendering, "css"> {
+  const looks: Look[] = [];
+  const known = new Map<string, number>();
+  const indexes = groups.map(([name, surface]) => {
+    const { fg, bg, sp, styles, cterm } = painter.coat(name);
+    const key = `${surface} ${fg?.hex} ${bg?.hex} ${sp?.hex} ${styles} ${cterm}`;
+    if (!known.has(key)) known.set(key, looks.push(lookOf(painter, name, surface)) - 1);
+    return known.get(key) ?? 0;
+  });
+  return { looks, lookOf: indexes };
 }
 
 function variantOf(theme: ResolvedTheme): Variant {
@@ -64,18 +77,11 @@ function variantOf(theme: ResolvedTheme): Variant {
   const painters = { true: new Painter(theme), 256: new Painter(theme, "256") };
   const names = sortedNames(theme.groups);
   const groups = names.map((name) => painters.true.chain(name));
-  const surfaces = names.map((name) => appearanceOf(theme, name).surface);
-  const render = (painter: Painter): Rendering => {
-    const looks: Look[] = [];
-    const known = new Map<string, number>();
-    const indexes = names.map((name, index) => {
-      const look = lookOf(painter, name, surfaces[index] ?? "Normal");
-      const key = Object.values(look).join("|");
-      if (!known.has(key)) known.set(key, looks.push(look) - 1);
-      return known.get(key) ?? 0;
-    });
-    return { css: styleSheet(theme, painter, stacks), looks, lookOf: indexes };
-  };
+  const ends = names.map((name, index) => [groups[index]?.at(-1) ?? name, appearanceOf(theme, name).surface] as const);
+  const render = (painter: Painter): Rendering => ({
+    css: styleSheet(theme, painter, stacks),
+    ...looksOf(painter, ends),
+  });
   const layers = [...new Set(["Normal", ...stacks.flat()])].map((name) => {
     const chain = painters.true.chain(name);
     const end = chain.at(-1);

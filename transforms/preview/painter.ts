@@ -66,7 +66,7 @@ export class Painter {
   constructor(theme: ResolvedTheme, depth: Depth = "true") {
     const { groups, ui } = theme;
     this.#theme = theme;
-    this.#defaults = neovimDefaults(theme.background);
+    this.#defaults = neovimDefaults(theme);
     this.#sections = statusSections(theme);
     this.#terminal = terminalGroups(theme);
     this.#cterm = depth === "256" ? ctermModel(groups, ui.background) : undefined;

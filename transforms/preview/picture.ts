@@ -44,10 +44,11 @@ function drawTitleBar({ meta, name, terminal, ui }: ResolvedTheme, width: number
   const letters = [...oneLine(meta.displayName ?? name)];
   const title = letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : letters.join("");
   const fill = textOn(ui.background, [ui.foreground]);
+  const rim = `stroke="${fill}" stroke-opacity="0.15"`;
   return [
     `<text x="${PADDING + CELL.width}" y="28" fill="${fill}" font-weight="bold">${quote.xml(title)}</text>`,
     ...terminal.ansi.map(
-      (ansi, index) => `<circle cx="${start + (index + 0.5) * SWATCH}" cy="23" r="6" fill="${ansi}"/>`,
+      (ansi, index) => `<circle cx="${start + (index + 0.5) * SWATCH}" cy="23" r="6" fill="${ansi}" ${rim}/>`,
     ),
   ];
 }

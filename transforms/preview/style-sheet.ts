@@ -59,7 +59,7 @@ export function styleSheet(theme: ResolvedTheme, painter: Painter, stacks: reado
   }
   return [
     `:root{color-scheme:${theme.ui.background.isDark ? "dark" : "light"};${variables.join(";")}}`,
-    `.editor{background:${painter.paint([]).bg}}.terminal{background:${theme.terminal.background}}`,
+    `.editor,#groups{background:${painter.paint([]).bg}}.terminal{background:${theme.terminal.background}}`,
     ...[...classes].map(([rule, selectors]) => `${selectors.join(",")}{${rule}}`),
   ].join("");
 }

@@ -1,4 +1,5 @@
 import { Color } from "../../src/color/color.ts";
+import { SHARED_GROUPS } from "../../src/theme/builtin-groups.ts";
 import { sortedNames } from "../../src/theme/lookup.ts";
 import type { ColorTree, ResolvedTheme } from "../../src/theme/resolved.ts";
 import { indexedColor } from "./painter.ts";
@@ -22,10 +23,12 @@ function leaves(tree: ColorTree, prefix = ""): Named[] {
   );
 }
 
-/** `Normal`'s colours and those that most groups use, each named after the shortest of its groups. */
+/** `Normal`'s colours and those that most groups use, each named after a well-known group that has it. */
 function mostUsed({ groups }: ResolvedTheme): Named[] {
   const isNormal = (name: string): number => Number(/^normal(?:\.[bf]g)?$/i.test(name));
-  const names = sortedNames(groups).sort((a, b) => isNormal(b) - isNormal(a) || a.length - b.length);
+  const builtin = new Set<string>(SHARED_GROUPS);
+  const fame = (name: string): number => isNormal(name) + Number(builtin.has(name));
+  const names = sortedNames(groups).sort((a, b) => fame(b) - fame(a) || a.length - b.length);
   const uses = new Map<string, { name: string; color: Color; count: number }>();
   for (const name of names) {
     for (const key of ["bg", "fg"] as const) {

@@ -26,5 +26,6 @@ document.addEventListener("preview:show", ({ detail: { variant } }) => {
   document.querySelector("#title").textContent = variant.title;
   document.querySelector("#description").textContent = description ?? "";
   document.querySelector("#facts").replaceChildren(...facts.filter(Boolean).map(fact));
-  document.querySelector("[rel=icon]").href = icon(variant.ansi);
+  const [shown, href] = [document.querySelector("[rel=icon]"), icon(variant.ansi)];
+  if (shown.href !== href) shown.href = href;
 });

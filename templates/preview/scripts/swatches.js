@@ -3,6 +3,9 @@ const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "whi
 const template = document.querySelector("#swatch").content.firstChild;
 const toast = document.querySelector("#toast");
 
+/** A long name wraps before its dots. */
+const breakable = (name) => name.split(/(?=\.)/).flatMap((part) => [document.createElement("wbr"), part]);
+
 /** Buttons are kept and changed, so that the focus stays where it is. */
 function draw(id, swatches, see) {
   const set = document.getElementById(id);
@@ -12,7 +15,7 @@ function draw(id, swatches, see) {
     const [chip, title, code] = button.children;
     Object.assign(button, { value: hex, title: `${name} ${hex}`, ariaLabel: `Copy ${name}, ${hex}` });
     chip.style.background = see(fill);
-    if (title.textContent !== name) title.textContent = name;
+    if (title.textContent !== name) title.replaceChildren(...breakable(name));
     if (code.textContent !== note) code.textContent = note;
   }
   if (set.firstChild && !set.querySelector("[tabindex='0']")) set.firstChild.tabIndex = 0;
