@@ -1,1 +1,91 @@
-export {};
+import { fail, show } from "../../src/errors/error.ts";
+import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
+import { withThemes } from "../../src/pipeline/context.ts";
+import type { Context, Family, Files, Transform } from "../../src/pipeline/types.ts";
+import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type PortOptions, port, renderBuiltin } from "../template/template.ts";
+
+/**
+ * An Emacs theme, or with `format: "init"` one that turns itself on, to patch into `init.el`. An override names a face
+ * and its `foreground`, `background` or `underline`: `"region.background"`.
+ */
+export const emacs = port<{ readonly format?: "theme" | "init" }>("emacs", "editors/emacs.el.ejs", {
+  format: ["theme", "init"],
+});
+
+/**
+ * A Helix theme; it has no tables, so it can be patched into the top of a theme of your own. An override names a scope
+ * for its text colour, or adds `.bg` or `.underline`: `"keyword"`, `"ui.selection.bg"`, `"rainbow.0"`.
+ */
+export const helix = port("helix", "editors/helix.toml.ejs");
+
+/**
+ * A Zed theme, or with `format: "settings"` an entry to patch into `settings.json`. An override names a key of `style`:
+ * `"editor.background"`, `"syntax.keyword"`, `"syntax.keyword.background_color"`, `"players.0.cursor"`, `"accents.0"`.
+ */
+export const zed = port<{ readonly format?: "theme" | "settings" }>("zed", "editors/zed.json.ejs", {
+  format: ["theme", "settings"],
+});
+
+interface ExtensionOptions extends PortOptions {
+  readonly format?: "extension";
+  /** Your publisher ID on the Marketplace. Without it, `"local"`, which is enough to install the folder. */
+  readonly publisher?: string;
+  /** The extension's version. Without it, `"1.0.0"`. */
+  readonly version?: string;
+}
+
+interface FileOptions extends PortOptions {
+  /** `"theme"` is the theme's JSON alone, as Shiki takes it; `"settings"` is entries to patch into `settings.json`. */
+  readonly format: "theme" | "settings";
+}
+
+interface Vscode {
+  (options?: ExtensionOptions): Transform<ResolvedTheme | Family, Files>;
+  (options: FileOptions): Transform<ResolvedTheme, string[]>;
+}
+
+const VSCODE_THEME = "editors/vscode.json.ejs";
+
+function checkText(key: string, value: unknown, shape: RegExp, wanted: string): void {
+  if (value !== undefined && !(typeof value === "string" && shape.test(value))) {
+    fail(`vscode(): ${key} takes ${wanted}, not ${show(value)}.`);
+  }
+}
+
+function extension(context: Context, { overrides = {}, publisher = "local", version = "1.0.0" }: ExtensionOptions) {
+  const pathOf = (theme: ResolvedTheme): string => `themes/${theme.name}-color-theme.json`;
+  const files: Record<string, string[]> = {
+    "package.json": renderBuiltin("editors/vscode-package.json.ejs", context, { publisher, version, pathOf }),
+  };
+  for (const theme of context.themes) {
+    files[pathOf(theme)] = renderBuiltin(VSCODE_THEME, withThemes(context, theme), { overrides });
+  }
+  return files;
+}
+
+/**
+ * A VS Code extension, as a folder; a family gives one extension with all its themes. An override names a workbench
+ * colour (`"editor.background"`), a TextMate scope (`"tokenColors.comment"`) or a semantic token
+ * (`"semanticTokenColors.parameter"`).
+ */
+export const vscode = builtin("vscode", ["theme", "family"], (options: ExtensionOptions | FileOptions = {}) => {
+  checkOptions("vscode", options, {
+    overrides: [],
+    format: ["extension", "theme", "settings"],
+    publisher: [],
+    version: [],
+  });
+  const { publisher, version } = options as ExtensionOptions;
+  checkText("publisher", publisher, /^[a-z0-9][a-z0-9-]*$/i, "an ID of letters, digits and -");
+  checkText("version", version, /^\d+\.\d+\.\d+(?:-[\w.-]+)?$/, 'a version such as "1.2.0"');
+  return (value: ResolvedTheme | Family, context: Context) => {
+    if (options.format === undefined || options.format === "extension") return extension(context, options);
+    if (Array.isArray(value)) {
+      fail(`format: ${show(options.format)} holds one theme, but was given a family.`, {
+        hint: "Without family(), the pipeline runs once for each theme.",
+      });
+    }
+    return renderBuiltin(VSCODE_THEME, context, { ...options });
+  };
+}) as Vscode;

@@ -6,6 +6,7 @@ import { packageRoot } from "../../src/package.ts";
 import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
 import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
 import { indexApart } from "../../src/theme/models/cterm.ts";
+import { behindText, seeThrough } from "../../src/theme/models/fills.ts";
 import { TEXTMATE_SCOPES } from "../../src/theme/models/scopes.ts";
 import { textStyle } from "../../src/theme/models/syntax.ts";
 import { dimmed } from "../../src/theme/models/terminal.ts";
@@ -48,6 +49,8 @@ export function renderTheme(source: string, file: string, context: Context, data
     scopes: TEXTMATE_SCOPES,
     style: (group: string) => textStyle(theme, group),
     dimmed: (text: Color) => dimmed(text, theme.terminal),
+    behindText: (fill: Color) => behindText(theme.ui, fill),
+    seeThrough: (fill: Color) => seeThrough(theme.ui, fill),
     cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
     ...data,
     data,
