@@ -32,9 +32,9 @@ function randomPalettes(seed: number, count: number, bg: number[], fg: number[])
   }));
 }
 
-/** Every derived colour of text, in roles and in the editors' own groups, that misses its floor. */
+/** Every derived colour of text, in roles and in groups, that misses its floor. */
 function shortfalls(given) {
-  const { roles, groups, modules } = on(given);
+  const { roles, groups } = on(given);
   const { ui } = roles;
   const exempt = [...Object.values(given), ui.faint.hex];
   const found = [];
@@ -56,9 +56,9 @@ function shortfalls(given) {
     for (const surface of SURFACES) check(`${name} on ${surface}`, text, ui[surface]);
     for (const wash of ["add", "change", "delete"]) check(`${name} on diff.${wash}`, text, roles.diff[wash]);
   }
-  const inModules = new Set(Object.values(modules).flatMap((module) => module.groups));
   for (const [name, { fg, bg = ui.bg }] of Object.entries(groups)) {
-    if (fg && !inModules.has(name)) check(name, fg, bg);
+    // A separator may be hidden in its own background, and the azure icon is a blend of two accents as they were given.
+    if (fg && !/Separator|^MiniIconsAzure$/.test(name)) check(name, fg, bg);
   }
   return found;
 }
@@ -144,6 +144,11 @@ describe("the palette of standard", () => {
     const shown = (name) => color(xtermHex(ctermModel(groups, ui.background)(groups[name]).bg)).rgb;
     expect(shown("DiffAdd").g).toBeGreaterThan(shown("DiffAdd").r);
     expect(shown("DiffDelete").r).toBeGreaterThan(shown("DiffDelete").g);
+  });
+
+  it("writes in the page's colour on a solid search or selection", () => {
+    const { groups } = on(DARK, { roles: { ui: { search: "#f0d060", selection: "#90b0f0" } } });
+    expect([groups.Search.fg.hex, groups.PmenuSel.fg.hex]).toEqual([DARK.bg, DARK.bg]);
   });
 
   it("takes a shade as an accent, and gives its bright to the terminal", () => {

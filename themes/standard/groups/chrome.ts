@@ -1,27 +1,25 @@
-import type { Color } from "../../../src/color/color.ts";
 import { textOn } from "../../../src/theme/models/ui.ts";
 import type { StandardGroups } from "../contract.ts";
+import { inked } from "../modules/fills.ts";
 
 /** What is around the buffer and over it: bars, floats, menus and messages. */
 export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => {
-  const selected = textOn(ui.selection, [ui.fg]);
-  // An accent that only just reads on the page needs a stronger shade on a bar.
-  const raised = (text: Color) => ({ fg: textOn(ui.raised, [text]), bg: ui.raised });
+  const selected = textOn(ui.selection, [ui.fg, ui.bg]);
   const shadow = ui.bg.shade(-1);
   return {
     StatusLine: { fg: ui.fg, bg: ui.raised },
     StatusLineNC: { fg: ui.muted, bg: ui.sunken },
     StatusLineTerm: { link: "StatusLine" },
     StatusLineTermNC: { link: "StatusLineNC" },
-    User1: raised(hue.red),
-    User2: raised(hue.green),
-    User3: raised(hue.yellow),
-    User4: raised(hue.blue),
-    User5: raised(hue.magenta),
-    User6: raised(hue.cyan),
-    User7: raised(hue.orange),
-    User8: raised(hue.pink),
-    User9: raised(ui.subtle),
+    User1: inked(hue.red, ui.raised),
+    User2: inked(hue.green, ui.raised),
+    User3: inked(hue.yellow, ui.raised),
+    User4: inked(hue.blue, ui.raised),
+    User5: inked(hue.magenta, ui.raised),
+    User6: inked(hue.cyan, ui.raised),
+    User7: inked(hue.orange, ui.raised),
+    User8: inked(hue.pink, ui.raised),
+    User9: inked(ui.subtle, ui.raised),
     WinBar: { fg: ui.subtle, bold: true },
     WinBarNC: { fg: ui.muted },
     WinSeparator: { fg: ui.border },
@@ -56,17 +54,17 @@ export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => 
     MessageWindow: { link: "NormalFloat" },
 
     Pmenu: { fg: ui.fg, bg: ui.raised },
-    PmenuKind: raised(syntax.type),
+    PmenuKind: inked(syntax.type, ui.raised),
     PmenuExtra: { fg: ui.subtle, bg: ui.raised },
-    PmenuMatch: { ...raised(ui.match), bold: true },
+    PmenuMatch: { ...inked(ui.match, ui.raised), bold: true },
     PmenuSel: { fg: selected, bg: ui.selection, bold: true },
-    PmenuKindSel: { fg: textOn(ui.selection, [syntax.type]), bg: ui.selection },
+    PmenuKindSel: inked(syntax.type, ui.selection),
     PmenuExtraSel: { fg: textOn(ui.selection, [ui.subtle, selected]), bg: ui.selection },
-    PmenuMatchSel: { fg: textOn(ui.selection, [ui.match]), bg: ui.selection, bold: true },
+    PmenuMatchSel: { ...inked(ui.match, ui.selection), bold: true },
     PmenuSbar: { bg: ui.raised },
     PmenuThumb: { bg: ui.muted },
     PmenuBorder: { fg: ui.muted, bg: ui.raised },
-    PmenuShadow: { fg: textOn(shadow, [ui.muted]), bg: shadow, blend: 80 },
+    PmenuShadow: { ...inked(ui.muted, shadow), blend: 80 },
     PmenuShadowThrough: { link: "FloatShadowThrough" },
     WildMenu: { link: "PmenuSel" },
     ComplMatchIns: {},
