@@ -1,0 +1,56 @@
+// What programs and scripts may rely on. A line of surface.txt may be added, and never removed or changed.
+import * as api from "themewright";
+import { expect, it } from "vitest";
+import { createProgram } from "../../src/cli/program.ts";
+import { TARGETS } from "../../transforms/registry.ts";
+import { REPOSITORY, read } from "../support/project.ts";
+import { dusk } from "../support/themes.ts";
+
+function typeExports(file) {
+  const text = read(REPOSITORY, file);
+  const lists = [...text.matchAll(/export (type )?\{([^}]*)\}/g)].flatMap(([, allTypes, list]) =>
+    [...list.matchAll(allTypes ? /(\w+)/g : /type (\w+)/g)].map(([, name]) => name),
+  );
+  const declared = [...text.matchAll(/export (?:type|interface) (\w+)/g)].map(([, name]) => name);
+  const below = [...text.matchAll(/export \* from "(.*)"/g)].flatMap(([, path]) => typeExports(`${file}/../${path}`));
+  return [...lists, ...declared, ...below];
+}
+
+function pathsOf(value, path) {
+  if (typeof value !== "object" || Array.isArray(value) || "hex" in value) return [path];
+  return Object.entries(value).flatMap(([key, part]) => pathsOf(part, `${path}.${key}`));
+}
+
+it("keeps the public API and the command line", async () => {
+  const program = createProgram();
+  const { ui, terminal, statusline } = api.resolve(dusk);
+  const { palette, roles, modules } = api.resolve(
+    api.extend(api.standard, { name: "t", palette: { bg: "#000", fg: "#fff" } }),
+  );
+  const colorMembers = read(REPOSITORY, "dist/types/src/color/color.d.ts").matchAll(
+    /^ {4}(?:readonly |get )?(\w.*);$/gm,
+  );
+  const lines = [
+    ...Object.keys(api).map((name) => `export ${name}`),
+    ...typeExports("src/index.ts").map((name) => `export type ${name}`),
+    ...[...colorMembers].map(([, member]) => `Color.${member}`),
+    ...Object.keys(api.resolve(dusk)).map((key) => `theme.${key}`),
+    ...pathsOf({ ui, terminal, statusline }, "theme"),
+    ...pathsOf({ palette, roles }, "standard"),
+    ...Object.keys(modules).map((name) => `standard.modules.${name}`),
+    ...TARGETS.map(({ name, path }) => `target ${name} ${path}`),
+    ...program.options.map(({ flags }) => `themewright ${flags}`),
+    ...program.commands.flatMap((command) => [
+      `themewright ${command.name()} ${command.usage()}`,
+      ...command.options.map(({ flags }) => `themewright ${command.name()} ${flags}`),
+    ]),
+  ];
+  await expect(`${lines.sort().join("\n")}\n`).toMatchFileSnapshot("surface.txt");
+});
+
+it("exports each port under the camel case of its target", () => {
+  const own = ["vim", "lua", "html", "json"];
+  for (const { name, transform } of TARGETS.filter(({ name }) => !own.includes(name))) {
+    expect(Reflect.get(api, name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())), name).toBe(transform);
+  }
+});
