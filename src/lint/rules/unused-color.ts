@@ -21,7 +21,8 @@ function shownColors({ groups, terminal, statusline }: ResolvedTheme): Set<strin
 /** The properties that a module reads. The parser cannot see a palette being read that is also a plain constant. */
 function propertiesIn(file: string): Set<string> {
   try {
-    return new Set(isModule(file) ? readText(file).match(/(?<=[\w$]\.)[\w$]+/g) : []);
+    const code = isModule(file) ? readText(file).replace(/"[^"\n]*"|'[^'\n]*'|\/\/.*/g, "") : "";
+    return new Set(code.match(/(?<=[\w$]\.)[\w$]+/g));
   } catch {
     return new Set();
   }
