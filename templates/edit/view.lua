@@ -42,7 +42,12 @@ function view.apply(colorscheme)
     return
   end
   applied, is_applying = colorscheme, true
-  assert(loadstring(colorscheme))()
+  local load_theme = assert(loadstring(colorscheme, "=themewright"))
+  -- LuaJIT would keep every version of the theme alive, in the traces that it compiles from them.
+  if jit then
+    jit.off(load_theme)
+  end
+  load_theme()
   define_paints()
   local ok, failure = pcall(api.nvim_exec_autocmds, "ColorScheme", { pattern = vim.g.colors_name, modeline = false })
   is_applying = false
