@@ -67,7 +67,7 @@ const PASSES = [
   ["color-vision", "terminal colours that were derived", groups({ Function: { fg: "#7aa2f7" }, Statement: { fg: "#bb9af7" } })],
   ["cterm-clash", "an index of the author's", groups({ DiffAdd: { bg: "#26343c", ctermbg: 22 }, DiffDelete: { bg: "#2f2837" } })],
   ["obsolete-group", "an old name beside the new", groups({ "@parameter": { fg: "#eba06a" }, "@variable.parameter": { fg: "#eba06a" } })],
-  ["misspelt-group", "other letter case, a plugin's name and a link's target", groups({ comment: {}, TelescopeNormal: {}, Titles: {}, Mine: { link: "Titles" } })],
+  ["misspelt-group", "other letter case, a plugin's or a language's name, and a link's target", groups({ comment: {}, TelescopeNormal: {}, cDefine: {}, Titles: {}, Mine: { link: "Titles" } })],
   ["clipped-color", "a colour within sRGB", groups({ Error: { fg: oklch(0.7, 0.15, 25) } })],
   ["unused-color", "an entry that another is computed from", { palette: { root: "#123456", leaf: (p) => p.root.lighten(60) }, ...groups({ Type: { fg: "leaf" } }) }],
 ] as const;

@@ -6,6 +6,8 @@ import type { Rule } from "../rule.ts";
 
 /** Real groups that are one slip away from a built-in one; and those that differ in a number. */
 const REAL = /^(?:diffChanged|Terminal\w|@lsp\.typemod\..*|.*\d)$/i;
+/** The syntax files of C, D and R put one letter before a built-in name: `cDefine`. */
+const OF_A_LANGUAGE = /^[a-z][A-Z][a-z]/;
 const SHORTEST = 5;
 
 const letters = (word: string): string => [...word].sort().join("");
@@ -18,7 +20,7 @@ function isSlip(typed: string, meant: string): boolean {
 }
 
 function meantBy(name: string): string | undefined {
-  if (isBuiltinGroup(name) || currentName(name) || REAL.test(name)) return undefined;
+  if (isBuiltinGroup(name) || currentName(name) || REAL.test(name) || OF_A_LANGUAGE.test(name)) return undefined;
   const typed = name.toLowerCase();
   for (const [lowerCase, builtin] of builtinGroups()) {
     // `Variable` and `@error` are names in their own right.
