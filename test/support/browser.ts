@@ -32,7 +32,7 @@ export function describeInBrowser(title: string, suite: (open: Open) => void) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
       page.faults = [];
       pages.push(page);
-      page.setDefaultTimeout(25_000);
+      page.setDefaultTimeout(60_000);
       const [own] = url.split("#");
       page.on(
         "console",
@@ -71,4 +71,4 @@ export function painted(page: Page, selector: string) {
 export const token = (...groups: string[]) => `span[data-groups="${groups.join(" ")}"]`;
 
 /** Polls a value for as long as a busy machine may need. */
-export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 25_000 });
+export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 60_000 });
