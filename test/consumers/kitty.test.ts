@@ -12,27 +12,31 @@ import { AWKWARD_TEXT, dawn, dusk } from "../support/themes.ts";
 const PARSE = `
 import json
 from kitty.config import load_config
-from kittens.themes.collection import parse_theme
 bad = []
 options = load_config("theme.conf", accumulate_bad_lines=bad)
 colors = options._asdict()
 print(json.dumps({
   "bad": [line.line for line in bad],
   "colors": {key: value.as_sharp for key, value in colors.items() if hasattr(value, "as_sharp")},
-  "listing": None if bad else parse_theme("theme.conf", open("theme.conf", encoding="utf8").read()),
 }))`;
 
-describeWith("kitty", "kitty's parser", (program) => {
-  function parse(text) {
-    const home = folder({ "theme.conf": text });
-    const { stdout, stderr } = spawnSync(program, ["+runpy", PARSE], {
-      cwd: home,
-      env: homeIn(home),
-      encoding: "utf8",
-    });
-    return { ...JSON.parse(stdout), warnings: stderr };
-  }
+const LIST = `
+import json
+from kittens.themes.collection import parse_theme
+print(json.dumps(parse_theme("theme.conf", open("theme.conf", encoding="utf8").read())))`;
 
+/** Runs Python, among kitty's own modules, on a theme. */
+function runPython([program, flag], code, text, variables = {}) {
+  const home = folder({ "theme.conf": text });
+  const { stdout, stderr } = spawnSync(program, [flag, code], {
+    cwd: home,
+    env: homeIn(home, variables),
+    encoding: "utf8",
+  });
+  return { ...JSON.parse(stdout), warnings: stderr };
+}
+
+function checkParser(parse) {
   it.each(THEMES)("reads %s with no warning", async (_, theme) => {
     const { terminal, ui } = resolve(theme);
     const colors = inHex({
@@ -50,17 +54,33 @@ describeWith("kitty", "kitty's parser", (program) => {
     expect(parse(await emitText(theme, kitty()))).toMatchObject({ bad: [], warnings: "", colors });
   });
 
-  it("lists the theme under its name and author", async () => {
-    const text = oneLine(AWKWARD_TEXT).slice(0, -1);
-    expect(parse(await emitText(dawn, kitty())).listing).toMatchObject({ name: text, author: text });
-  });
-
   it("notices an unknown key and a bad colour", async () => {
     const text = await emitText(dusk, kitty());
     expect(parse(text.replace("url_color", "url_colour")).warnings).toContain("url_colour");
     expect(parse(text.replace(/^cursor .*/m, "cursor #12")).bad).toEqual(["cursor #12"]);
   });
+}
+
+describeWith("kitty", "kitty's parser", (program) => {
+  checkParser((text) => runPython([program, "+runpy"], PARSE, text));
+
+  it("lists the theme under its name and author", async () => {
+    const text = oneLine(AWKWARD_TEXT).slice(0, -1);
+    expect(runPython([program, "+runpy"], LIST, await emitText(dawn, kitty()))).toMatchObject({
+      name: text,
+      author: text,
+    });
+  });
 });
+
+// Unpacked, kitty's launcher does not find its modules, so Python is started by itself.
+describeWith(
+  ["terminals/python3", "terminals/root/usr/lib/kitty"],
+  "The current kitty's parser",
+  (python, PYTHONPATH) => {
+    checkParser((text) => runPython([python, "-c"], PARSE, text, { PYTHONPATH }));
+  },
+);
 
 describeWith(["kitty", "Xvfb"], "kitty", (program, xvfb) => {
   const display = useDisplay(xvfb);

@@ -84,6 +84,11 @@ describe("a template", () => {
     await eventually(() => expect(read(dir, "out")).toBe("A 2\n"));
   });
 
+  it("draws a warning when it is empty", () => {
+    const dir = folder({ ...projectOf('run("one.json", template("a.ejs"), overwrite("out"))'), "a.ejs": "" });
+    expect(themewright(dir, ["build"]).stderr).toContain('the template "a.ejs" is empty');
+  });
+
   it("refuses data that is no object", () => {
     expect(() => template("a.ejs", "dark")).toThrow('an object of values, not "dark"');
   });

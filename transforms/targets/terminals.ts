@@ -28,7 +28,7 @@ export const TERMINAL_TARGETS: readonly Target[] = [
     path: "extras/kitty/{name}.conf",
     install: "~/.config/kitty/themes/",
     activate: "include themes/{name}.conf",
-    verified: { check: "loaded", by: "kitty" },
+    verified: { check: "loaded", by: "kitty, old and new" },
   },
   {
     name: "wezterm",

@@ -68,7 +68,9 @@ export const template = builtin(
     if (!isRecord(data)) fail(`template() takes a path and an object of values, not ${show(data)}.`);
     return (_, context) => {
       const file = context.path(path);
-      return renderTheme(context.read(file), file, context, data);
+      const source = context.read(file);
+      if (source.trim() === "") context.warn(`the template ${show(path)} is empty.`);
+      return renderTheme(source, file, context, data);
     };
   },
 );
