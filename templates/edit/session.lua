@@ -33,7 +33,8 @@ local inputs = { [theme_file] = true }
 local buffers = {}
 local changed = { file = theme_file, line = 1 }
 local revision, is_due, is_stopped = 0, false, false
-local server
+-- The job, and the revision that it was started for.
+local server, served, start_server
 
 local function send()
   is_due = false
@@ -43,6 +44,9 @@ local function send()
   local texts = vim.empty_dict()
   for file, buffer in pairs(buffers) do
     texts[file] = table.concat(api.nvim_buf_get_lines(buffer, 0, -1, false), "\n") .. "\n"
+  end
+  if not server then
+    server, served = start_server(), revision
   end
   -- This fails only if the server has just ended, which its exit reports.
   pcall(vim.fn.chansend, server, vim.json.encode({ revision = revision, buffers = texts, changed = changed }) .. "\n")
@@ -99,36 +103,48 @@ local function stop()
     return
   end
   is_stopped = true
-  vim.fn.jobstop(server)
+  if server then
+    vim.fn.jobstop(server)
+  end
   api.nvim_del_augroup_by_id(events)
   api.nvim_del_user_command("ThemewrightStop")
   view.restore(buffers)
 end
 
-local partial, errors = "", {}
-server = vim.fn.jobstart(vim.list_extend(command, { "--", theme_file }), {
-  stderr_buffered = true,
-  on_stdout = function(_, lines)
-    lines[1] = partial .. lines[1]
-    partial = table.remove(lines)
-    for _, line in ipairs(lines) do
-      -- A theme, or a program that it starts, may write to the same stream.
-      local start = line:find('{"revision":', 1, true)
-      if start and not is_stopped then
-        receive(vim.json.decode(line:sub(start)))
+function start_server()
+  local partial, errors = "", {}
+  return vim.fn.jobstart(vim.list_extend(vim.list_slice(command), { "--", theme_file }), {
+    stderr_buffered = true,
+    on_stdout = function(_, lines)
+      lines[1] = partial .. lines[1]
+      partial = table.remove(lines)
+      for _, line in ipairs(lines) do
+        -- A theme, or a program that it starts, may write to the same stream.
+        local start = line:find('{"revision":', 1, true)
+        if start and not is_stopped then
+          receive(vim.json.decode(line:sub(start)))
+        end
       end
-    end
-  end,
-  on_stderr = function(_, lines)
-    errors = lines
-  end,
-  on_exit = function()
-    if not is_stopped and vim.v.exiting == vim.NIL then
-      stop()
-      complain(vim.trim("the live preview has stopped.\n" .. table.concat(errors, "\n")))
-    end
-  end,
-})
+    end,
+    on_stderr = function(_, lines)
+      errors = lines
+    end,
+    -- A theme can take all of Node down, as a list that grows for ever does. The next change starts it again.
+    on_exit = function()
+      server = nil
+      if is_stopped or vim.v.exiting ~= vim.NIL then
+        return
+      end
+      local cause = table.concat(errors, "\n"):lower():match("error[^\n]*") or "no message"
+      local message = ("The preview crashed (%s). Is there an endless loop?"):format(cause)
+      view.annotate(buffers, { vim.tbl_extend("error", changed, { severity = "error", message = message }) })
+      -- The text may have been mended meanwhile. If not, the second crash is the last.
+      if served < revision then
+        vim.schedule(send)
+      end
+    end,
+  })
+end
 
 local function on(event, callback, buffer)
   api.nvim_create_autocmd(event, { group = events, buffer = buffer, callback = callback })

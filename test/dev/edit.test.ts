@@ -142,13 +142,16 @@ describeEditors(["trixie/nvim", "current/nvim"], "edit", (editor) => {
     expect(seen.mine).toBe(true);
   });
 
-  it("outlives a theme that loops, exits, throws later or prints, and keeps the last good colours", () => {
+  it("outlives a theme that loops, crashes, exits, throws later or prints, and keeps the last good colours", () => {
     const seen = edit(
       { "harbor.ts": [...THEME, ""] },
       `await_fg("Comment", "#8899aa")
       set_line(12, "while (true) {}")
       result.loop = await_note("endless loop")
       result.kept = fg("Comment")
+      set_line(12, 'process.kill(process.pid, "SIGKILL"); for (;;) {}')
+      result.crash = await_note("crashed")
+      result.survived = fg("Comment")
       set_line(12, "process.exit(3);")
       await_note("process.exit")
       set_line(12, 'setTimeout(() => { throw new Error("later"); });')
@@ -161,6 +164,7 @@ describeEditors(["trixie/nvim", "current/nvim"], "edit", (editor) => {
       await("no diagnostic", function() return #notes() == 0 end)`,
     );
     expect(seen).toMatchObject({ loop: { line: 12, severity: 1 }, kept: "#8899aa", messages: "" });
+    expect(seen).toMatchObject({ crash: { line: 12 }, survived: "#8899aa" });
   });
 
   it("follows the open files that a data theme extends, at a path with spaces and quotes", () => {
