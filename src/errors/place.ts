@@ -50,10 +50,11 @@ export function lineOf(place: Place, source: string): number | undefined {
   let found = false;
   for (const key of place.keys) {
     const literal = key.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    // `key:` and `key =`, quoted or not, and TOML's `[table.key]`.
+    // `key:` and `key =`, quoted or not, and TOML's `[table.key]` and `table.key.part =`.
+    const dotted = `(?=${literal})(?<=^[ \\t]*(?:[\\w-]+\\.)*["']?)${literal}["']?(?=(?:\\.[\\w-]+)*[ \\t]*=)`;
     const pattern = new RegExp(
-      `(?<![\\w@.-])${literal}["']?[ \\t]*[:=]|(?<=[[.]["']?)${literal}["']?(?=(?:\\.[^\\]\\n]*)?\\])`,
-      "g",
+      `(?<![\\w@.-])${literal}["']?[ \\t]*[:=]|(?<=[[.]["']?)${literal}["']?(?=(?:\\.[^\\]\\n]*)?\\])|${dotted}`,
+      "gm",
     );
     pattern.lastIndex = offset;
     // A key may stand above the call that uses it, in a constant of its own.

@@ -45,12 +45,21 @@ describe("themewright lint", () => {
         "  }),",
         "});",
       ],
+      "g.toml": ['extends = "a.yaml"', "[groups]", "Title.bold = true", 'Type.fg = "#5f7f50"'],
       "f.yaml": ["extends: a.yaml"],
     });
     const { status, ok, findings } = json(dir, "*.*");
     expect([status, ok]).toEqual([1, false]);
     const places = findings.map(({ theme, file, line }) => `${theme} ${file}:${line}`);
-    expect(places).toEqual(["a a.yaml:5", "b b.yaml:5", "c c.json:3", "d d.toml:4", "e e.ts:7", "f a.yaml:5"]);
+    expect(places).toEqual([
+      "a a.yaml:5",
+      "b b.yaml:5",
+      "c c.json:3",
+      "d d.toml:4",
+      "e e.ts:7",
+      "f a.yaml:5",
+      "g g.toml:4",
+    ]);
     expect(findings[0]).toMatchObject({ rule: "low-contrast", severity: "warning", fix: { name: "Type", key: "fg" } });
   });
 
