@@ -23,7 +23,7 @@ const BY_NAME: readonly (readonly [Prominence, RegExp])[] = [
   [
     "faint",
     words(`LineNr LineNumber FoldColumn CursorLineFold CursorLineSign Inlay CodeLens Ghost ComplHint Suggestion Blame
-      Backdrop Unmatched Wash Dim Dimmed Faded? Unnecessary Unused Deprecated Ignored Hidden Disabled Unavailable
+      PreInsert Backdrop Unmatched Wash Dim Dimmed Faded? Unnecessary Unused Deprecated Ignored Hidden Disabled Unavailable
       Inactive NC Nc Placeholder Annotation Dotfile Staged(?=[A-Z])`),
   ],
   ["muted", /^@(comment|punctuation|markup\.quote|tag\.delimiter)|^(TabLine|Folded|WinBar)$|comment/i],

@@ -40,7 +40,7 @@ async function load(sources: readonly string[], flags: LintFlags): Promise<[Fami
 /** The first line has the form that editors and CI services read as a place. */
 function describe({ theme, severity, rule, message, hint, file, line }: Located<Finding>): string[] {
   const { red, yellow, cyan, bold, dim } = paint("stdout");
-  const place = file ? `${printable(shownPath(file))}:${line ?? 1}` : theme;
+  const place = file ? printable(shownPath(file)) + (line ? `:${line}` : "") : theme;
   const label = bold((severity === "error" ? red : yellow)(`${severity}:`));
   return [
     `${cyan(place)}: ${label} ${printable(message)} ${dim(`[${rule}]`)}`,
