@@ -1,9 +1,9 @@
-import { CAPTURE_GROUPS, NEOVIM_GROUPS, SHARED_GROUPS, VIM_GROUPS } from "../../src/theme/builtin-groups.ts";
 import { sortedNames } from "../../src/theme/lookup.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { EDITORS } from "../vim/editors.ts";
 import type { Highlight } from "../vim/highlights.ts";
 import { highlightCommands, indented, sectionCommands } from "../vim/vimscript.ts";
+import { commandsAfterClear } from "./after-clear.ts";
 import type { Configurations } from "./configurations.ts";
 import type { Switch } from "./switches.ts";
 
@@ -22,9 +22,6 @@ function byKey<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Ma
   return sorted;
 }
 
-/** Names under which the editors keep, or are likely to add, groups that are not in their manuals' lists. */
-const EDITORS_OWN = /^(?:nvim[a-z]*error|redrawdebug|diagnostic|pmenu|@markup)/;
-
 function choice(key: string, on: readonly string[], off: readonly string[]): readonly string[] {
   if (on.join("\n") === off.join("\n")) return on;
   if (on.length === 0) return [`if !s:options.${key}`, ...indented(off), "endif"];
@@ -35,17 +32,11 @@ function choice(key: string, on: readonly string[], off: readonly string[]): rea
 export function commandsOf({ options, modules }: ResolvedTheme, configurations: Configurations): Commands {
   const dependencies = configurations.dependencies();
   const moduleOf = configurations.modules();
-  const builtIn = new Set(
-    [SHARED_GROUPS, VIM_GROUPS, NEOVIM_GROUPS, CAPTURE_GROUPS].flat().map((name) => name.toLowerCase()),
-  );
 
-  /** After `:highlight clear` only the editor's own groups have settings to undo, and each word costs time to load. */
   function write(highlight: Highlight): string[] {
-    const [commands, name] = [highlightCommands(highlight, "hi"), highlight.name.toLowerCase()];
-    // A language's module may come long after that, and after its syntax file.
+    // A language's module may come long after `:highlight clear`, and after its syntax file.
     const mayWait = (modules[moduleOf.get(highlight.name) ?? ""]?.filetypes.length ?? 0) > 0;
-    const isBlank = !highlight.default && !mayWait && !builtIn.has(name) && !EDITORS_OWN.test(name);
-    return isBlank ? commands.map((command) => command.replace(/ \w+=NONE/g, "")) : commands;
+    return mayWait ? highlightCommands(highlight, "hi") : commandsAfterClear(highlight);
   }
 
   function branches(names: readonly string[], open: readonly Switch[], turned: readonly Switch[]): readonly string[] {
