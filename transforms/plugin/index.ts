@@ -1,1 +1,3 @@
+export type { ActiveColor } from "./overlay/active.ts";
+export { neovimOverlay, type OverlayOptions } from "./overlay/overlay.ts";
 export { neovimPlugin, type PluginOptions } from "./plugin.ts";

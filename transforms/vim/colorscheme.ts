@@ -50,9 +50,9 @@ function vimBody(theme: ResolvedTheme): string[] {
   ];
 }
 
-function luaBody(theme: ResolvedTheme): string[] {
-  const terminal = theme.terminal.ansi.map((color, index) => `vim.g.terminal_color_${index} = "${color}"`);
-  const groups = new Highlighter(theme).sections(LUA_EDITORS).flatMap(({ editors, highlights }, index) => {
+/** Lua that sets a theme's groups in Neovim 0.7 and later, given `nvim_set_hl` as `set`. */
+export function luaCommands(theme: ResolvedTheme): string[] {
+  return new Highlighter(theme).sections(LUA_EDITORS).flatMap(({ editors, highlights }, index) => {
     const calls = highlights.flatMap((highlight) => {
       const call = `set(0, "${highlight.name}", ${luaTable(highlight)})`;
       // An empty table alone leaves the group free to take a plugin's default link.
@@ -63,6 +63,11 @@ function luaBody(theme: ResolvedTheme): string[] {
       ? calls
       : ["", `if ${conditionFor(editors, LUA_EDITORS, LUA_LOGIC)} then`, ...indented(calls), "end"];
   });
+}
+
+function luaBody(theme: ResolvedTheme): string[] {
+  const terminal = theme.terminal.ansi.map((color, index) => `vim.g.terminal_color_${index} = "${color}"`);
+  const groups = luaCommands(theme);
   return theme.options.terminalColors === false ? groups : [...terminal, "", ...groups];
 }
 

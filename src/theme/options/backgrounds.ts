@@ -2,10 +2,16 @@ import { findGroup, shownGroup } from "../lookup.ts";
 import { type Draft, looksOf } from "../parser/attributes.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 
-/** The page, the gutter, the lines between windows, and the sidebars of plugins. */
+/** The editor's groups for the page, the gutter and the lines between windows. */
+// biome-ignore format: one list
+export const STRUCTURAL_GROUPS: readonly string[] = [
+  "Normal", "NormalNC", "MsgArea", "EndOfBuffer", "NonText", "SignColumn", "FoldColumn", "LineNr", "LineNrAbove",
+  "LineNrBelow", "VertSplit", "WinSeparator",
+];
+
+/** Those, Vim's own, and the sidebars of plugins. */
 const STRUCTURAL = new RegExp(
-  "^(?:Normal(?:NC|SB)?|Terminal|MsgArea|EndOfBuffer|NonText|SignColumn(?:SB)?|FoldColumn|LineNr(?:Above|Below)?" +
-    "|VertSplit(?:NC)?|WinSeparator" +
+  `^(?:${STRUCTURAL_GROUPS.join("|")}|Terminal|VertSplitNC|NormalSB|SignColumnSB` +
     "|(?:NvimTree|NeoTree|Trouble|Diffview|Aerial|Outline|DapUI)" +
     "(?:Normal(?:NC)?|EndOfBuffer|SignColumn|VertSplit|WinSeparator))$",
   "i",
