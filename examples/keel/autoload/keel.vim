@@ -45,10 +45,12 @@ function! s:entries(path, table, names, what) abort
   let entries = []
   for key in s:is_table(a:path ==# '' ? 'setup()' : a:path, a:table) ? sort(keys(a:table)) : []
     let path = a:path ==# '' ? key : a:path . '.' . key
-    if index(a:names, key) >= 0
-      call add(entries, [path, key, a:table[key]])
-    else
+    if index(a:names, key) < 0
       call keel#problems#add(path, 'is not ' . a:what . '.' . keel#problems#suggest(key, a:names))
+    elseif type(a:table[key]) == v:t_func && path !=# 'overrides'
+      call keel#problems#add(path, 'cannot be a function.')
+    else
+      call add(entries, [path, key, a:table[key]])
     endif
   endfor
   return entries
@@ -103,27 +105,28 @@ endfunction
 " The sound ones of a user's options, in the form that the colours files read.
 function! s:read_options(given) abort
   let options = {}
-  for [_, key, value] in s:entries('', a:given, s:flags + ['styles', 'inverse', 'modules', 'overrides'], 'an option')
+  " Only a name with a capital can hold a function.
+  for [_, key, Value] in s:entries('', a:given, s:flags + ['styles', 'inverse', 'modules', 'overrides'], 'an option')
     if key ==# 'styles'
       let options.styles = {}
-      for [path, kind, styles] in s:entries(key, value, s:style_kinds, 'a kind of syntax')
+      for [path, kind, styles] in s:entries(key, Value, s:style_kinds, 'a kind of syntax')
         let options.styles[kind] = s:read_styles(path, styles)
       endfor
       call filter(options.styles, 'v:val isnot v:null')
     elseif key ==# 'inverse'
-      for [path, kind, on] in s:entries(key, value, s:inverse_kinds, 'an option')
+      for [path, kind, on] in s:entries(key, Value, s:inverse_kinds, 'an option')
         if s:is_flag(path, on)
           let options['inverse_' . kind] = !empty(on)
         endif
       endfor
     elseif key ==# 'modules'
-      let options.modules = s:read_modules(value)
+      let options.modules = s:read_modules(Value)
     elseif key ==# 'overrides'
-      if type(value) == v:t_func || s:is_table(key, value)
-        let options.overrides = value
+      if type(Value) == v:t_func || s:is_table(key, Value)
+        let options.overrides = Value
       endif
-    elseif s:is_flag(key, value)
-      let options[key] = !empty(value)
+    elseif s:is_flag(key, Value)
+      let options[key] = !empty(Value)
     endif
   endfor
   return options
@@ -195,7 +198,9 @@ function! s:load_filetype(filetype) abort
   endfor
   " :colorscheme inside another autocommand fires no event, so another colourscheme may have come unseen.
   if !empty(due) && s:is_active()
-    call map(s:waiting, {_, modules -> filter(modules, 'index(due, v:val) < 0')})
+    for modules in values(s:waiting)
+      call filter(modules, 'index(due, v:val) < 0')
+    endfor
     call s:run(uniq(sort(due)))
     call s:adjust(due)
   endif

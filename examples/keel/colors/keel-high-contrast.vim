@@ -6,13 +6,16 @@
 let s:options = {'transparent': 0, 'dim_inactive': 0, 'inverse_match_paren': 0, 'inverse_visual': 0, 'inverse_search': 0, 'terminal_colors': 1, 'module_default': 1, 'load_on_filetype': 0}
 call extend(s:options, get(g:, 'keel#options', {}))
 
+let s:previous = get(g:, 'colors_name', '')
+unlet! g:colors_name
 " Once 'background' has been set, the editor no longer takes it from the terminal.
-if &background !=# 'dark' || get(g:, 'colors_name', '') !=# 'keel'
-  unlet! g:colors_name
+if &background !=# 'dark' || !exists('g:keel#following')
   set background=dark
 endif
-unlet! g:colors_name
-hi clear
+" While Neovim starts, and has no group after the last of its own, there is nothing to clear.
+if !has('vim_starting') || s:previous !=# '' || synIDattr(hlID('NvimDoubleQuotedUnknownEscape') + 1, 'name') !=# ''
+  hi clear
+endif
 let g:colors_name = 'keel-high-contrast'
 
 if !s:options.terminal_colors
@@ -20,69 +23,60 @@ if !s:options.terminal_colors
 elseif has('nvim')
   let s:terminal = {'terminal_color_0': '#282d2f', 'terminal_color_1': '#ff9494', 'terminal_color_2': '#aae5a6', 'terminal_color_3': '#fbe08c', 'terminal_color_4': '#8dcaff', 'terminal_color_5': '#dcb3ec', 'terminal_color_6': '#74e8db', 'terminal_color_7': '#d5d5d0', 'terminal_color_8': '#727574', 'terminal_color_9': '#ffacaa', 'terminal_color_10': '#baebb6', 'terminal_color_11': '#fce7a4', 'terminal_color_12': '#a5d5ff', 'terminal_color_13': '#e3c2f0', 'terminal_color_14': '#89efe3', 'terminal_color_15': '#faf9f2'}
 else
-  let s:terminal = {'terminal_ansi_colors': ['#282d2f', '#ff9494', '#aae5a6', '#fbe08c', '#8dcaff', '#dcb3ec', '#74e8db', '#d5d5d0', '#727574', '#ffacaa', '#baebb6', '#fce7a4', '#a5d5ff', '#e3c2f0', '#89efe3', '#faf9f2']}
+  let s:terminal = {'terminal_ansi_colors': split('#282d2f #ff9494 #aae5a6 #fbe08c #8dcaff #dcb3ec #74e8db #d5d5d0 #727574 #ffacaa #baebb6 #fce7a4 #a5d5ff #e3c2f0 #89efe3 #faf9f2')}
 endif
-let s:replaced = map(filter(copy(s:terminal), 'has_key(g:, v:key)'), 'g:[v:key]')
+let s:before = match(keys(g:), '^terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
 call extend(g:, s:terminal)
 
-" The next colourscheme clears the groups, but not these.
-function! s:leave(next) abort
-  if a:next ==# get(g:, 'colors_name', '') || index(getcompletion(a:next, 'color'), a:next) >= 0
-    for name in keys(s:terminal)
-      unlet! g:{name}
-    endfor
-    call extend(g:, s:replaced)
-    autocmd! colors_keel
-  endif
-endfunction
+" The next colourscheme clears the groups, but not these. The event also comes for a name that does not exist.
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * call s:leave(expand('<amatch>'))
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent
-  hi Normal guifg=#faf9f2 guibg=NONE guisp=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi Normal guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
 else
-  hi Normal guifg=#faf9f2 guibg=#03090c guisp=NONE gui=NONE ctermfg=231 ctermbg=232 cterm=NONE
+  hi Normal guifg=#faf9f2 guibg=#03090c gui=NONE ctermfg=231 ctermbg=232 cterm=NONE
 endif
-hi Added guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-hi Bold guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-hi BoldItalic guifg=NONE guibg=NONE guisp=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi Added guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi Bold guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
+hi BoldItalic guifg=NONE guibg=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
 hi! link Boolean Constant
-hi Changed guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi Changed guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
 hi! link Character String
-hi ColorColumn guifg=NONE guibg=#101d23 guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
-hi Comment guifg=#9cb4bc guibg=NONE guisp=NONE gui=italic ctermfg=145 ctermbg=NONE cterm=italic
-hi ComplHint guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi ColorColumn guifg=NONE guibg=#101d23 gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi Comment guifg=#9cb4bc guibg=NONE gui=italic ctermfg=145 ctermbg=NONE cterm=italic
+hi ComplHint guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 hi! link ComplHintMore MoreMsg
 hi clear ComplMatchIns
 hi! link ComplMatchIns NONE
-hi Conceal guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi Conditional guifg=#ffb184 guibg=NONE guisp=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
-hi Constant guifg=#dcb3ec guibg=NONE guisp=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
-hi CurSearch guifg=#03090c guibg=#ffb184 guisp=NONE gui=NONE ctermfg=232 ctermbg=216 cterm=NONE
-hi Cursor guifg=#03090c guibg=#faf9f2 guisp=NONE gui=NONE ctermfg=232 ctermbg=231 cterm=NONE
+hi Conceal guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Conditional guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
+hi Constant guifg=#dcb3ec guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
+hi CurSearch guifg=#03090c guibg=#ffb184 gui=NONE ctermfg=232 ctermbg=216 cterm=NONE
+hi Cursor guifg=#03090c guibg=#faf9f2 gui=NONE ctermfg=232 ctermbg=231 cterm=NONE
 hi! link CursorColumn CursorLine
 hi! link CursorIM lCursor
-hi CursorLine guifg=NONE guibg=#101d23 guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi CursorLine guifg=NONE guibg=#101d23 gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
 hi! link CursorLineFold FoldColumn
-hi CursorLineNr guifg=#74e8db guibg=NONE guisp=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
+hi CursorLineNr guifg=#74e8db guibg=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
 hi! link CursorLineSign SignColumn
 hi! link Debug PreProc
-hi debugBreakpoint guifg=#ff9494 guibg=#241717 guisp=NONE gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi debugPC guifg=NONE guibg=#1d1b0f guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi debugBreakpoint guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
+hi debugPC guifg=NONE guibg=#1d1b0f gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
 hi! link Define PreProc
-hi Delimiter guifg=#cbd6d8 guibg=NONE guisp=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+hi Delimiter guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
 hi DiagnosticDeprecated guifg=NONE guibg=NONE guisp=#9cb4bc gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-hi DiagnosticError guifg=#ff9494 guibg=NONE guisp=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi DiagnosticError guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
 hi! link DiagnosticFloatingError DiagnosticError
 hi! link DiagnosticFloatingHint DiagnosticHint
 hi! link DiagnosticFloatingInfo DiagnosticInfo
 hi! link DiagnosticFloatingOk DiagnosticOk
 hi! link DiagnosticFloatingWarn DiagnosticWarn
-hi DiagnosticHint guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-hi DiagnosticInfo guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
-hi DiagnosticOk guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi DiagnosticHint guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+hi DiagnosticInfo guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi DiagnosticOk guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
 hi! link DiagnosticSignError DiagnosticError
 hi! link DiagnosticSignHint DiagnosticHint
 hi! link DiagnosticSignInfo DiagnosticInfo
@@ -93,159 +87,159 @@ hi DiagnosticUnderlineHint guifg=NONE guibg=NONE guisp=#74e8db gui=undercurl cte
 hi DiagnosticUnderlineInfo guifg=NONE guibg=NONE guisp=#8dcaff gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineOk guifg=NONE guibg=NONE guisp=#aae5a6 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineWarn guifg=NONE guibg=NONE guisp=#fbe08c gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi DiagnosticUnnecessary guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi DiagnosticUnnecessary guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 hi! link DiagnosticVirtualLinesError DiagnosticError
 hi! link DiagnosticVirtualLinesHint DiagnosticHint
 hi! link DiagnosticVirtualLinesInfo DiagnosticInfo
 hi! link DiagnosticVirtualLinesOk DiagnosticOk
 hi! link DiagnosticVirtualLinesWarn DiagnosticWarn
-hi DiagnosticVirtualTextError guifg=#ff9494 guibg=#241717 guisp=NONE gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextHint guifg=#74e8db guibg=#081f1e guisp=NONE gui=NONE ctermfg=116 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextInfo guifg=#8dcaff guibg=#0e1c27 guisp=NONE gui=NONE ctermfg=117 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextOk guifg=#aae5a6 guibg=#111e15 guisp=NONE gui=NONE ctermfg=150 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextWarn guifg=#fbe08c guibg=#1d1b0f guisp=NONE gui=NONE ctermfg=222 ctermbg=234 cterm=NONE
-hi DiagnosticWarn guifg=#fbe08c guibg=NONE guisp=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
-hi DiffAdd guifg=NONE guibg=#0b2c14 guisp=NONE gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
-hi DiffChange guifg=NONE guibg=#0c253c guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi DiffDelete guifg=#ff9494 guibg=#3b1417 guisp=NONE gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
-hi DiffText guifg=#faf9f2 guibg=#123a63 guisp=NONE gui=bold,underline ctermfg=231 ctermbg=24 cterm=bold,underline
+hi DiagnosticVirtualTextError guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
+hi DiagnosticVirtualTextHint guifg=#74e8db guibg=#081f1e gui=NONE ctermfg=116 ctermbg=234 cterm=NONE
+hi DiagnosticVirtualTextInfo guifg=#8dcaff guibg=#0e1c27 gui=NONE ctermfg=117 ctermbg=234 cterm=NONE
+hi DiagnosticVirtualTextOk guifg=#aae5a6 guibg=#111e15 gui=NONE ctermfg=150 ctermbg=234 cterm=NONE
+hi DiagnosticVirtualTextWarn guifg=#fbe08c guibg=#1d1b0f gui=NONE ctermfg=222 ctermbg=234 cterm=NONE
+hi DiagnosticWarn guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
+hi DiffAdd guifg=NONE guibg=#0b2c14 gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
+hi DiffChange guifg=NONE guibg=#0c253c gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi DiffDelete guifg=#ff9494 guibg=#3b1417 gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
+hi DiffText guifg=#faf9f2 guibg=#123a63 gui=bold,underline ctermfg=231 ctermbg=24 cterm=bold,underline
 hi! link DiffTextAdd DiffText
-hi Directory guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi Directory guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
 hi! link EndOfBuffer NonText
-hi Error guifg=#ff9494 guibg=#241717 guisp=NONE gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi ErrorMsg guifg=#ff9494 guibg=NONE guisp=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi Error guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
+hi ErrorMsg guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
 hi! link Exception Conditional
 hi! link Float Number
-hi FloatBorder guifg=#9cb4bc guibg=#0e161a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi FloatFooter guifg=#cbd6d8 guibg=#0e161a guisp=NONE gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
-hi FloatTitle guifg=#74e8db guibg=#0e161a guisp=NONE gui=bold ctermfg=116 ctermbg=233 cterm=bold
-hi FoldColumn guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi Folded guifg=#cbd6d8 guibg=#101d23 guisp=NONE gui=NONE ctermfg=252 ctermbg=234 cterm=NONE
-hi Function guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
-hi Identifier guifg=#bef1e8 guibg=NONE guisp=NONE gui=NONE ctermfg=159 ctermbg=NONE cterm=NONE
-hi Ignore guifg=#4f666f guibg=NONE guisp=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
+hi FloatBorder guifg=#9cb4bc guibg=#0e161a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi FloatFooter guifg=#cbd6d8 guibg=#0e161a gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
+hi FloatTitle guifg=#74e8db guibg=#0e161a gui=bold ctermfg=116 ctermbg=233 cterm=bold
+hi FoldColumn guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Folded guifg=#cbd6d8 guibg=#101d23 gui=NONE ctermfg=252 ctermbg=234 cterm=NONE
+hi Function guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi Identifier guifg=#bef1e8 guibg=NONE gui=NONE ctermfg=159 ctermbg=NONE cterm=NONE
+hi Ignore guifg=#4f666f guibg=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
 hi! link Include Keyword
 hi! link IncSearch CurSearch
-hi Italic guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+hi Italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
 hi! link Keyword Statement
 hi! link Label Conditional
-hi lCursor guifg=#03090c guibg=#74e8db guisp=NONE gui=NONE ctermfg=232 ctermbg=116 cterm=NONE
-hi LineNr guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi lCursor guifg=#03090c guibg=#74e8db gui=NONE ctermfg=232 ctermbg=116 cterm=NONE
+hi LineNr guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 hi! link LineNrAbove LineNr
 hi! link LineNrBelow LineNr
-hi LspCodeLens guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi LspCodeLens guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 hi! link LspCodeLensSeparator NonText
-hi LspInlayHint guifg=#9cb4bc guibg=#101d23 guisp=NONE gui=NONE ctermfg=145 ctermbg=234 cterm=NONE
+hi LspInlayHint guifg=#9cb4bc guibg=#101d23 gui=NONE ctermfg=145 ctermbg=234 cterm=NONE
 hi! link LspReferenceRead LspReferenceText
 hi! link LspReferenceTarget LspReferenceText
-hi LspReferenceText guifg=NONE guibg=#17262d guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi LspReferenceWrite guifg=NONE guibg=#17262d guisp=NONE gui=underline ctermfg=NONE ctermbg=235 cterm=underline
-hi LspSignatureActiveParameter guifg=NONE guibg=#17374a guisp=NONE gui=bold ctermfg=NONE ctermbg=236 cterm=bold
+hi LspReferenceText guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi LspReferenceWrite guifg=NONE guibg=#17262d gui=underline ctermfg=NONE ctermbg=235 cterm=underline
+hi LspSignatureActiveParameter guifg=NONE guibg=#17374a gui=bold ctermfg=NONE ctermbg=236 cterm=bold
 hi! link Macro PreProc
-hi Menu guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Menu guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
 hi! link MessageWindow NormalFloat
-hi ModeMsg guifg=#cbd6d8 guibg=NONE guisp=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
-hi MoreMsg guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi ModeMsg guifg=#cbd6d8 guibg=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
+hi MoreMsg guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
 hi clear MsgArea
 hi! link MsgArea NONE
 hi! link MsgSeparator StatusLine
-hi NonText guifg=#4f666f guibg=NONE guisp=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
-hi NormalFloat guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi Number guifg=#dcb3ec guibg=NONE guisp=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
+hi NonText guifg=#4f666f guibg=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
+hi NormalFloat guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Number guifg=#dcb3ec guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
 hi! link NvimInternalError Error
-hi OkMsg guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-hi Operator guifg=#cbd6d8 guibg=NONE guisp=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-hi Pmenu guifg=#faf9f2 guibg=#17262d guisp=NONE gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
-hi PmenuBorder guifg=#9cb4bc guibg=#17262d guisp=NONE gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
-hi PmenuExtra guifg=#cbd6d8 guibg=#17262d guisp=NONE gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
-hi PmenuExtraSel guifg=#cbd6d8 guibg=#17374a guisp=NONE gui=NONE ctermfg=252 ctermbg=236 cterm=NONE
-hi PmenuKind guifg=#fbe08c guibg=#17262d guisp=NONE gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
-hi PmenuKindSel guifg=#fbe08c guibg=#17374a guisp=NONE gui=NONE ctermfg=222 ctermbg=236 cterm=NONE
-hi PmenuMatch guifg=#ffb184 guibg=#17262d guisp=NONE gui=bold ctermfg=216 ctermbg=235 cterm=bold
-hi PmenuMatchSel guifg=#ffb184 guibg=#17374a guisp=NONE gui=bold ctermfg=216 ctermbg=236 cterm=bold
-hi PmenuSbar guifg=NONE guibg=#17262d guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi OkMsg guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi Operator guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+hi Pmenu guifg=#faf9f2 guibg=#17262d gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
+hi PmenuBorder guifg=#9cb4bc guibg=#17262d gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
+hi PmenuExtra guifg=#cbd6d8 guibg=#17262d gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
+hi PmenuExtraSel guifg=#cbd6d8 guibg=#17374a gui=NONE ctermfg=252 ctermbg=236 cterm=NONE
+hi PmenuKind guifg=#fbe08c guibg=#17262d gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
+hi PmenuKindSel guifg=#fbe08c guibg=#17374a gui=NONE ctermfg=222 ctermbg=236 cterm=NONE
+hi PmenuMatch guifg=#ffb184 guibg=#17262d gui=bold ctermfg=216 ctermbg=235 cterm=bold
+hi PmenuMatchSel guifg=#ffb184 guibg=#17374a gui=bold ctermfg=216 ctermbg=236 cterm=bold
+hi PmenuSbar guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
 hi clear PmenuSel
-hi PmenuSel guifg=#faf9f2 guibg=#17374a guisp=NONE gui=bold ctermfg=231 ctermbg=236 cterm=bold
+hi PmenuSel guifg=#faf9f2 guibg=#17374a gui=bold ctermfg=231 ctermbg=236 cterm=bold
 hi! link PmenuShadowThrough FloatShadowThrough
-hi PmenuThumb guifg=NONE guibg=#9cb4bc guisp=NONE gui=NONE ctermfg=NONE ctermbg=145 cterm=NONE
+hi PmenuThumb guifg=NONE guibg=#9cb4bc gui=NONE ctermfg=NONE ctermbg=145 cterm=NONE
 hi! link Popup NormalFloat
 hi! link PopupBorder FloatBorder
-hi PopupNotification guifg=#fbe08c guibg=#0e161a guisp=NONE gui=NONE ctermfg=222 ctermbg=233 cterm=NONE
+hi PopupNotification guifg=#fbe08c guibg=#0e161a gui=NONE ctermfg=222 ctermbg=233 cterm=NONE
 hi! link PopupSelected PmenuSel
 hi! link PopupTitle FloatTitle
 hi! link PreCondit PreProc
 hi! link PreInsert ComplHint
-hi PreProc guifg=#ffaed6 guibg=NONE guisp=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
-hi Question guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
-hi QuickFixLine guifg=NONE guibg=#17262d guisp=NONE gui=bold ctermfg=NONE ctermbg=235 cterm=bold
-hi RedrawDebugClear guifg=#03090c guibg=#fbe08c guisp=NONE gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
-hi RedrawDebugComposed guifg=#03090c guibg=#aae5a6 guisp=NONE gui=NONE ctermfg=232 ctermbg=150 cterm=NONE
-hi RedrawDebugNormal guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
-hi RedrawDebugRecompose guifg=#03090c guibg=#ff9494 guisp=NONE gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
-hi Removed guifg=#ff9494 guibg=NONE guisp=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi PreProc guifg=#ffaed6 guibg=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
+hi Question guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi QuickFixLine guifg=NONE guibg=#17262d gui=bold ctermfg=NONE ctermbg=235 cterm=bold
+hi RedrawDebugClear guifg=#03090c guibg=#fbe08c gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
+hi RedrawDebugComposed guifg=#03090c guibg=#aae5a6 gui=NONE ctermfg=232 ctermbg=150 cterm=NONE
+hi RedrawDebugNormal guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+hi RedrawDebugRecompose guifg=#03090c guibg=#ff9494 gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
+hi Removed guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
 hi! link Repeat Conditional
-hi Scrollbar guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi SignColumn guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi SnippetTabstop guifg=NONE guibg=#17262d guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi Scrollbar guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi SignColumn guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi SnippetTabstop guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
 hi! link SnippetTabstopActive Visual
-hi Special guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-hi SpecialChar guifg=#ffaed6 guibg=NONE guisp=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
-hi SpecialComment guifg=#cbd6d8 guibg=NONE guisp=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-hi SpecialKey guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Special guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+hi SpecialChar guifg=#ffaed6 guibg=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
+hi SpecialComment guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+hi SpecialKey guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 hi SpellBad guifg=NONE guibg=NONE guisp=#ff9494 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellCap guifg=NONE guibg=NONE guisp=#fbe08c gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellLocal guifg=NONE guibg=NONE guisp=#8dcaff gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellRare guifg=NONE guibg=NONE guisp=#74e8db gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi Statement guifg=#ffb184 guibg=NONE guisp=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
-hi StatusLine guifg=#faf9f2 guibg=#17262d guisp=NONE gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
-hi StatusLineNC guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi Statement guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
+hi StatusLine guifg=#faf9f2 guibg=#17262d gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
+hi StatusLineNC guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
 hi! link StatusLineTerm StatusLine
 hi! link StatusLineTermNC StatusLineNC
 hi! link StderrMsg ErrorMsg
 hi clear StdoutMsg
 hi! link StdoutMsg NONE
 hi! link StorageClass Keyword
-hi String guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi String guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
 hi! link Structure Type
-hi Substitute guifg=#03090c guibg=#ff9494 guisp=NONE gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
-hi TabLine guifg=#cbd6d8 guibg=#0b151a guisp=NONE gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
-hi TabLineFill guifg=NONE guibg=#0b151a guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi TabLineSel guifg=#faf9f2 guibg=#17262d guisp=NONE gui=bold ctermfg=231 ctermbg=235 cterm=bold
+hi Substitute guifg=#03090c guibg=#ff9494 gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
+hi TabLine guifg=#cbd6d8 guibg=#0b151a gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
+hi TabLineFill guifg=NONE guibg=#0b151a gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi TabLineSel guifg=#faf9f2 guibg=#17262d gui=bold ctermfg=231 ctermbg=235 cterm=bold
 hi! link TabPanel TabLine
 hi! link TabPanelFill TabLineFill
 hi! link TabPanelSel TabLineSel
-hi Tag guifg=#ffb184 guibg=NONE guisp=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
+hi Tag guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
 hi! link TermCursor Cursor
 hi! link Terminal Normal
-hi Title guifg=#74e8db guibg=NONE guisp=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
-hi TitleBar guifg=#faf9f2 guibg=#0b151a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi TitleBarNC guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi Todo guifg=#8dcaff guibg=#0e1c27 guisp=NONE gui=bold ctermfg=117 ctermbg=234 cterm=bold
-hi ToolbarButton guifg=#faf9f2 guibg=#17262d guisp=NONE gui=bold ctermfg=231 ctermbg=235 cterm=bold
-hi ToolbarLine guifg=NONE guibg=#0b151a guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi Tooltip guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi Type guifg=#fbe08c guibg=NONE guisp=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
+hi Title guifg=#74e8db guibg=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
+hi TitleBar guifg=#faf9f2 guibg=#0b151a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi TitleBarNC guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi Todo guifg=#8dcaff guibg=#0e1c27 gui=bold ctermfg=117 ctermbg=234 cterm=bold
+hi ToolbarButton guifg=#faf9f2 guibg=#17262d gui=bold ctermfg=231 ctermbg=235 cterm=bold
+hi ToolbarLine guifg=NONE guibg=#0b151a gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi Tooltip guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Type guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
 hi! link Typedef Type
 hi Underlined guifg=#8dcaff guibg=NONE guisp=NONE gui=underline ctermfg=117 ctermbg=NONE cterm=underline
-hi User1 guifg=#ff9494 guibg=#17262d guisp=NONE gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
-hi User2 guifg=#aae5a6 guibg=#17262d guisp=NONE gui=NONE ctermfg=150 ctermbg=235 cterm=NONE
-hi User3 guifg=#fbe08c guibg=#17262d guisp=NONE gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
-hi User4 guifg=#8dcaff guibg=#17262d guisp=NONE gui=NONE ctermfg=117 ctermbg=235 cterm=NONE
-hi User5 guifg=#dcb3ec guibg=#17262d guisp=NONE gui=NONE ctermfg=182 ctermbg=235 cterm=NONE
-hi User6 guifg=#74e8db guibg=#17262d guisp=NONE gui=NONE ctermfg=116 ctermbg=235 cterm=NONE
-hi User7 guifg=#ffb184 guibg=#17262d guisp=NONE gui=NONE ctermfg=216 ctermbg=235 cterm=NONE
-hi User8 guifg=#ffaed6 guibg=#17262d guisp=NONE gui=NONE ctermfg=218 ctermbg=235 cterm=NONE
-hi User9 guifg=#cbd6d8 guibg=#17262d guisp=NONE gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
+hi User1 guifg=#ff9494 guibg=#17262d gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
+hi User2 guifg=#aae5a6 guibg=#17262d gui=NONE ctermfg=150 ctermbg=235 cterm=NONE
+hi User3 guifg=#fbe08c guibg=#17262d gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
+hi User4 guifg=#8dcaff guibg=#17262d gui=NONE ctermfg=117 ctermbg=235 cterm=NONE
+hi User5 guifg=#dcb3ec guibg=#17262d gui=NONE ctermfg=182 ctermbg=235 cterm=NONE
+hi User6 guifg=#74e8db guibg=#17262d gui=NONE ctermfg=116 ctermbg=235 cterm=NONE
+hi User7 guifg=#ffb184 guibg=#17262d gui=NONE ctermfg=216 ctermbg=235 cterm=NONE
+hi User8 guifg=#ffaed6 guibg=#17262d gui=NONE ctermfg=218 ctermbg=235 cterm=NONE
+hi User9 guifg=#cbd6d8 guibg=#17262d gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
 hi! link VertSplit WinSeparator
 hi! link VertSplitNC VertSplit
 hi! link VisualNC Visual
 hi! link VisualNOS Visual
-hi WarningMsg guifg=#fbe08c guibg=NONE guisp=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
+hi WarningMsg guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
 hi! link Whitespace NonText
 hi! link WildMenu PmenuSel
-hi WinBar guifg=#cbd6d8 guibg=NONE guisp=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
-hi WinBarNC guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi WinSeparator guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi WinBar guifg=#cbd6d8 guibg=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
+hi WinBarNC guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi WinSeparator guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
 if has('nvim-0.8')
   hi! link @attribute Macro
   hi! link @attribute.builtin @attribute
@@ -254,10 +248,10 @@ if has('nvim-0.8')
   hi! link @character.special SpecialChar
   hi! link @comment Comment
   hi! link @comment.documentation @comment
-  hi @comment.error guifg=#ff9494 guibg=#241717 guisp=NONE gui=bold ctermfg=210 ctermbg=234 cterm=bold
-  hi @comment.note guifg=#74e8db guibg=#081f1e guisp=NONE gui=bold ctermfg=116 ctermbg=234 cterm=bold
+  hi @comment.error guifg=#ff9494 guibg=#241717 gui=bold ctermfg=210 ctermbg=234 cterm=bold
+  hi @comment.note guifg=#74e8db guibg=#081f1e gui=bold ctermfg=116 ctermbg=234 cterm=bold
   hi! link @comment.todo Todo
-  hi @comment.warning guifg=#fbe08c guibg=#1d1b0f guisp=NONE gui=bold ctermfg=222 ctermbg=234 cterm=bold
+  hi @comment.warning guifg=#fbe08c guibg=#1d1b0f gui=bold ctermfg=222 ctermbg=234 cterm=bold
   hi! link @constant Constant
   hi! link @constant.builtin Constant
   hi! link @constant.macro Macro
@@ -269,7 +263,7 @@ if has('nvim-0.8')
   hi! link @diff.minus Removed
   hi! link @diff.plus Added
   hi! link @function Function
-  hi @function.builtin guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi @function.builtin guifg=#74e8db ctermfg=116
   hi! link @function.call @function
   hi! link @function.macro Macro
   hi! link @function.method @function
@@ -333,32 +327,32 @@ if has('nvim-0.8')
   hi! link @markup.heading Title
   hi! link @markup.heading.1 Title
   hi @markup.heading.1.delimiter.vimdoc guifg=#03090c guibg=#03090c guisp=#9cb4bc gui=underdouble,nocombine ctermfg=232 ctermbg=232 cterm=underdouble,nocombine
-  hi @markup.heading.2 guifg=#fbe08c guibg=NONE guisp=NONE gui=bold ctermfg=222 ctermbg=NONE cterm=bold
+  hi @markup.heading.2 guifg=#fbe08c guibg=NONE gui=bold ctermfg=222 ctermbg=NONE cterm=bold
   hi @markup.heading.2.delimiter.vimdoc guifg=#03090c guibg=#03090c guisp=#9cb4bc gui=underline,nocombine ctermfg=232 ctermbg=232 cterm=underline,nocombine
-  hi @markup.heading.3 guifg=#aae5a6 guibg=NONE guisp=NONE gui=bold ctermfg=150 ctermbg=NONE cterm=bold
-  hi @markup.heading.4 guifg=#dcb3ec guibg=NONE guisp=NONE gui=bold ctermfg=182 ctermbg=NONE cterm=bold
-  hi @markup.heading.5 guifg=#ffb184 guibg=NONE guisp=NONE gui=bold ctermfg=216 ctermbg=NONE cterm=bold
-  hi @markup.heading.6 guifg=#ffaed6 guibg=NONE guisp=NONE gui=bold ctermfg=218 ctermbg=NONE cterm=bold
-  hi @markup.italic guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
-  hi @markup.link guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+  hi @markup.heading.3 guifg=#aae5a6 guibg=NONE gui=bold ctermfg=150 ctermbg=NONE cterm=bold
+  hi @markup.heading.4 guifg=#dcb3ec guibg=NONE gui=bold ctermfg=182 ctermbg=NONE cterm=bold
+  hi @markup.heading.5 guifg=#ffb184 guibg=NONE gui=bold ctermfg=216 ctermbg=NONE cterm=bold
+  hi @markup.heading.6 guifg=#ffaed6 guibg=NONE gui=bold ctermfg=218 ctermbg=NONE cterm=bold
+  hi @markup.italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi @markup.link guifg=#8dcaff ctermfg=117
   hi! link @markup.link.label @markup.link
   hi! link @markup.link.url Underlined
-  hi @markup.list guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-  hi @markup.list.checked guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-  hi @markup.list.unchecked guifg=#cbd6d8 guibg=NONE guisp=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+  hi @markup.list guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi @markup.list.checked guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+  hi @markup.list.unchecked guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
   hi! link @markup.math Special
-  hi @markup.quote guifg=#cbd6d8 guibg=NONE guisp=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-  hi @markup.raw guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-  hi @markup.raw.block guifg=#faf9f2 guibg=NONE guisp=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
-  hi @markup.strikethrough guifg=NONE guibg=NONE guisp=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-  hi @markup.strong guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
+  hi @markup.quote guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+  hi @markup.raw guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+  hi @markup.raw.block guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi @markup.strikethrough guifg=NONE guibg=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
+  hi @markup.strong guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
   hi @markup.underline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
-  hi @module guifg=#fbe08c guibg=NONE guisp=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
-  hi @module.builtin guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi @module guifg=#fbe08c ctermfg=222
+  hi @module.builtin guifg=#74e8db ctermfg=116
   hi! link @number Number
   hi! link @number.float Float
   hi! link @operator Operator
-  hi @property guifg=#bef1e8 guibg=NONE guisp=NONE gui=NONE ctermfg=159 ctermbg=NONE cterm=NONE
+  hi @property guifg=#bef1e8 ctermfg=159
   hi! link @punctuation Delimiter
   hi! link @punctuation.bracket @punctuation
   hi! link @punctuation.delimiter @punctuation
@@ -366,7 +360,7 @@ if has('nvim-0.8')
   hi! link @string String
   hi! link @string.documentation String
   hi! link @string.escape SpecialChar
-  hi @string.regexp guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi @string.regexp guifg=#74e8db ctermfg=116
   hi! link @string.special Special
   hi! link @string.special.path Directory
   hi! link @string.special.symbol Constant
@@ -378,53 +372,53 @@ if has('nvim-0.8')
   hi! link @type Type
   hi! link @type.builtin Type
   hi! link @type.definition Typedef
-  hi @variable guifg=#faf9f2 guibg=NONE guisp=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
-  hi @variable.builtin guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi @variable guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi @variable.builtin guifg=#74e8db ctermfg=116
   hi! link @variable.member @property
-  hi @variable.parameter guifg=#faf9f2 guibg=NONE guisp=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi @variable.parameter guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
   hi! link @variable.parameter.builtin @variable.builtin
 endif
 if has('nvim')
-  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
-  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
-  hi PmenuShadow guifg=#9cb4bc guibg=#000000 guisp=NONE gui=NONE ctermfg=145 ctermbg=16 cterm=NONE blend=80
+  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
+  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
+  hi PmenuShadow guifg=#9cb4bc guibg=#000000 gui=NONE ctermfg=145 ctermbg=16 cterm=NONE blend=80
 endif
 if !has('nvim')
   hi clear FloatShadow
-  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
   hi clear FloatShadowThrough
-  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
-  hi PmenuShadow guifg=#9cb4bc guibg=#000000 guisp=NONE gui=NONE ctermfg=145 ctermbg=16 cterm=NONE
+  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi PmenuShadow guifg=#9cb4bc guibg=#000000 gui=NONE ctermfg=145 ctermbg=16 cterm=NONE
 endif
 if s:options.inverse_match_paren
-  hi MatchParen guifg=#ffb184 guibg=NONE guisp=NONE gui=bold,underline,reverse ctermfg=216 ctermbg=NONE cterm=bold,underline,reverse
+  hi MatchParen guifg=#ffb184 guibg=NONE gui=bold,underline,reverse ctermfg=216 ctermbg=NONE cterm=bold,underline,reverse
 else
-  hi MatchParen guifg=#ffb184 guibg=#17262d guisp=NONE gui=bold,underline ctermfg=216 ctermbg=235 cterm=bold,underline
+  hi MatchParen guifg=#ffb184 guibg=#17262d gui=bold,underline ctermfg=216 ctermbg=235 cterm=bold,underline
 endif
 if s:options.transparent
   if s:options.dim_inactive
-    hi NormalNC guifg=#b0b1ad guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+    hi NormalNC guifg=#b0b1ad guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 else
   if s:options.dim_inactive
-    hi NormalNC guifg=NONE guibg=#171c1e guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+    hi NormalNC guifg=NONE guibg=#171c1e gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 endif
 if s:options.inverse_search
-  hi Search guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Search guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Search guifg=#03090c guibg=#fbe08c guisp=NONE gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
+  hi Search guifg=#03090c guibg=#fbe08c gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
 endif
 if s:options.inverse_visual
-  hi Visual guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Visual guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Visual guifg=NONE guibg=#17374a guisp=NONE gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
+  hi Visual guifg=NONE guibg=#17374a gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
 endif
 
 " With another choice of modules, only the chosen ones of the sections below are run.

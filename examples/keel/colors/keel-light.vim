@@ -6,13 +6,16 @@
 let s:options = {'transparent': 0, 'dim_inactive': 0, 'inverse_match_paren': 0, 'inverse_visual': 0, 'inverse_search': 0, 'terminal_colors': 1, 'module_default': 1, 'load_on_filetype': 0}
 call extend(s:options, get(g:, 'keel#options', {}))
 
+let s:previous = get(g:, 'colors_name', '')
+unlet! g:colors_name
 " Once 'background' has been set, the editor no longer takes it from the terminal.
-if &background !=# 'light' || get(g:, 'colors_name', '') !=# 'keel'
-  unlet! g:colors_name
+if &background !=# 'light' || !exists('g:keel#following')
   set background=light
 endif
-unlet! g:colors_name
-hi clear
+" While Neovim starts, and has no group after the last of its own, there is nothing to clear.
+if !has('vim_starting') || s:previous !=# '' || synIDattr(hlID('NvimDoubleQuotedUnknownEscape') + 1, 'name') !=# ''
+  hi clear
+endif
 let g:colors_name = 'keel-light'
 
 if !s:options.terminal_colors
@@ -20,69 +23,60 @@ if !s:options.terminal_colors
 elseif has('nvim')
   let s:terminal = {'terminal_color_0': '#26363d', 'terminal_color_1': '#b92b3b', 'terminal_color_2': '#3a7130', 'terminal_color_3': '#7f6000', 'terminal_color_4': '#1060a9', 'terminal_color_5': '#7c49b2', 'terminal_color_6': '#146864', 'terminal_color_7': '#b0b3b1', 'terminal_color_8': '#707a7c', 'terminal_color_9': '#9e2230', 'terminal_color_10': '#306028', 'terminal_color_11': '#6c5100', 'terminal_color_12': '#0b5190', 'terminal_color_13': '#6a3b9a', 'terminal_color_14': '#105855', 'terminal_color_15': '#e1e0db'}
 else
-  let s:terminal = {'terminal_ansi_colors': ['#26363d', '#b92b3b', '#3a7130', '#7f6000', '#1060a9', '#7c49b2', '#146864', '#b0b3b1', '#707a7c', '#9e2230', '#306028', '#6c5100', '#0b5190', '#6a3b9a', '#105855', '#e1e0db']}
+  let s:terminal = {'terminal_ansi_colors': split('#26363d #b92b3b #3a7130 #7f6000 #1060a9 #7c49b2 #146864 #b0b3b1 #707a7c #9e2230 #306028 #6c5100 #0b5190 #6a3b9a #105855 #e1e0db')}
 endif
-let s:replaced = map(filter(copy(s:terminal), 'has_key(g:, v:key)'), 'g:[v:key]')
+let s:before = match(keys(g:), '^terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
 call extend(g:, s:terminal)
 
-" The next colourscheme clears the groups, but not these.
-function! s:leave(next) abort
-  if a:next ==# get(g:, 'colors_name', '') || index(getcompletion(a:next, 'color'), a:next) >= 0
-    for name in keys(s:terminal)
-      unlet! g:{name}
-    endfor
-    call extend(g:, s:replaced)
-    autocmd! colors_keel
-  endif
-endfunction
+" The next colourscheme clears the groups, but not these. The event also comes for a name that does not exist.
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * call s:leave(expand('<amatch>'))
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent
-  hi Normal guifg=#26363d guibg=NONE guisp=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi Normal guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
 else
-  hi Normal guifg=#26363d guibg=#faf7f0 guisp=NONE gui=NONE ctermfg=236 ctermbg=231 cterm=NONE
+  hi Normal guifg=#26363d guibg=#faf7f0 gui=NONE ctermfg=236 ctermbg=231 cterm=NONE
 endif
-hi Added guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-hi Bold guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-hi BoldItalic guifg=NONE guibg=NONE guisp=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi Added guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi Bold guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
+hi BoldItalic guifg=NONE guibg=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
 hi! link Boolean Constant
-hi Changed guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi Changed guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
 hi! link Character String
-hi ColorColumn guifg=NONE guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi Comment guifg=#6f7b7b guibg=NONE guisp=NONE gui=italic ctermfg=243 ctermbg=NONE cterm=italic
-hi ComplHint guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi ColorColumn guifg=NONE guibg=#f2eee3 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi Comment guifg=#6f7b7b guibg=NONE gui=italic ctermfg=243 ctermbg=NONE cterm=italic
+hi ComplHint guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
 hi! link ComplHintMore MoreMsg
 hi clear ComplMatchIns
 hi! link ComplMatchIns NONE
-hi Conceal guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi Conditional guifg=#a8460f guibg=NONE guisp=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
-hi Constant guifg=#7c49b2 guibg=NONE guisp=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
-hi CurSearch guifg=#faf7f0 guibg=#a8460f guisp=NONE gui=NONE ctermfg=231 ctermbg=130 cterm=NONE
-hi Cursor guifg=#faf7f0 guibg=#26363d guisp=NONE gui=NONE ctermfg=231 ctermbg=236 cterm=NONE
+hi Conceal guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi Conditional guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
+hi Constant guifg=#7c49b2 guibg=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
+hi CurSearch guifg=#faf7f0 guibg=#a8460f gui=NONE ctermfg=231 ctermbg=130 cterm=NONE
+hi Cursor guifg=#faf7f0 guibg=#26363d gui=NONE ctermfg=231 ctermbg=236 cterm=NONE
 hi! link CursorColumn CursorLine
 hi! link CursorIM lCursor
-hi CursorLine guifg=NONE guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi CursorLine guifg=NONE guibg=#f2eee3 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
 hi! link CursorLineFold FoldColumn
-hi CursorLineNr guifg=#146864 guibg=NONE guisp=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
+hi CursorLineNr guifg=#146864 guibg=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
 hi! link CursorLineSign SignColumn
 hi! link Debug PreProc
-hi debugBreakpoint guifg=#b92b3b guibg=#fbe4e1 guisp=NONE gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi debugPC guifg=NONE guibg=#f2e9d5 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi debugBreakpoint guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
+hi debugPC guifg=NONE guibg=#f2e9d5 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
 hi! link Define PreProc
-hi Delimiter guifg=#51636a guibg=NONE guisp=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+hi Delimiter guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
 hi DiagnosticDeprecated guifg=NONE guibg=NONE guisp=#6f7b7b gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-hi DiagnosticError guifg=#b92b3b guibg=NONE guisp=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi DiagnosticError guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
 hi! link DiagnosticFloatingError DiagnosticError
 hi! link DiagnosticFloatingHint DiagnosticHint
 hi! link DiagnosticFloatingInfo DiagnosticInfo
 hi! link DiagnosticFloatingOk DiagnosticOk
 hi! link DiagnosticFloatingWarn DiagnosticWarn
-hi DiagnosticHint guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-hi DiagnosticInfo guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
-hi DiagnosticOk guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi DiagnosticHint guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+hi DiagnosticInfo guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi DiagnosticOk guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
 hi! link DiagnosticSignError DiagnosticError
 hi! link DiagnosticSignHint DiagnosticHint
 hi! link DiagnosticSignInfo DiagnosticInfo
@@ -93,159 +87,159 @@ hi DiagnosticUnderlineHint guifg=NONE guibg=NONE guisp=#146864 gui=undercurl cte
 hi DiagnosticUnderlineInfo guifg=NONE guibg=NONE guisp=#1060a9 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineOk guifg=NONE guibg=NONE guisp=#3a7130 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineWarn guifg=NONE guibg=NONE guisp=#7f6000 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi DiagnosticUnnecessary guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi DiagnosticUnnecessary guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
 hi! link DiagnosticVirtualLinesError DiagnosticError
 hi! link DiagnosticVirtualLinesHint DiagnosticHint
 hi! link DiagnosticVirtualLinesInfo DiagnosticInfo
 hi! link DiagnosticVirtualLinesOk DiagnosticOk
 hi! link DiagnosticVirtualLinesWarn DiagnosticWarn
-hi DiagnosticVirtualTextError guifg=#b92b3b guibg=#fbe4e1 guisp=NONE gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextHint guifg=#146864 guibg=#d9f0eb guisp=NONE gui=NONE ctermfg=23 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextInfo guifg=#1060a9 guibg=#dfecf9 guisp=NONE gui=NONE ctermfg=25 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextOk guifg=#3a7130 guibg=#e2eedd guisp=NONE gui=NONE ctermfg=58 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextWarn guifg=#7f6000 guibg=#f2e9d5 guisp=NONE gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
-hi DiagnosticWarn guifg=#7f6000 guibg=NONE guisp=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
-hi DiffAdd guifg=NONE guibg=#d7ebcf guisp=NONE gui=NONE ctermfg=NONE ctermbg=157 cterm=NONE
-hi DiffChange guifg=NONE guibg=#deecfb guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi DiffDelete guifg=#b92b3b guibg=#ffdfdc guisp=NONE gui=NONE ctermfg=124 ctermbg=224 cterm=NONE
-hi DiffText guifg=NONE guibg=#bddcff guisp=NONE gui=NONE ctermfg=NONE ctermbg=153 cterm=NONE
+hi DiagnosticVirtualTextError guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
+hi DiagnosticVirtualTextHint guifg=#146864 guibg=#d9f0eb gui=NONE ctermfg=23 ctermbg=255 cterm=NONE
+hi DiagnosticVirtualTextInfo guifg=#1060a9 guibg=#dfecf9 gui=NONE ctermfg=25 ctermbg=255 cterm=NONE
+hi DiagnosticVirtualTextOk guifg=#3a7130 guibg=#e2eedd gui=NONE ctermfg=58 ctermbg=255 cterm=NONE
+hi DiagnosticVirtualTextWarn guifg=#7f6000 guibg=#f2e9d5 gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
+hi DiagnosticWarn guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
+hi DiffAdd guifg=NONE guibg=#d7ebcf gui=NONE ctermfg=NONE ctermbg=157 cterm=NONE
+hi DiffChange guifg=NONE guibg=#deecfb gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi DiffDelete guifg=#b92b3b guibg=#ffdfdc gui=NONE ctermfg=124 ctermbg=224 cterm=NONE
+hi DiffText guifg=NONE guibg=#bddcff gui=NONE ctermfg=NONE ctermbg=153 cterm=NONE
 hi! link DiffTextAdd DiffText
-hi Directory guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi Directory guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
 hi! link EndOfBuffer NonText
-hi Error guifg=#b92b3b guibg=#fbe4e1 guisp=NONE gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi ErrorMsg guifg=#b92b3b guibg=NONE guisp=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi Error guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
+hi ErrorMsg guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
 hi! link Exception Conditional
 hi! link Float Number
-hi FloatBorder guifg=#cfc9b9 guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=251 ctermbg=255 cterm=NONE
-hi FloatFooter guifg=#51636a guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
-hi FloatTitle guifg=#146864 guibg=#f3efe4 guisp=NONE gui=bold ctermfg=23 ctermbg=255 cterm=bold
-hi FoldColumn guifg=#899190 guibg=NONE guisp=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
-hi Folded guifg=#51636a guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
-hi Function guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
-hi Identifier guifg=#1e4d4f guibg=NONE guisp=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
-hi Ignore guifg=#cfc9b9 guibg=NONE guisp=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
+hi FloatBorder guifg=#cfc9b9 guibg=#f3efe4 gui=NONE ctermfg=251 ctermbg=255 cterm=NONE
+hi FloatFooter guifg=#51636a guibg=#f3efe4 gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi FloatTitle guifg=#146864 guibg=#f3efe4 gui=bold ctermfg=23 ctermbg=255 cterm=bold
+hi FoldColumn guifg=#899190 guibg=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
+hi Folded guifg=#51636a guibg=#f2eee3 gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi Function guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi Identifier guifg=#1e4d4f guibg=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
+hi Ignore guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
 hi! link Include Keyword
 hi! link IncSearch CurSearch
-hi Italic guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+hi Italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
 hi! link Keyword Statement
 hi! link Label Conditional
-hi lCursor guifg=#faf7f0 guibg=#146864 guisp=NONE gui=NONE ctermfg=231 ctermbg=23 cterm=NONE
-hi LineNr guifg=#899190 guibg=NONE guisp=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
+hi lCursor guifg=#faf7f0 guibg=#146864 gui=NONE ctermfg=231 ctermbg=23 cterm=NONE
+hi LineNr guifg=#899190 guibg=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
 hi! link LineNrAbove LineNr
 hi! link LineNrBelow LineNr
-hi LspCodeLens guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi LspCodeLens guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
 hi! link LspCodeLensSeparator NonText
-hi LspInlayHint guifg=#6f7b7b guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi LspInlayHint guifg=#6f7b7b guibg=#f2eee3 gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
 hi! link LspReferenceRead LspReferenceText
 hi! link LspReferenceTarget LspReferenceText
-hi LspReferenceText guifg=NONE guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
-hi LspReferenceWrite guifg=NONE guibg=#eae5d8 guisp=NONE gui=underline ctermfg=NONE ctermbg=254 cterm=underline
-hi LspSignatureActiveParameter guifg=NONE guibg=#cfe2ea guisp=NONE gui=bold ctermfg=NONE ctermbg=253 cterm=bold
+hi LspReferenceText guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
+hi LspReferenceWrite guifg=NONE guibg=#eae5d8 gui=underline ctermfg=NONE ctermbg=254 cterm=underline
+hi LspSignatureActiveParameter guifg=NONE guibg=#cfe2ea gui=bold ctermfg=NONE ctermbg=253 cterm=bold
 hi! link Macro PreProc
-hi Menu guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Menu guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
 hi! link MessageWindow NormalFloat
-hi ModeMsg guifg=#51636a guibg=NONE guisp=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
-hi MoreMsg guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi ModeMsg guifg=#51636a guibg=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
+hi MoreMsg guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
 hi clear MsgArea
 hi! link MsgArea NONE
 hi! link MsgSeparator StatusLine
-hi NonText guifg=#cfc9b9 guibg=NONE guisp=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
-hi NormalFloat guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi Number guifg=#7c49b2 guibg=NONE guisp=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
+hi NonText guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
+hi NormalFloat guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Number guifg=#7c49b2 guibg=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
 hi! link NvimInternalError Error
-hi OkMsg guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-hi Operator guifg=#51636a guibg=NONE guisp=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-hi Pmenu guifg=#26363d guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
-hi PmenuBorder guifg=#6f7b7b guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=243 ctermbg=254 cterm=NONE
-hi PmenuExtra guifg=#51636a guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
-hi PmenuExtraSel guifg=#51636a guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=59 ctermbg=253 cterm=NONE
-hi PmenuKind guifg=#7f6000 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
-hi PmenuKindSel guifg=#7d5e00 guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=94 ctermbg=253 cterm=NONE
-hi PmenuMatch guifg=#a8460f guibg=#eae5d8 guisp=NONE gui=bold ctermfg=130 ctermbg=254 cterm=bold
-hi PmenuMatchSel guifg=#a6450f guibg=#cfe2ea guisp=NONE gui=bold ctermfg=130 ctermbg=253 cterm=bold
-hi PmenuSbar guifg=NONE guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
+hi OkMsg guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi Operator guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+hi Pmenu guifg=#26363d guibg=#eae5d8 gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
+hi PmenuBorder guifg=#6f7b7b guibg=#eae5d8 gui=NONE ctermfg=243 ctermbg=254 cterm=NONE
+hi PmenuExtra guifg=#51636a guibg=#eae5d8 gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
+hi PmenuExtraSel guifg=#51636a guibg=#cfe2ea gui=NONE ctermfg=59 ctermbg=253 cterm=NONE
+hi PmenuKind guifg=#7f6000 guibg=#eae5d8 gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
+hi PmenuKindSel guifg=#7d5e00 guibg=#cfe2ea gui=NONE ctermfg=94 ctermbg=253 cterm=NONE
+hi PmenuMatch guifg=#a8460f guibg=#eae5d8 gui=bold ctermfg=130 ctermbg=254 cterm=bold
+hi PmenuMatchSel guifg=#a6450f guibg=#cfe2ea gui=bold ctermfg=130 ctermbg=253 cterm=bold
+hi PmenuSbar guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
 hi clear PmenuSel
-hi PmenuSel guifg=#26363d guibg=#cfe2ea guisp=NONE gui=bold ctermfg=236 ctermbg=253 cterm=bold
+hi PmenuSel guifg=#26363d guibg=#cfe2ea gui=bold ctermfg=236 ctermbg=253 cterm=bold
 hi! link PmenuShadowThrough FloatShadowThrough
-hi PmenuThumb guifg=NONE guibg=#6f7b7b guisp=NONE gui=NONE ctermfg=NONE ctermbg=243 cterm=NONE
+hi PmenuThumb guifg=NONE guibg=#6f7b7b gui=NONE ctermfg=NONE ctermbg=243 cterm=NONE
 hi! link Popup NormalFloat
 hi! link PopupBorder FloatBorder
-hi PopupNotification guifg=#7f6000 guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
+hi PopupNotification guifg=#7f6000 guibg=#f3efe4 gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
 hi! link PopupSelected PmenuSel
 hi! link PopupTitle FloatTitle
 hi! link PreCondit PreProc
 hi! link PreInsert ComplHint
-hi PreProc guifg=#a63677 guibg=NONE guisp=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
-hi Question guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
-hi QuickFixLine guifg=NONE guibg=#eae5d8 guisp=NONE gui=bold ctermfg=NONE ctermbg=254 cterm=bold
-hi RedrawDebugClear guifg=#faf7f0 guibg=#7f6000 guisp=NONE gui=NONE ctermfg=231 ctermbg=94 cterm=NONE
-hi RedrawDebugComposed guifg=#faf7f0 guibg=#3a7130 guisp=NONE gui=NONE ctermfg=231 ctermbg=58 cterm=NONE
-hi RedrawDebugNormal guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
-hi RedrawDebugRecompose guifg=#faf7f0 guibg=#b92b3b guisp=NONE gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
-hi Removed guifg=#b92b3b guibg=NONE guisp=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi PreProc guifg=#a63677 guibg=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
+hi Question guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi QuickFixLine guifg=NONE guibg=#eae5d8 gui=bold ctermfg=NONE ctermbg=254 cterm=bold
+hi RedrawDebugClear guifg=#faf7f0 guibg=#7f6000 gui=NONE ctermfg=231 ctermbg=94 cterm=NONE
+hi RedrawDebugComposed guifg=#faf7f0 guibg=#3a7130 gui=NONE ctermfg=231 ctermbg=58 cterm=NONE
+hi RedrawDebugNormal guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+hi RedrawDebugRecompose guifg=#faf7f0 guibg=#b92b3b gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
+hi Removed guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
 hi! link Repeat Conditional
-hi Scrollbar guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
-hi SignColumn guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi SnippetTabstop guifg=NONE guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
+hi Scrollbar guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi SignColumn guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi SnippetTabstop guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
 hi! link SnippetTabstopActive Visual
-hi Special guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-hi SpecialChar guifg=#a63677 guibg=NONE guisp=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
-hi SpecialComment guifg=#51636a guibg=NONE guisp=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-hi SpecialKey guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi Special guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+hi SpecialChar guifg=#a63677 guibg=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
+hi SpecialComment guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+hi SpecialKey guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
 hi SpellBad guifg=NONE guibg=NONE guisp=#b92b3b gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellCap guifg=NONE guibg=NONE guisp=#7f6000 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellLocal guifg=NONE guibg=NONE guisp=#1060a9 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellRare guifg=NONE guibg=NONE guisp=#146864 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi Statement guifg=#a8460f guibg=NONE guisp=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
-hi StatusLine guifg=#26363d guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
-hi StatusLineNC guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi Statement guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
+hi StatusLine guifg=#26363d guibg=#eae5d8 gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
+hi StatusLineNC guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
 hi! link StatusLineTerm StatusLine
 hi! link StatusLineTermNC StatusLineNC
 hi! link StderrMsg ErrorMsg
 hi clear StdoutMsg
 hi! link StdoutMsg NONE
 hi! link StorageClass Keyword
-hi String guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi String guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
 hi! link Structure Type
-hi Substitute guifg=#faf7f0 guibg=#b92b3b guisp=NONE gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
-hi TabLine guifg=#51636a guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
-hi TabLineFill guifg=NONE guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi TabLineSel guifg=#26363d guibg=#eae5d8 guisp=NONE gui=bold ctermfg=236 ctermbg=254 cterm=bold
+hi Substitute guifg=#faf7f0 guibg=#b92b3b gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
+hi TabLine guifg=#51636a guibg=#f1ecdf gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi TabLineFill guifg=NONE guibg=#f1ecdf gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi TabLineSel guifg=#26363d guibg=#eae5d8 gui=bold ctermfg=236 ctermbg=254 cterm=bold
 hi! link TabPanel TabLine
 hi! link TabPanelFill TabLineFill
 hi! link TabPanelSel TabLineSel
-hi Tag guifg=#a8460f guibg=NONE guisp=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
+hi Tag guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
 hi! link TermCursor Cursor
 hi! link Terminal Normal
-hi Title guifg=#146864 guibg=NONE guisp=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
-hi TitleBar guifg=#26363d guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi TitleBarNC guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
-hi Todo guifg=#1060a9 guibg=#dfecf9 guisp=NONE gui=bold ctermfg=25 ctermbg=255 cterm=bold
-hi ToolbarButton guifg=#26363d guibg=#eae5d8 guisp=NONE gui=bold ctermfg=236 ctermbg=254 cterm=bold
-hi ToolbarLine guifg=NONE guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi Tooltip guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi Type guifg=#7f6000 guibg=NONE guisp=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
+hi Title guifg=#146864 guibg=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
+hi TitleBar guifg=#26363d guibg=#f1ecdf gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi TitleBarNC guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi Todo guifg=#1060a9 guibg=#dfecf9 gui=bold ctermfg=25 ctermbg=255 cterm=bold
+hi ToolbarButton guifg=#26363d guibg=#eae5d8 gui=bold ctermfg=236 ctermbg=254 cterm=bold
+hi ToolbarLine guifg=NONE guibg=#f1ecdf gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi Tooltip guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Type guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
 hi! link Typedef Type
 hi Underlined guifg=#1060a9 guibg=NONE guisp=NONE gui=underline ctermfg=25 ctermbg=NONE cterm=underline
-hi User1 guifg=#b92b3b guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=124 ctermbg=254 cterm=NONE
-hi User2 guifg=#3a7130 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=58 ctermbg=254 cterm=NONE
-hi User3 guifg=#7f6000 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
-hi User4 guifg=#1060a9 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=25 ctermbg=254 cterm=NONE
-hi User5 guifg=#7c49b2 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=97 ctermbg=254 cterm=NONE
-hi User6 guifg=#146864 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=23 ctermbg=254 cterm=NONE
-hi User7 guifg=#a8460f guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=130 ctermbg=254 cterm=NONE
-hi User8 guifg=#a63677 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=125 ctermbg=254 cterm=NONE
-hi User9 guifg=#51636a guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
+hi User1 guifg=#b92b3b guibg=#eae5d8 gui=NONE ctermfg=124 ctermbg=254 cterm=NONE
+hi User2 guifg=#3a7130 guibg=#eae5d8 gui=NONE ctermfg=58 ctermbg=254 cterm=NONE
+hi User3 guifg=#7f6000 guibg=#eae5d8 gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
+hi User4 guifg=#1060a9 guibg=#eae5d8 gui=NONE ctermfg=25 ctermbg=254 cterm=NONE
+hi User5 guifg=#7c49b2 guibg=#eae5d8 gui=NONE ctermfg=97 ctermbg=254 cterm=NONE
+hi User6 guifg=#146864 guibg=#eae5d8 gui=NONE ctermfg=23 ctermbg=254 cterm=NONE
+hi User7 guifg=#a8460f guibg=#eae5d8 gui=NONE ctermfg=130 ctermbg=254 cterm=NONE
+hi User8 guifg=#a63677 guibg=#eae5d8 gui=NONE ctermfg=125 ctermbg=254 cterm=NONE
+hi User9 guifg=#51636a guibg=#eae5d8 gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
 hi! link VertSplit WinSeparator
 hi! link VertSplitNC VertSplit
 hi! link VisualNC Visual
 hi! link VisualNOS Visual
-hi WarningMsg guifg=#7f6000 guibg=NONE guisp=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
+hi WarningMsg guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
 hi! link Whitespace NonText
 hi! link WildMenu PmenuSel
-hi WinBar guifg=#51636a guibg=NONE guisp=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
-hi WinBarNC guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi WinSeparator guifg=#cfc9b9 guibg=NONE guisp=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
+hi WinBar guifg=#51636a guibg=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
+hi WinBarNC guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi WinSeparator guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
 if has('nvim-0.8')
   hi! link @attribute Macro
   hi! link @attribute.builtin @attribute
@@ -254,10 +248,10 @@ if has('nvim-0.8')
   hi! link @character.special SpecialChar
   hi! link @comment Comment
   hi! link @comment.documentation @comment
-  hi @comment.error guifg=#b92b3b guibg=#fbe4e1 guisp=NONE gui=bold ctermfg=124 ctermbg=255 cterm=bold
-  hi @comment.note guifg=#146864 guibg=#d9f0eb guisp=NONE gui=bold ctermfg=23 ctermbg=255 cterm=bold
+  hi @comment.error guifg=#b92b3b guibg=#fbe4e1 gui=bold ctermfg=124 ctermbg=255 cterm=bold
+  hi @comment.note guifg=#146864 guibg=#d9f0eb gui=bold ctermfg=23 ctermbg=255 cterm=bold
   hi! link @comment.todo Todo
-  hi @comment.warning guifg=#7f6000 guibg=#f2e9d5 guisp=NONE gui=bold ctermfg=94 ctermbg=255 cterm=bold
+  hi @comment.warning guifg=#7f6000 guibg=#f2e9d5 gui=bold ctermfg=94 ctermbg=255 cterm=bold
   hi! link @constant Constant
   hi! link @constant.builtin Constant
   hi! link @constant.macro Macro
@@ -269,7 +263,7 @@ if has('nvim-0.8')
   hi! link @diff.minus Removed
   hi! link @diff.plus Added
   hi! link @function Function
-  hi @function.builtin guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+  hi @function.builtin guifg=#146864 ctermfg=23
   hi! link @function.call @function
   hi! link @function.macro Macro
   hi! link @function.method @function
@@ -333,32 +327,32 @@ if has('nvim-0.8')
   hi! link @markup.heading Title
   hi! link @markup.heading.1 Title
   hi @markup.heading.1.delimiter.vimdoc guifg=#faf7f0 guibg=#faf7f0 guisp=#6f7b7b gui=underdouble,nocombine ctermfg=231 ctermbg=231 cterm=underdouble,nocombine
-  hi @markup.heading.2 guifg=#7f6000 guibg=NONE guisp=NONE gui=bold ctermfg=94 ctermbg=NONE cterm=bold
+  hi @markup.heading.2 guifg=#7f6000 guibg=NONE gui=bold ctermfg=94 ctermbg=NONE cterm=bold
   hi @markup.heading.2.delimiter.vimdoc guifg=#faf7f0 guibg=#faf7f0 guisp=#6f7b7b gui=underline,nocombine ctermfg=231 ctermbg=231 cterm=underline,nocombine
-  hi @markup.heading.3 guifg=#3a7130 guibg=NONE guisp=NONE gui=bold ctermfg=58 ctermbg=NONE cterm=bold
-  hi @markup.heading.4 guifg=#7c49b2 guibg=NONE guisp=NONE gui=bold ctermfg=97 ctermbg=NONE cterm=bold
-  hi @markup.heading.5 guifg=#a8460f guibg=NONE guisp=NONE gui=bold ctermfg=130 ctermbg=NONE cterm=bold
-  hi @markup.heading.6 guifg=#a63677 guibg=NONE guisp=NONE gui=bold ctermfg=125 ctermbg=NONE cterm=bold
-  hi @markup.italic guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
-  hi @markup.link guifg=#1060a9 guibg=NONE guisp=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+  hi @markup.heading.3 guifg=#3a7130 guibg=NONE gui=bold ctermfg=58 ctermbg=NONE cterm=bold
+  hi @markup.heading.4 guifg=#7c49b2 guibg=NONE gui=bold ctermfg=97 ctermbg=NONE cterm=bold
+  hi @markup.heading.5 guifg=#a8460f guibg=NONE gui=bold ctermfg=130 ctermbg=NONE cterm=bold
+  hi @markup.heading.6 guifg=#a63677 guibg=NONE gui=bold ctermfg=125 ctermbg=NONE cterm=bold
+  hi @markup.italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi @markup.link guifg=#1060a9 ctermfg=25
   hi! link @markup.link.label @markup.link
   hi! link @markup.link.url Underlined
-  hi @markup.list guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-  hi @markup.list.checked guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-  hi @markup.list.unchecked guifg=#51636a guibg=NONE guisp=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+  hi @markup.list guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+  hi @markup.list.checked guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+  hi @markup.list.unchecked guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
   hi! link @markup.math Special
-  hi @markup.quote guifg=#51636a guibg=NONE guisp=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-  hi @markup.raw guifg=#3a7130 guibg=NONE guisp=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-  hi @markup.raw.block guifg=#26363d guibg=NONE guisp=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
-  hi @markup.strikethrough guifg=NONE guibg=NONE guisp=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-  hi @markup.strong guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
+  hi @markup.quote guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+  hi @markup.raw guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+  hi @markup.raw.block guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi @markup.strikethrough guifg=NONE guibg=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
+  hi @markup.strong guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
   hi @markup.underline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
-  hi @module guifg=#7f6000 guibg=NONE guisp=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
-  hi @module.builtin guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+  hi @module guifg=#7f6000 ctermfg=94
+  hi @module.builtin guifg=#146864 ctermfg=23
   hi! link @number Number
   hi! link @number.float Float
   hi! link @operator Operator
-  hi @property guifg=#1e4d4f guibg=NONE guisp=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
+  hi @property guifg=#1e4d4f ctermfg=238
   hi! link @punctuation Delimiter
   hi! link @punctuation.bracket @punctuation
   hi! link @punctuation.delimiter @punctuation
@@ -366,7 +360,7 @@ if has('nvim-0.8')
   hi! link @string String
   hi! link @string.documentation String
   hi! link @string.escape SpecialChar
-  hi @string.regexp guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+  hi @string.regexp guifg=#146864 ctermfg=23
   hi! link @string.special Special
   hi! link @string.special.path Directory
   hi! link @string.special.symbol Constant
@@ -378,53 +372,53 @@ if has('nvim-0.8')
   hi! link @type Type
   hi! link @type.builtin Type
   hi! link @type.definition Typedef
-  hi @variable guifg=#26363d guibg=NONE guisp=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
-  hi @variable.builtin guifg=#146864 guibg=NONE guisp=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
+  hi @variable guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi @variable.builtin guifg=#146864 ctermfg=23
   hi! link @variable.member @property
-  hi @variable.parameter guifg=#26363d guibg=NONE guisp=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi @variable.parameter guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
   hi! link @variable.parameter.builtin @variable.builtin
 endif
 if has('nvim')
-  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
-  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
-  hi PmenuShadow guifg=#6f7b7b guibg=#000000 guisp=NONE gui=NONE ctermfg=243 ctermbg=16 cterm=NONE blend=80
+  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
+  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
+  hi PmenuShadow guifg=#6f7b7b guibg=#000000 gui=NONE ctermfg=243 ctermbg=16 cterm=NONE blend=80
 endif
 if !has('nvim')
   hi clear FloatShadow
-  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
   hi clear FloatShadowThrough
-  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
-  hi PmenuShadow guifg=#6f7b7b guibg=#000000 guisp=NONE gui=NONE ctermfg=243 ctermbg=16 cterm=NONE
+  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi PmenuShadow guifg=#6f7b7b guibg=#000000 gui=NONE ctermfg=243 ctermbg=16 cterm=NONE
 endif
 if s:options.inverse_match_paren
-  hi MatchParen guifg=#a8460f guibg=NONE guisp=NONE gui=bold,reverse ctermfg=130 ctermbg=NONE cterm=bold,reverse
+  hi MatchParen guifg=#a8460f guibg=NONE gui=bold,reverse ctermfg=130 ctermbg=NONE cterm=bold,reverse
 else
-  hi MatchParen guifg=#a8460f guibg=#eae5d8 guisp=NONE gui=bold ctermfg=130 ctermbg=254 cterm=bold
+  hi MatchParen guifg=#a8460f guibg=#eae5d8 gui=bold ctermfg=130 ctermbg=254 cterm=bold
 endif
 if s:options.transparent
   if s:options.dim_inactive
-    hi NormalNC guifg=#667073 guibg=NONE guisp=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
+    hi NormalNC guifg=#667073 guibg=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 else
   if s:options.dim_inactive
-    hi NormalNC guifg=NONE guibg=#eeebe4 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+    hi NormalNC guifg=NONE guibg=#eeebe4 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 endif
 if s:options.inverse_search
-  hi Search guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Search guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Search guifg=#26363d guibg=#ecd7a8 guisp=NONE gui=NONE ctermfg=236 ctermbg=187 cterm=NONE
+  hi Search guifg=#26363d guibg=#ecd7a8 gui=NONE ctermfg=236 ctermbg=187 cterm=NONE
 endif
 if s:options.inverse_visual
-  hi Visual guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Visual guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Visual guifg=NONE guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=NONE ctermbg=253 cterm=NONE
+  hi Visual guifg=NONE guibg=#cfe2ea gui=NONE ctermfg=NONE ctermbg=253 cterm=NONE
 endif
 
 " With another choice of modules, only the chosen ones of the sections below are run.

@@ -40,10 +40,12 @@ function! s:entries(path, table, names, what) abort
   let entries = []
   for key in s:is_table(a:path ==# '' ? 'setup()' : a:path, a:table) ? sort(keys(a:table)) : []
     let path = a:path ==# '' ? key : a:path . '.' . key
-    if index(a:names, key) >= 0
-      call add(entries, [path, key, a:table[key]])
-    else
+    if index(a:names, key) < 0
       call keel#problems#add(path, 'is not ' . a:what . '.' . keel#problems#suggest(key, a:names))
+    elseif type(a:table[key]) == v:t_func && path !=# 'overrides'
+      call keel#problems#add(path, 'cannot be a function.')
+    else
+      call add(entries, [path, key, a:table[key]])
     endif
   endfor
   return entries

@@ -23,7 +23,7 @@ function! keel#problems#report() abort
 endfunction
 
 function! keel#problems#show(value) abort
-  let kinds = {v:t_dict: 'a table', v:t_list: 'a list', v:t_func: 'a function'}
+  let kinds = {v:t_dict: 'a table', v:t_list: 'a list', v:t_func: 'a function', type(v:null): 'nothing'}
   return get(kinds, type(a:value), '') !=# '' ? kinds[type(a:value)] : json_encode(a:value)
 endfunction
 

@@ -22,7 +22,12 @@ local M = {}
 local function portable(value)
   if type(value) == "function" then
     return function(...)
-      return portable(value(...))
+      local ok, result = pcall(value, ...)
+      if ok then
+        return portable(result)
+      end
+      vim.notify("keel: a function in overrides failed: " .. tostring(result), vim.log.levels.WARN)
+      return vim.empty_dict()
     end
   elseif type(value) ~= "table" then
     return (type(value) == "userdata" or type(value) == "thread") and tostring(value) or value
@@ -47,7 +52,7 @@ end
 ---@return table
 function M.palette(variant)
   local ok, result = pcall(vim.fn["keel#palette"], variant or "")
-  return ok and result or error((result:gsub("^Vim%(?%a*%)?:", "")), 2)
+  return ok and result or error("keel: " .. (result:match(".*: (.- is not a variant.*)") or result), 2)
 end
 
 return M
