@@ -533,9 +533,6 @@ hi! link BqfPreviewTitle FloatTitle
 hi BqfSign guifg=#91e3f6 ctermfg=117
 
 " Module: bufferline
-hi! link BufferLineFill TabLineFill
-hi! link BufferLineOffsetSeparator WinSeparator
-hi BufferLineTruncMarker guifg=#a3b3b6 guibg=#09151b ctermfg=145 ctermbg=233
 if s:options.transparent
   hi BufferLineIndicatorSelected guifg=#91e3f6 ctermfg=117
   hi BufferLineModifiedSelected guifg=#f9d47e ctermfg=222
@@ -545,6 +542,7 @@ else
   hi BufferLineModifiedSelected guifg=#f9d47e guibg=#101c22 ctermfg=222 ctermbg=234
   hi BufferLineTabSelected guifg=#91e3f6 guibg=#101c22 gui=bold ctermfg=117 ctermbg=234 cterm=bold
 endif
+hi! link BufferLineOffsetSeparator WinSeparator
 
 " Module: c
 hi! link cDefine Define

@@ -533,9 +533,6 @@ hi! link BqfPreviewTitle FloatTitle
 hi BqfSign guifg=#72cec4 ctermfg=80
 
 " Module: bufferline
-hi! link BufferLineFill TabLineFill
-hi! link BufferLineOffsetSeparator WinSeparator
-hi BufferLineTruncMarker guifg=#a3b3b6 guibg=#09151b ctermfg=145 ctermbg=233
 if s:options.transparent
   hi BufferLineIndicatorSelected guifg=#72cec4 ctermfg=80
   hi BufferLineModifiedSelected guifg=#77b8f4 ctermfg=111
@@ -545,6 +542,7 @@ else
   hi BufferLineModifiedSelected guifg=#77b8f4 guibg=#101c22 ctermfg=111 ctermbg=234
   hi BufferLineTabSelected guifg=#72cec4 guibg=#101c22 gui=bold ctermfg=80 ctermbg=234 cterm=bold
 endif
+hi! link BufferLineOffsetSeparator WinSeparator
 
 " Module: c
 hi! link cDefine Define

@@ -533,9 +533,6 @@ hi! link BqfPreviewTitle FloatTitle
 hi BqfSign guifg=#74e8db ctermfg=116
 
 " Module: bufferline
-hi! link BufferLineFill TabLineFill
-hi! link BufferLineOffsetSeparator WinSeparator
-hi BufferLineTruncMarker guifg=#cbd6d8 guibg=#0b151a ctermfg=252 ctermbg=233
 if s:options.transparent
   hi BufferLineIndicatorSelected guifg=#74e8db ctermfg=116
   hi BufferLineModifiedSelected guifg=#8dcaff ctermfg=117
@@ -545,6 +542,7 @@ else
   hi BufferLineModifiedSelected guifg=#8dcaff guibg=#03090c ctermfg=117 ctermbg=232
   hi BufferLineTabSelected guifg=#74e8db guibg=#03090c gui=bold ctermfg=116 ctermbg=232 cterm=bold
 endif
+hi! link BufferLineOffsetSeparator WinSeparator
 
 " Module: c
 hi! link cDefine Define

@@ -533,9 +533,6 @@ hi! link BqfPreviewTitle FloatTitle
 hi BqfSign guifg=#146864 ctermfg=23
 
 " Module: bufferline
-hi! link BufferLineFill TabLineFill
-hi! link BufferLineOffsetSeparator WinSeparator
-hi BufferLineTruncMarker guifg=#51636a guibg=#f1ecdf ctermfg=59 ctermbg=255
 if s:options.transparent
   hi BufferLineIndicatorSelected guifg=#146864 ctermfg=23
   hi BufferLineModifiedSelected guifg=#1060a9 ctermfg=25
@@ -545,6 +542,7 @@ else
   hi BufferLineModifiedSelected guifg=#1060a9 guibg=#faf7f0 ctermfg=25 ctermbg=231
   hi BufferLineTabSelected guifg=#146864 guibg=#faf7f0 gui=bold ctermfg=23 ctermbg=231 cterm=bold
 endif
+hi! link BufferLineOffsetSeparator WinSeparator
 
 " Module: c
 hi! link cDefine Define

@@ -1,13 +1,10 @@
 import type { StandardModule } from "../../contract.ts";
-import { inked } from "../fills.ts";
 
 /** bufferline.nvim. It mixes its tabs' and icons' backgrounds from `Normal`, so those are left to it. */
 export const bufferline: StandardModule = {
   url: "https://github.com/akinsho/bufferline.nvim",
   groups: ({ roles: { ui, git } }) => ({
-    BufferLineFill: { link: "TabLineFill" },
     BufferLineOffsetSeparator: { link: "WinSeparator" },
-    BufferLineTruncMarker: inked(ui.subtle, ui.sunken),
 
     BufferLineIndicatorSelected: { fg: ui.accent, bg: ui.bg },
     BufferLineModifiedSelected: { fg: git.change, bg: ui.bg },
