@@ -1,51 +1,86 @@
 // Bundles the package into dist/. With --no-types, the declarations are left out.
 import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { bundledLicenses } from "./licenses.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 
-await build({
-  entryPoints: {
-    index: "src/index.ts",
-    cli: "src/cli/main.ts",
-    // A file named NAME.worker.ts runs on a thread of its own, as dist/NAME.worker.js.
-    ...Object.fromEntries(
-      readdirSync("src", { recursive: true })
-        .filter((file) => file.endsWith(".worker.ts"))
-        .map((file) => [basename(file, ".ts"), `src/${file}`]),
-    ),
-  },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  external: ["chokidar", "diff", "import-meta-resolve"],
-  banner: {
-    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-  },
-  logLevel: "warning",
-});
+const COMMON = { bundle: true, format: "cjs", platform: "node", target: "node20", metafile: true, logLevel: "warning" };
+const FROM_SOURCE = { ...COMMON, mainFields: ["module", "main"], define: { "import.meta.url": "__url" } };
+const PRELUDE = '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;';
 
-// The readers of other programs' themes. extend() needs them without waiting, and only CommonJS loads that way.
-await build({
-  entryPoints: ["src/import/formats/index.ts"],
-  outfile: "dist/formats.cjs",
-  bundle: true,
-  format: "cjs",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  define: { "import.meta.url": "__url" },
-  banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
-  logLevel: "warning",
-});
+// A file named NAME.worker.ts runs on a thread of its own, as dist/NAME.worker.js.
+const workers = readdirSync("src", { recursive: true })
+  .filter((file) => file.endsWith(".worker.ts"))
+  .map((file) => [basename(file, ".ts"), `./src/${file}`]);
+const entries = [["api", "./src/index.ts"], ["cli", "./src/cli/main.ts"], ...workers];
+
+const redirects = {
+  name: "redirects",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/import-module\.ts$/ }, () => ({ path: "./import-module.cjs", external: true }));
+    // These ask at once for parts of Node that are slow to load, and that our use of them never reaches.
+    onResolve({ filter: /^(?:node:)?(?:child_process|crypto|fs\/promises)$/ }, ({ path, importer }) =>
+      /node_modules.(?:commander|cosmiconfig)/.test(importer) ? { path, namespace: "lazy" } : undefined,
+    );
+    // sucrase would check the constant options that it is given, anew for each file, with a library of its own.
+    onLoad({ filter: /sucrase.dist.esm.Options\.js$/ }, () => ({ contents: "export function validateOptions() {}" }));
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, key) => key !== "__esModule" && require("${path}")[key] });`,
+    }));
+  },
+};
+
+const results = await Promise.all([
+  // One function, which src/bundle/load.ts runs.
+  build({
+    ...FROM_SOURCE,
+    stdin: {
+      contents: `module.exports = {${entries.map(([name, file]) => `"${name}": () => require(${JSON.stringify(file)})`)}};`,
+      resolveDir: ".",
+    },
+    outfile: "dist/bundle.cjs",
+    // The last four are what cosmiconfig would read other kinds of config with.
+    external: ["chokidar", "diff", "typescript", "js-yaml", "parse-json", "import-fresh"],
+    plugins: [redirects],
+    supported: { "dynamic-import": false },
+    // Names stay, for the stack traces of --debug.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: "none",
+    banner: { js: `(function (require, __filename) { ${PRELUDE} const module = {};` },
+    footer: { js: "return module.exports; })" },
+  }),
+  // The readers of other programs' themes. extend() needs them without waiting, and most builds not at all.
+  build({
+    ...FROM_SOURCE,
+    entryPoints: ["src/import/formats/index.ts"],
+    outfile: "dist/formats.cjs",
+    banner: { js: PRELUDE },
+  }),
+  build({
+    ...COMMON,
+    entryPoints: ["src/bundle/load.ts", "src/bundle/import-module.ts"],
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+  }),
+]);
+
+// In ASCII it needs no decoding. esbuild escapes all but regular expressions.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/bundle.cjs", readFileSync("dist/bundle.cjs", "utf8").replace(/[\u0080-\uffff]/g, escaped));
+
+const load = 'import { entries } from "./load.cjs";';
+const exported = Object.keys(createRequire(import.meta.url)("../dist/load.cjs").entries.api());
+writeFileSync("dist/index.js", `${load}\nexport const { ${exported.join(", ")} } = entries.api();\n`);
+for (const [name] of workers) writeFileSync(`dist/${name}.js`, `${load}\nentries["${name}"]();\n`);
+writeFileSync("dist/LICENSES.txt", bundledLicenses(results));
 
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.types.json"], {

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { importModule } from "../bundle/import-module.ts";
 import { fail, ThemewrightError } from "../errors/error.ts";
 import { problemsOf } from "../errors/place.ts";
 import { nearest } from "../errors/suggest.ts";
@@ -128,7 +129,7 @@ export class ModuleLoader {
     if (isPath(specifier)) return this.#load(findFile(specifier, importer), compile);
     const url = isBuiltin(specifier) ? specifier : await findPackage(specifier, importer);
     if (/\.(?:[cm]?ts|json)$/.test(url)) return this.#load(fileURLToPath(url), compile);
-    return { ...(await import(url)), __esModule: true };
+    return { ...(await importModule(url)), __esModule: true };
   }
 }
 
@@ -142,7 +143,7 @@ function realPath(path: string): string {
 }
 
 async function findPackage(specifier: string, importer: string): Promise<string> {
-  const { resolve: resolveImport } = await import("import-meta-resolve");
+  const { resolve: resolveImport } = await importModule<typeof import("import-meta-resolve")>("import-meta-resolve");
   try {
     return resolveImport(specifier, pathToFileURL(importer).href);
   } catch {

@@ -1,9 +1,9 @@
 import { basename, dirname, join, parse } from "node:path";
+import { cosmiconfigSync } from "cosmiconfig";
 import { fail, type Problem, show } from "../errors/error.ts";
 import { dependOn } from "../files/inputs.ts";
 import { userPath } from "../files/paths.ts";
 import type { SourceOptions } from "../import/source.ts";
-import { loadDependency } from "../package.ts";
 import { type ConfigSettings, collectRuns, isPipeline, type Pipeline, partsOf, settingsOf } from "../pipeline/run.ts";
 import { isRecord } from "../theme/shape.ts";
 import { isTheme } from "../theme/theme.ts";
@@ -27,7 +27,6 @@ const SEARCH_PLACES = ["themewright.config", ".config/themewright.config", ".con
 
 /** The config in a folder or the nearest one above it, if there is one. */
 export function findConfig(folder: string): string | undefined {
-  const { cosmiconfigSync } = loadDependency<typeof import("cosmiconfig")>("cosmiconfig");
   // cosmiconfig only finds the file: it would read UTF-16 wrongly, and could not say what the config imports.
   const loaders = Object.fromEntries(ENDINGS.map((ending) => [`.${ending}`, () => true]));
   const search = { searchPlaces: SEARCH_PLACES, loaders, stopDir: parse(folder).root, ignoreEmptySearchPlaces: false };

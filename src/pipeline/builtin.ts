@@ -32,6 +32,13 @@ export function toLines(text: Lines | string): string[] {
   return text.some((line) => line.includes("\n")) ? text.flatMap((line) => line.split(/\r?\n/)) : [...text];
 }
 
+/** Lines as the text of a file. */
+export function toText(text: Lines | string): string {
+  const lines = typeof text === "string" ? toLines(text) : text;
+  const joined = lines.length > 0 ? lines.concat("").join("\n") : "";
+  return joined.includes("\r") ? `${toLines(lines).join("\n")}\n` : joined;
+}
+
 /** The files of a multi-file result, in either of its forms. */
 export function fileEntries(files: Files | ReadonlyMap<string, Lines>): [string, Lines][] {
   return files instanceof Map ? [...files] : Object.entries(files);

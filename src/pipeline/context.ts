@@ -4,13 +4,14 @@ import { readText } from "../files/inputs.ts";
 import { userPath } from "../files/paths.ts";
 import { identifier } from "../theme/name.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
-import { toLines } from "./builtin.ts";
+import { toText } from "./builtin.ts";
 import type { Context, Family, Lines } from "./types.ts";
 
 /** A change to a file that a sink asked for. With markers it is a patch. */
 export interface Change {
   readonly file: string;
-  readonly lines: Lines;
+  /** One string, since thousands of lines would be slow to keep until the end of the build. */
+  readonly text: string;
   readonly markers?: readonly [open: string, close: string];
   /** The name of the theme or family that it was made from. */
   readonly source: string | undefined;
@@ -53,7 +54,7 @@ export function createContext(stage: Stage, themes: Family, familyName?: string)
     return userPath(path, stage.root);
   };
   const note = (path: string, lines: Lines, patch: Pick<Change, "markers"> = {}): void => {
-    stage.changes.push({ file: absolute(path), lines: toLines(lines), source, place: stage.place, ...patch });
+    stage.changes.push({ file: absolute(path), text: toText(lines), source, place: stage.place, ...patch });
   };
   const context = {
     [STAGE]: [stage, familyName],

@@ -4,6 +4,7 @@ import { errorCode, fail } from "../errors/error.ts";
 import { readBounded } from "../files/inputs.ts";
 import { shownPath } from "../files/paths.ts";
 import { explain } from "../files/system-error.ts";
+import { toLines } from "./builtin.ts";
 import type { Change } from "./context.ts";
 import { Failures } from "./execute.ts";
 import { applyPatches, type Patch } from "./patch.ts";
@@ -60,9 +61,9 @@ function planFile(target: string, changes: readonly Change[]): PlannedFile {
   const stats = statSync(target, { throwIfNoEntry: false });
   if (stats && !stats.isFile())
     fail(`Cannot write the file: it is ${stats.isDirectory() ? "a folder" : "a device or a pipe"}.`, { file });
-  const patches = changes.filter((change): change is Change & Patch => change.markers !== undefined);
+  const patches = changes.flatMap(({ markers, text }): Patch[] => (markers ? [{ markers, lines: toLines(text) }] : []));
   const before = stats && (whole ? readFileSync(target) : readBounded(target));
-  const start = whole ? Buffer.from(whole.lines.length > 0 ? `${whole.lines.join("\n")}\n` : "") : before;
+  const start = whole ? Buffer.from(whole.text) : before;
   if (!start)
     fail("There is no such file to patch.", { file, hint: "Create it, with both markers on lines of their own." });
   const after = patches.length > 0 ? applyPatches(start, patches, file) : start;

@@ -47,9 +47,18 @@ export function shownGroup(groups: Groups, name: string): Group | undefined {
   return end?.link === undefined ? end : undefined;
 }
 
+/** The last names that were sorted. The next theme often has the very same. */
+let last: { readonly given: readonly string[]; readonly sorted: readonly string[] } | undefined;
+
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
-export function sortedNames(groups: Groups): string[] {
+export function sortedNames(groups: Groups): readonly string[] {
+  const given = Object.keys(groups);
+  if (last?.given.length === given.length && last.given.every((name, index) => name === given[index]))
+    return last.sorted;
+  // The names themselves are kept, since looking one up is slower by a piece cut from a longer string.
+  const byKey = new Map<string, string>();
   // A space sorts before every character that a name can hold.
-  const keyed = Object.keys(groups).map((name) => `${/^normal$/i.test(name) ? "" : name.toLowerCase()} ${name}`);
-  return keyed.sort().map((key) => key.slice(key.indexOf(" ") + 1));
+  for (const name of given) byKey.set(`${/^normal$/i.test(name) ? "" : name.toLowerCase()} ${name}`, name);
+  last = { given, sorted: [...byKey.keys()].sort().map((key) => byKey.get(key) as string) };
+  return last.sorted;
 }

@@ -40,14 +40,16 @@ function activeGroups(
   for (const [name, filetypes] of all.modules) {
     modules[name] = { enabled: isModuleEnabled(options, name), groups: [], filetypes };
   }
-  for (const entry of all.entries.values()) {
-    if (graph.report.isFull) break;
+  all.entries.forEach((entry) => {
+    if (graph.report.isFull) return;
     // A module that is off is still checked.
     const group = graph.valueOf(entry);
     const module = entry.module === undefined ? undefined : modules[entry.module];
     module?.groups.push(entry.label);
     if (module?.enabled !== false) groups[entry.label] = group;
-  }
+  });
+  // deepFreeze would visit every name.
+  for (const name in modules) Object.freeze(modules[name]?.groups);
   return { groups: Object.freeze(groups), modules: deepFreeze(modules) };
 }
 
@@ -137,7 +139,7 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const opaque = (value: Color): Color => (value === normalBg && value.alpha < 1 ? ground : value.over(ground));
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
-  const groups = mapGroupColors(translucent, opaque);
+  const groups = graph.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
   const [palette, roles] = [mapNestedColors(colors.palette, opaque), mapNestedColors(colors.roles, opaque)];
   const chosenTerminal = opaqueChoice(terminal);
   const ui = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });

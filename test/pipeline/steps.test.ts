@@ -26,7 +26,7 @@ const root = process.cwd();
 const outcome = (...pipelines) => execute({ root, pipelines, themes: sourceLoader({}) });
 async function written(...pipelines) {
   const { changes } = await outcome(...pipelines);
-  return Object.fromEntries(changes.map(({ file, lines }) => [relative(root, file), lines]));
+  return Object.fromEntries(changes.map(({ file, text }) => [relative(root, file), text.split("\n").slice(0, -1)]));
 }
 const normal = (theme) => [theme.groups.Normal.fg.hex];
 

@@ -28,7 +28,7 @@ function mostUsed({ groups }: ResolvedTheme): Named[] {
   const isNormal = (name: string): number => Number(/^normal(?:\.[bf]g)?$/i.test(name));
   const builtin = new Set<string>(SHARED_GROUPS);
   const fame = (name: string): number => isNormal(name) + Number(builtin.has(name));
-  const names = sortedNames(groups).sort((a, b) => fame(b) - fame(a) || a.length - b.length);
+  const names = sortedNames(groups).toSorted((a, b) => fame(b) - fame(a) || a.length - b.length);
   const uses = new Map<string, { name: string; color: Color; count: number }>();
   for (const name of names) {
     for (const key of ["bg", "fg"] as const) {

@@ -1,6 +1,6 @@
 import { compileFunction } from "node:vm";
+import ejs from "ejs";
 import { fail } from "../../src/errors/error.ts";
-import { loadDependency } from "../../src/package.ts";
 
 /** What the code that EJS generates calls, by the names that it uses. */
 export interface Runtime {
@@ -27,15 +27,18 @@ interface Generator {
   generateSource(): void;
 }
 
+/** Words that cannot name a variable. A value under one is still in `data`. */
+const RESERVED =
+  /^(?:break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|let|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|locals|runtime)$/;
+
 function generate(source: string, file: string): string {
-  const { Template } = loadDependency<typeof import("ejs")>("ejs");
-  const generator = new Template(source) as unknown as Generator;
+  const generator = new ejs.Template(source) as unknown as Generator;
   try {
     generator.generateSource();
   } catch {
     fail("a tag opens here, but no %> closes it.", { file, line: generator.currentLine });
   }
-  return `with (runtime) with (locals) {\n${generator.source}}`;
+  return generator.source;
 }
 
 /** EJS starts each tag's code with ";" on a new line, and notes the template's line whenever that has moved on. */
@@ -54,7 +57,8 @@ function templateLine(code: string, codeLine: number): number {
  * first line for any other, and no way to see what `<%- %>` prints.
  */
 export function compile(source: string, file: string): Compiled {
-  const code = generate(source, file);
+  const body = generate(source, file);
+  const code = `\n${body}}`;
   const filename = `${file} (compiled)`;
   const lineOf = (error: unknown): number | undefined => {
     const after = error instanceof Error ? error.stack?.split(`${filename}:`)[1] : undefined;
@@ -62,13 +66,27 @@ export function compile(source: string, file: string): Compiled {
     // A bracket left open is only noticed past the end.
     return Math.min(templateLine(code, Number.parseInt(after, 10)), source.trimEnd().split("\n").length);
   };
-  try {
-    return { source, lineOf, run: compileFunction(code, ["runtime", "locals"], { filename }) as Compiled["run"] };
-  } catch (error) {
-    return fail(`the template is not valid JavaScript: ${(error as Error).message}.`, {
-      file,
-      line: lineOf(error),
-      hint: "Look here, and above for a bracket or a quote that is left open.",
-    });
-  }
+  const build = (names: readonly string[]): Compiled["run"] => {
+    // Plain variables are several times faster than EJS's `with`. The block lets a template declare any name itself.
+    const start = `var { ${names} } = locals, { __append, escapeFn, include } = runtime, __line = 1;`;
+    const whole = `${start} try {${code} finally { runtime.__line = __line; }`;
+    try {
+      return compileFunction(whole, ["runtime", "locals"], { filename }) as Compiled["run"];
+    } catch (error) {
+      return fail(`the template is not valid JavaScript: ${(error as Error).message}.`, {
+        file,
+        line: lineOf(error),
+        hint: "Look here, and above for a bracket or a quote that is left open.",
+      });
+    }
+  };
+  const words = new Set(body.match(/[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/g));
+  const forms = new Map<string, Compiled["run"]>();
+  const run: Compiled["run"] = (runtime, locals) => {
+    const names = Object.keys(locals).filter((name) => words.has(name) && !RESERVED.test(name));
+    const form = forms.get(names.join()) ?? build(names);
+    forms.set(names.join(), form);
+    form(runtime, locals);
+  };
+  return { source, lineOf, run };
 }

@@ -1,4 +1,5 @@
 import { dirname, extname } from "node:path";
+import { Color } from "../../src/color/color.ts";
 import { fail, type Problem, show, ThemewrightError } from "../../src/errors/error.ts";
 import { readText } from "../../src/files/inputs.ts";
 import { userPath } from "../../src/files/paths.ts";
@@ -23,6 +24,7 @@ const compiled = new Map<string, Compiled>();
 /** A value as text. One that would print as nothing, `undefined`, `NaN` or `[object Object]` is a mistake. */
 export function printed(value: unknown): string {
   if (typeof value === "string") return value;
+  if (value instanceof Color) return value.hex;
   if (Array.isArray(value)) return Array.from(value, printed).join(",");
   const hasText = typeof value !== "object" || (value?.toString && !String(value).startsWith("[object "));
   if (value === undefined || Number.isNaN(value) || typeof value === "function" || !hasText) {
@@ -65,7 +67,7 @@ function render(source: string, file: string, outer: Scope): string {
       }),
   };
   try {
-    template.run(runtime, Object.assign(Object.create(null), scope.locals));
+    template.run(runtime, scope.locals);
     return output;
   } catch (error) {
     const place = { file, line: template.lineOf(error) ?? runtime.__line };

@@ -30,10 +30,12 @@ export type TemplateData = PortOptions & Readonly<Record<string, unknown>>;
 /** Quoting would turn a missing value into the word "undefined", out of the renderer's sight. */
 const refusingUndefined = (write: (text: string) => string) => (value: unknown) => write(printed(value));
 
-function quoting(): object {
-  const languages = Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)]);
-  return { quote: Object.fromEntries(languages), oneLine: refusingUndefined(oneLine) };
-}
+const QUOTING = {
+  quote: Object.freeze(
+    Object.fromEntries(Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)])),
+  ),
+  oneLine: refusingUndefined(oneLine),
+};
 
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
 export function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
@@ -42,7 +44,7 @@ export function renderTheme(source: string, file: string, context: Context, data
   const locals = {
     ...theme,
     ...{ theme, themes, name, color, textOn, pick: picker.pick, entries: picker.entries },
-    ...quoting(),
+    ...QUOTING,
     identifier: identifier(name),
     displayName: theme.meta.displayName ?? name,
     header: headerOf(theme),

@@ -14,7 +14,7 @@ export const overwrite = builtin(
       if (kindOf(output) === "text") {
         if (/[\\/]$/.test(path))
           fail(`the path ${show(path)} is a folder's, but there is one file to write.`, { hint: "Add a file name." });
-        context.write(target, toLines(output as Lines));
+        context.write(target, typeof output === "string" ? toLines(output) : (output as Lines));
         return output;
       }
       for (const [name, lines] of fileEntries(output as Files)) {

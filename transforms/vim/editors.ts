@@ -1,5 +1,6 @@
+import { perName } from "../../src/theme/remember.ts";
 import type { Group } from "../../src/theme/resolved.ts";
-import { STYLES, type Style, stylesOf } from "../../src/theme/styles.ts";
+import { STYLES, type Style } from "../../src/theme/styles.ts";
 
 /** What some editors accept and others reject, as bits. */
 export const FEATURE = {
@@ -59,21 +60,24 @@ function featuresOfStyle(style: Style): number {
   return STYLES.indexOf(style) > STYLES.indexOf("altfont") ? newStyles : 0;
 }
 
+const STYLE_FEATURES = new Map<string, number>(STYLES.map((style) => [style, featuresOfStyle(style)]));
+
 /** The features that an editor needs to hold a name. */
-export function featuresOfName(name: string): number {
-  return (name.includes("@") || name.includes(".") ? captures : 0) | (name.includes("-") ? hyphens : 0);
-}
+export const featuresOfName = perName(
+  (name) => (/[@.]/.test(name) ? captures : 0) | (name.includes("-") ? hyphens : 0),
+);
 
 /** The features that decide how a group's attributes are written. */
 export function featuresOfLooks(group: Group): number {
   let needed = group.blend === undefined ? 0 : blend;
-  for (const style of stylesOf(group)) needed |= featuresOfStyle(style);
-  for (const style of group.cterm ?? []) needed |= featuresOfStyle(style);
+  for (const key in group) if (group[key as Style]) needed |= STYLE_FEATURES.get(key) ?? 0;
+  if (group.cterm) for (const style of group.cterm) needed |= STYLE_FEATURES.get(style) ?? 0;
   return needed;
 }
 
 /** Styles as an editor with these features spells them. An underline that it lacks becomes a plain one. */
-export function spellStyles(styles: readonly Style[], features: number): string[] {
+export function spellStyles(styles: readonly Style[], features: number): readonly string[] {
+  if (styles.every((style) => STYLE_FEATURES.get(style) === 0)) return styles;
   return styles.flatMap((style) => {
     const old = OLD_UNDERLINES[style];
     if (old) return features & underlines ? style : features & oldUnderlines ? old : "underline";

@@ -1,6 +1,6 @@
 import { linkChain, shownGroup, sortedNames } from "../../src/theme/lookup.ts";
 import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
-import type { Group, ResolvedTheme } from "../../src/theme/resolved.ts";
+import type { Group, Groups, ResolvedTheme } from "../../src/theme/resolved.ts";
 import { stylesOf } from "../../src/theme/styles.ts";
 import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles } from "./editors.ts";
 
@@ -33,6 +33,10 @@ export function isEmpty({ fg, bg, sp, blend, gui, ctermfg, ctermbg, cterm }: Loo
   return (fg ?? bg ?? sp ?? blend ?? ctermfg ?? ctermbg) === undefined && gui.length + cterm.length === 0;
 }
 
+function nextHeld(groups: Groups, name: string, features: number): string | undefined {
+  return linkChain(groups, name).find((step, index) => index > 0 && (featuresOfName(step) & ~features) === 0);
+}
+
 /** Turns a theme's groups into what an editor with certain features can hold. */
 export class Highlighter {
   readonly #theme: ResolvedTheme;
@@ -57,13 +61,12 @@ export class Highlighter {
   /** A group for an editor with these features; undefined if it cannot hold the name. */
   highlight(name: string, features: number): Highlight | undefined {
     const { groups } = this.#theme;
-    const holds = (other: string): boolean => (featuresOfName(other) & ~features) === 0;
-    if (!holds(name)) return undefined;
+    if (featuresOfName(name) & ~features) return undefined;
     let group = groups[name] as Group;
     const isDefault = group.default === true;
     if (group.link !== undefined) {
       // A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes.
-      const link = holds(group.link) ? group.link : linkChain(groups, name).slice(1).find(holds);
+      const link = featuresOfName(group.link) & ~features ? nextHeld(groups, name, features) : group.link;
       // The editors paint the screen from Normal's own attributes, whatever it links to.
       if (link !== undefined && !isNormal(name)) return { name, default: isDefault, link };
       group = shownGroup(groups, name) ?? {};
@@ -88,22 +91,27 @@ export class Highlighter {
   sections(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Section[] {
     const everywhere: Section = { editors, highlights: [] };
     const sections = new Map<string, Section>([[editors.map((_, index) => index).join(), everywhere]]);
-    const splits = new Map<number, [features: number, section: Section][]>();
-    const split = (needed: number): [number, Section][] =>
-      [...new Set(editors.map(({ features }) => features & needed))].map((features) => {
+    const splits = new Map<number, { features: number; section: Section }[]>();
+    const split = (needed: number) => {
+      const parts = [...new Set(editors.map(({ features }) => features & needed))].map((features) => {
         const some = editors.filter((editor) => (editor.features & needed) === features);
         const key = some.map((editor) => editors.indexOf(editor)).join();
         if (!sections.has(key)) sections.set(key, { editors: some, highlights: [] });
-        return [features, sections.get(key) as Section];
+        return { features, section: sections.get(key) as Section };
       });
-    for (const name of names) {
+      splits.set(needed, parts);
+      return parts;
+    };
+    names.forEach((name) => {
       const needed = this.needs(name);
-      if (!splits.has(needed)) splits.set(needed, split(needed));
-      for (const [features, section] of splits.get(needed) ?? []) {
-        const highlight = this.highlight(name, features);
-        if (highlight) section.highlights.push(highlight);
+      if (needed === 0) everywhere.highlights.push(this.highlight(name, 0) as Highlight);
+      else {
+        for (const { features, section } of splits.get(needed) ?? split(needed)) {
+          const highlight = this.highlight(name, features);
+          if (highlight) section.highlights.push(highlight);
+        }
       }
-    }
+    });
     // By key, so that a new group does not move a section.
     const others = [...sections]
       .slice(1)

@@ -1,3 +1,4 @@
+import { perName } from "../../src/theme/remember.ts";
 import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 
@@ -7,10 +8,14 @@ const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
 /** `:highlight` takes any start of these words for the word itself, though only in lower case. */
 const KEYWORDS = ["default", "clear", "link"];
 
+const spelling = perName((name) => (KEYWORDS.some((word) => word.startsWith(name)) ? name.toUpperCase() : name));
+
+const listed = (styles: readonly string[]): string => (styles.length > 0 ? styles.join() : "NONE");
+
 /** Every key is written, since `:highlight` merges with whatever the group has, and a colourscheme must replace it. */
 function settings({ fg, bg, sp, gui, ctermfg, ctermbg, cterm }: Looks): string {
   const colors = `guifg=${fg ?? "NONE"} guibg=${bg ?? "NONE"} guisp=${sp ?? "NONE"}`;
-  return `${colors} gui=${gui.join() || "NONE"} ctermfg=${ctermfg ?? "NONE"} ctermbg=${ctermbg ?? "NONE"} cterm=${cterm.join() || "NONE"}`;
+  return `${colors} gui=${listed(gui)} ctermfg=${ctermfg ?? "NONE"} ctermbg=${ctermbg ?? "NONE"} cterm=${listed(cterm)}`;
 }
 
 /** The link to NONE drops the editor's default link. Only right after `clear` does it also keep a plugin's away. */
@@ -21,8 +26,7 @@ export function clearCommands(name: string, command: string): string[] {
 /** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
 export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
   const { link, looks } = highlight;
-  const isKeyword = highlight.name.length < 8 && KEYWORDS.some((word) => word.startsWith(highlight.name));
-  const name = isKeyword ? highlight.name.toUpperCase() : highlight.name;
+  const name = spelling(highlight.name);
   if (!looks)
     return [highlight.default ? `${command} default link ${name} ${link}` : `${command}! link ${name} ${link}`];
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
@@ -41,8 +45,13 @@ export function sectionCommands(
   all: readonly Editor[],
   write = (highlight: Highlight): string[] => highlightCommands(highlight, "hi"),
 ): string[] {
-  return sections.flatMap(({ editors, highlights }, index) => {
-    const commands = highlights.flatMap(write);
-    return index === 0 ? commands : ["", `if ${conditionFor(editors, all, VIM_LOGIC)}`, ...indented(commands), "endif"];
-  });
+  const lines: string[] = [];
+  for (const [index, { editors, highlights }] of sections.entries()) {
+    const indent = index === 0 ? "" : "  ";
+    const add = (command: string): number => lines.push(command && indent + command);
+    if (indent) lines.push("", `if ${conditionFor(editors, all, VIM_LOGIC)}`);
+    highlights.forEach((highlight) => void write(highlight).forEach(add));
+    if (indent) lines.push("endif");
+  }
+  return lines;
 }

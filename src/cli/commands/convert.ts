@@ -11,7 +11,7 @@ import { printProblems } from "../problems.ts";
 import { withSourceOptions } from "../source-options.ts";
 import { loadSources } from "../sources.ts";
 import { printSummary } from "../summary.ts";
-import { print, withProgress } from "../terminal.ts";
+import { withProgress } from "../terminal.ts";
 
 interface ConvertFlags extends SourceOptions {
   readonly to: readonly string[];
@@ -31,7 +31,7 @@ async function convert(sources: string[], flags: ConvertFlags): Promise<void> {
   printProblems("warning", warnings);
   if (flags.out !== undefined) printSummary(await commit(changes));
   else if (changes.length > 1) needsFolder();
-  else print("stdout", changes[0]?.lines ?? []);
+  else process.stdout.write(changes[0]?.text ?? "");
 }
 
 /** `themewright convert`. */

@@ -5,6 +5,7 @@ import { explain } from "../../files/system-error.ts";
 import type { ImportOptions } from "../../import/editable.ts";
 import { importAsJson } from "../../import/to-json.ts";
 import { importAsTypeScript } from "../../import/to-typescript.ts";
+import { toText } from "../../pipeline/builtin.ts";
 import { commit } from "../../pipeline/commit.ts";
 import { printSummary } from "../summary.ts";
 import { paint, print, printable } from "../terminal.ts";
@@ -39,7 +40,7 @@ export async function importSource(source: string, { out, force, ...options }: I
   else {
     const file = userPath(out, process.cwd());
     if (!force) refuseToReplace(file);
-    printSummary(await commit([{ file, lines, source: name, place: () => ({}) }]));
+    printSummary(await commit([{ file, text: toText(lines), source: name, place: () => ({}) }]));
   }
   const label = paint("stderr").bold("note:");
   print(

@@ -6,6 +6,7 @@ import { shownPath, userPath } from "../../files/paths.ts";
 import type { SourceOptions } from "../../import/options.ts";
 import { importAsTypeScript } from "../../import/to-typescript.ts";
 import { type Answers, pathsAtRisk, repositoryFiles } from "../../init/repository.ts";
+import { toText } from "../../pipeline/builtin.ts";
 import { commit } from "../../pipeline/commit.ts";
 import { checkedName, safeName } from "../../theme/name.ts";
 import type { Background } from "../../theme/resolved.ts";
@@ -53,7 +54,7 @@ export async function initRepository(dir: string | undefined, flags: InitFlags):
   const { answers, notes } = await withQuestions(!flags.yes, (ask) => answersFor(root, flags, ask));
   const files = Object.entries(repositoryFiles(answers)).map(([path, lines]) => {
     const file = join(root, path);
-    return { file, lines, source: answers.name, place: () => ({}), isNew: !exists(file) };
+    return { file, text: toText(lines), source: answers.name, place: () => ({}), isNew: !exists(file) };
   });
   await commit(files.filter(({ isNew }) => isNew));
 

@@ -111,7 +111,7 @@ export function applyAttributes(
         for (const style of readStyles(input[key], key, report)) setStyle(draft, style, true);
     }
   }
-  for (const key of Object.keys(input)) {
+  for (const key in input) {
     const value = input[key];
     if (value === undefined) continue;
     const channel = COLOR_KEYS.get(key);

@@ -8,7 +8,7 @@ import { isNone, isRecord } from "../shape.ts";
 import { type AttributeContext, applyAttributes, type Draft, looksOf } from "./attributes.ts";
 import type { MaybeColor } from "./color-tree.ts";
 import type { ThemeColors } from "./colors.ts";
-import { GroupEntry, type GroupLayers, groupNameFault } from "./group-layers.ts";
+import { GroupEntry, type GroupLayers, groupNameFault, keyOf } from "./group-layers.ts";
 import { PLACEHOLDER, type Report, returnHint } from "./report.ts";
 
 const NOTHING: Group = Object.freeze({});
@@ -22,8 +22,8 @@ export class GroupGraph implements AttributeContext {
   readonly references: GroupReferences;
   readonly #layers: GroupLayers;
   readonly #colors: ThemeColors;
-  /** How many links each linked group is from its attributes. */
-  readonly #hops = new Map<GroupEntry, number>();
+  /** Whether any colour that was read is translucent. */
+  hasAlpha = false;
 
   constructor(layers: GroupLayers, colors: ThemeColors, report: Report) {
     this.report = report;
@@ -37,6 +37,7 @@ export class GroupGraph implements AttributeContext {
 
   /** The concrete group of an entry. */
   valueOf(entry: GroupEntry): Group {
+    entry.value ??= this.#plainLink(entry);
     if (entry.value) return entry.value;
     const before = this.report.count;
     const value = this.report.within(entry, () => this.#evaluate(entry));
@@ -46,7 +47,12 @@ export class GroupGraph implements AttributeContext {
   }
 
   color(value: unknown, key: string): MaybeColor {
-    if (value instanceof Color) return value;
+    const found = value instanceof Color ? value : this.#color(value, key);
+    if (found !== "NONE" && found.alpha < 1) this.hasAlpha = true;
+    return found;
+  }
+
+  #color(value: unknown, key: string): MaybeColor {
     if (value !== "fg" && value !== "bg") return this.#colors.read(value, key);
     const normal = this.#entry("Normal");
     // `Normal: { fg: "fg" }` can only mean the palette's.
@@ -65,7 +71,7 @@ export class GroupGraph implements AttributeContext {
 
   /** The entry that a name means from where it is read: inside a group, its own name means the layer below. */
   #entry(name: string): GroupEntry | undefined {
-    const entry = this.#layers.entries.get(name.toLowerCase());
+    const entry = this.#layers.entries.get(keyOf(name));
     const reader = this.report.current;
     return reader instanceof GroupEntry && reader.label === entry?.label ? reader.below : entry;
   }
@@ -97,6 +103,19 @@ export class GroupGraph implements AttributeContext {
     });
   }
 
+  /** Most groups are only a link to one that is known already. Nothing can be wrong with that, and they share a value. */
+  #plainLink(entry: GroupEntry): Group | undefined {
+    const input = entry.input as Readonly<Record<string, unknown>> | null;
+    if (typeof input !== "object" || typeof input?.link !== "string") return undefined;
+    for (const key in input) if (key !== "link") return undefined;
+    const target = this.#layers.entries.get(keyOf(input.link));
+    if (!target?.value || target.broken || target.label === entry.label) return undefined;
+    if (target.hops + 1 >= LIMITS.referenceDepth) return undefined;
+    entry.hops = target.hops + 1;
+    target.asTarget ??= Object.freeze({ ...looksOf(target.value), link: target.label });
+    return target.asTarget;
+  }
+
   #evaluate(entry: GroupEntry): Group | undefined {
     const input: unknown = typeof entry.input === "function" ? entry.input(this.references) : entry.input;
     if (!isRecord(input)) {
@@ -125,9 +144,8 @@ export class GroupGraph implements AttributeContext {
     const group = this.valueOf(target);
     entry.broken ||= target.broken;
     if (target === entry.below) return { ...group };
-    const hops = 1 + (group.link === undefined ? 0 : (this.#hops.get(target) ?? 0));
-    if (hops === LIMITS.referenceDepth) this.report.add(`references go more than ${LIMITS.referenceDepth} deep.`);
-    this.#hops.set(entry, hops);
+    entry.hops = target.hops + 1;
+    if (entry.hops === LIMITS.referenceDepth) this.report.add(`references go more than ${LIMITS.referenceDepth} deep.`);
     const draft = looksOf(group);
     draft.link = target.label;
     return draft;

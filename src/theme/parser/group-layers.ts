@@ -1,5 +1,6 @@
 import { show } from "../../errors/error.ts";
 import { LIMITS } from "../../limits.ts";
+import { perName } from "../remember.ts";
 import type { Group } from "../resolved.ts";
 import { isRecord } from "../shape.ts";
 import type { Layer } from "../theme.ts";
@@ -19,6 +20,10 @@ export class GroupEntry implements Subject {
   value: Group | undefined = undefined;
   /** Whether it has a problem already, so that what reads it need not add another. */
   broken = false;
+  /** How many links it is from its attributes. */
+  hops = 0;
+  /** What every plain link to it resolves to. */
+  asTarget: Group | undefined = undefined;
 
   constructor(section: Subject, spelling: string, input: unknown, below: GroupEntry | undefined, module?: string) {
     this.layer = section.layer;
@@ -54,22 +59,26 @@ export function groupNameFault(name: unknown): string | undefined {
   return name.length === 4 && name.toUpperCase() === "NONE" ? "NONE is not a group name." : undefined;
 }
 
+/** The key of a group among the entries; empty for a name that no editor would take. */
+export const keyOf = perName((name) => (groupNameFault(name) ? "" : name.toLowerCase()));
+
 function addGroups(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
   const groups = report.open(section, input, context);
   if (!groups) all.complete = false;
   const module = section.keys[0] === "modules" ? section.keys[1] : undefined;
   report.within(section, () => {
     for (const name in groups) {
-      if (groups[name] === undefined || report.isFull) continue;
-      const key = name.toLowerCase();
+      const definition = groups[name];
+      if (definition === undefined) continue;
+      const key = keyOf(name);
       const below = all.entries.get(key);
-      const fault = groupNameFault(name);
-      if (fault) report.add(fault, undefined, name);
+      if (!key) report.add(groupNameFault(name) ?? "", undefined, name);
       else if (below?.layer === section.layer) {
         const clash =
           below.spelling === name ? `${name} is defined twice` : `${below.spelling} and ${name} are one group`;
         report.add(`${clash} in this theme.`, "Group names ignore case; keep one.", name);
-      } else all.entries.set(key, new GroupEntry(section, name, groups[name], below, module));
+      } else all.entries.set(key, new GroupEntry(section, name, definition, below, module));
+      if (report.isFull) break;
       if (all.entries.size > LIMITS.groups) throw new Error(`a theme can have ${LIMITS.groups} groups at most.`);
     }
   });
