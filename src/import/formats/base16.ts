@@ -48,7 +48,7 @@ function read(file: SourceFile): Data {
     extends: "standard",
     ...headerOf(file.path, meta, textAt(data, "slug")),
     ...(variant === "dark" || variant === "light" ? { background: variant } : {}),
-    palette: { ...palette, bgFloat: "bgCursorLine", bgRaised: "bgCursorLine" },
+    palette: { ...palette, bgFloat: "palette.bgCursorLine", bgRaised: "palette.bgCursorLine" },
     roles: {
       syntax: { escape: "palette.cyan", operator: "palette.fg", punctuation: "palette.fg", tag: "palette.red" },
     },

@@ -1,6 +1,6 @@
+import { palette as standardPalette } from "../../../themes/standard/palette.ts";
 import { type Color, color } from "../../color/color.ts";
 import { ANSI_NAMES } from "../../theme/definition.ts";
-import { shownGroup } from "../../theme/lookup.ts";
 import { lchOf } from "../../theme/models/hues.ts";
 import { resolve } from "../../theme/resolve.ts";
 import type { Hue, ResolvedTheme } from "../../theme/resolved.ts";
@@ -8,26 +8,21 @@ import { isRecord } from "../../theme/shape.ts";
 import { layerOf, stack } from "../../theme/theme.ts";
 import type { Data } from "../syntax.ts";
 
+/** Where a colour stands in a definition: `["groups", "Visual", "bg"]`. */
+type Use = readonly string[];
+
 const HUES: readonly Hue[] = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta"];
 
-/** Colours that are best known by their job, and the group that has each. */
-const JOBS: readonly (readonly [name: string, group: string, channel: "fg" | "bg"])[] = [
-  ["comment", "Comment", "fg"],
-  ["selection", "Visual", "bg"],
-  ["cursorLine", "CursorLine", "bg"],
-  ["float", "NormalFloat", "bg"],
-  ["menu", "Pmenu", "bg"],
-  ["menuSelection", "PmenuSel", "bg"],
-  ["statusLine", "StatusLine", "bg"],
-  ["lineNumber", "LineNr", "fg"],
-  ["border", "WinSeparator", "fg"],
-  ["nonText", "NonText", "fg"],
-  ["search", "Search", "bg"],
-  ["diffAdd", "DiffAdd", "bg"],
-  ["diffChange", "DiffChange", "bg"],
-  ["diffDelete", "DiffDelete", "bg"],
-  ["diffText", "DiffText", "bg"],
-];
+/** Colours that are best known by their job, however much else borrows them. */
+const JOBS = Object.entries({
+  comment: ["roles.syntax.comment", "groups.Comment.fg"],
+  selection: ["groups.Visual.bg"],
+  cursorLine: ["groups.CursorLine.bg"],
+  diffAdd: ["groups.DiffAdd.bg"],
+  diffChange: ["groups.DiffChange.bg"],
+  diffDelete: ["groups.DiffDelete.bg"],
+  diffText: ["groups.DiffText.bg"],
+});
 
 /** The OKLCH angle at which each family of hues ends. */
 // biome-ignore format: one table
@@ -36,48 +31,55 @@ const FAMILIES: readonly (readonly [number, string])[] = [
   [312, "purple"], [340, "magenta"], [360, "pink"],
 ];
 
-const COLOR_KEYS = new Set(["fg", "bg", "sp", "guifg", "guibg", "guisp"]);
+const SECTIONS = ["groups", "roles", "terminal", "statusline"];
+const COLOR_KEYS = ["fg", "bg", "sp", "guifg", "guibg", "guisp"];
 
-function mapValues(data: unknown, change: (value: unknown, key: string) => unknown): unknown {
-  if (Array.isArray(data)) return data.map((item) => change(item, ""));
-  return isRecord(data)
-    ? Object.fromEntries(Object.entries(data).map(([key, item]) => [key, change(item, key)]))
-    : data;
+/** Data with each hex colour outside the palette changed. */
+function mapHex(value: unknown, change: (hex: string, use: Use) => string, use: Use = []): unknown {
+  const [section, , key] = use;
+  if (section && (!SECTIONS.includes(section) || (section === "groups" && key && !COLOR_KEYS.includes(key))))
+    return value;
+  if (typeof value === "string") return /^#[\da-f]{6}$/i.test(value) ? change(value.toLowerCase(), use) : value;
+  if (Array.isArray(value)) return value.map((item, index) => mapHex(item, change, [...use, String(index)]));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, mapHex(item, change, [...use, name])]));
 }
 
-/** A definition with each hex colour outside its palette changed. */
-function mapHex(definition: Data, change: (hex: string) => string): Data {
-  const anywhere = (value: unknown): unknown =>
-    typeof value === "string" && /^#[\da-f]{6}$/i.test(value)
-      ? change(value.toLowerCase())
-      : mapValues(value, anywhere);
-  const inGroup = (group: unknown): unknown =>
-    mapValues(group, (value, key) => (COLOR_KEYS.has(key) ? anywhere(value) : value));
-  return mapValues(definition, (section, key) => {
-    if (key === "groups") return mapValues(section, inGroup);
-    return ["roles", "terminal", "statusline"].includes(key) ? anywhere(section) : section;
-  }) as Data;
+/** The name of a colour that has a single use: `matchParenBg`, `gitAdd`. */
+function nameOfUse([section, owner = "", key = ""]: Use): string {
+  const words = (section === "groups" ? `${owner} ${key === "fg" ? "" : key}` : `${owner} ${key}`)
+    .replace(/^(?:syntax|ui|ansi) /, "")
+    .match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g);
+  const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+  return (words ?? []).map((word, index) => (index === 0 ? word.toLowerCase() : capital(word))).join("");
 }
 
-/** The names that say what a colour is for, best first. */
-function meaningfulNames({ ui, groups, terminal }: ResolvedTheme): [string, Color | undefined][] {
-  return [
-    ["bg", ui.background],
-    ["fg", ui.foreground],
-    ...HUES.map((hue): [string, Color] => [hue, ui[hue]]),
-    ...JOBS.map(([name, group, channel]): [string, Color | undefined] => [name, shownGroup(groups, group)?.[channel]]),
-    ...ANSI_NAMES.map((name, index): [string, Color | undefined] => [name, terminal.ansi[index]]),
-    ["cursor", terminal.cursor],
-  ];
-}
-
-/** A colour's family, by its look: `grey`, `blue`, or `blueBg` for a tint that is too faint for text. */
+/** A colour's family, by its look: `grey`, `blue`, `bg`, or `blueBg` for a tint that is too faint for text. */
 function familyOf(shade: Color, background: Color): string {
-  const { c, h } = lchOf(shade);
+  const [own, page] = [lchOf(shade), lchOf(background)];
   const isFaint = shade.contrast(background) < 2;
-  if (isFaint && c < lchOf(background).c + 0.02) return "bg";
-  if (c < 0.035) return "grey";
-  return `${FAMILIES.find(([end]) => h < end)?.[1] ?? "pink"}${isFaint ? "Bg" : ""}`;
+  const turn = Math.abs(((own.h - page.h + 540) % 360) - 180);
+  if (isFaint && (own.c < 0.015 || (own.c < page.c + 0.02 && turn < 40))) return "bg";
+  if (!isFaint && own.c < 0.035) return "grey";
+  return `${FAMILIES.find(([end]) => own.h < end)?.[1] ?? "pink"}${isFaint && own.c < 0.09 ? "Bg" : ""}`;
+}
+
+/** The names that say what a colour is, best first. */
+function meaningfulNames({ ui, terminal }: ResolvedTheme, uses: ReadonlyMap<string, Use[]>): [string, string][] {
+  const hexAt = new Map([...uses].flatMap(([hex, own]) => own.map((use) => [use.join("."), hex])));
+  const single = [...uses].flatMap(([hex, own]): [string, string][] => {
+    const name = own.length === 1 ? nameOfUse(own[0] as Use) : "";
+    // A name that `standard` reads would say more than that.
+    return /^[a-z]\w{2,23}$/.test(name) && !(name in standardPalette) ? [[name, hex]] : [];
+  });
+  return [
+    ["bg", ui.background.hex],
+    ["fg", ui.foreground.hex],
+    ...HUES.map((hue): [string, string] => [hue, ui[hue].hex]),
+    ...JOBS.flatMap(([name, places]) => places.map((place): [string, string] => [name, hexAt.get(place) ?? ""])),
+    ...terminal.ansi.map(({ hex }, index): [string, string] => [ANSI_NAMES[index] as string, hex]),
+    ...single.sort(([a], [b]) => (a < b ? -1 : Number(a > b))),
+  ];
 }
 
 /** The path of each colour that a palette already has. */
@@ -91,31 +93,35 @@ function pathsIn(palette: Data): [hex: string, path: string][] {
 /** Moves a definition's hex colours into its palette, under names that fit the parts that they play. */
 export function withNamedColors(definition: Data): Data {
   const theme = resolve(stack([layerOf(definition)]));
-  const used = new Set<string>();
-  mapHex(definition, (hex) => used.add(hex) && hex);
+  const uses = new Map<string, Use[]>();
+  mapHex(definition, (hex, use) => {
+    if (!uses.get(hex)?.push(use)) uses.set(hex, [use]);
+    return hex;
+  });
   const given = isRecord(definition.palette) ? definition.palette : {};
   const palette = new Map(Object.entries(given));
   // Of two names for one colour, the first counts.
   const names = new Map(pathsIn(given).reverse());
   const give = (name: string, hex: string): void => {
+    if (!uses.has(hex) || names.has(hex) || palette.has(name)) return;
     palette.set(name, hex);
     names.set(hex, name);
   };
-  for (const [name, shade] of meaningfulNames(theme)) {
-    if (shade && used.has(shade.hex) && !names.has(shade.hex) && !palette.has(name)) give(name, shade.hex);
-  }
+  for (const [name, hex] of meaningfulNames(theme, uses)) give(name, hex);
   const { background } = theme.ui;
-  const rest = [...used]
-    .filter((hex) => !names.has(hex))
+  const rest = [...uses.keys()]
     .sort()
     .map((hex) => ({ hex, family: familyOf(color(hex), background), contrast: color(hex).contrast(background) }))
     .sort((a, b) => (a.family === b.family ? a.contrast - b.contrast : a.family < b.family ? -1 : 1));
   const counts = new Map<string, number>();
   for (const { hex, family } of rest) {
-    // The bare name of a hue means something to the ports and to `standard`, so a lesser colour never takes it.
-    const count = (counts.get(family) ?? (family === "bg" || HUES.includes(family as Hue) ? 1 : 0)) + 1;
-    counts.set(family, count);
-    give(count > 1 || family === "grey" ? `${family}${count}` : family, hex);
+    while (!names.has(hex)) {
+      // The bare name of a hue means something to the ports and to `standard`, so a lesser colour never takes it.
+      const count = (counts.get(family) ?? (family === "bg" || HUES.includes(family as Hue) ? 1 : 0)) + 1;
+      counts.set(family, count);
+      give(count > 1 || family === "grey" ? `${family}${count}` : family, hex);
+    }
   }
-  return { ...mapHex(definition, (hex) => `palette.${names.get(hex)}`), palette: Object.fromEntries(palette) };
+  const named = mapHex(definition, (hex) => `palette.${names.get(hex)}`) as Data;
+  return { ...named, palette: Object.fromEntries(palette) };
 }

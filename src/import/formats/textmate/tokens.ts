@@ -35,6 +35,8 @@ const SCOPES: typeof TEXTMATE_SCOPES = {
   "@string": ["string.quoted.double"],
   "@character": ["string.quoted.single"],
   "@comment": ["comment.line"],
+  "@type.definition": ["entity.name.type.alias", "entity.name.class"],
+  "@module": ["entity.name.namespace", "entity.name.type.module"],
 };
 
 /** A token style as a group. */

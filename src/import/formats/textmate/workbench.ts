@@ -109,7 +109,9 @@ export function workbenchSections(
     background: bg.hex,
     foreground: fg.hex,
   });
-  const ownPage = { background: ground, foreground: shown("terminal.foreground", ground) };
+  const unless = (usual: Color, own: Color | undefined): string | undefined =>
+    own?.hex === usual.hex ? undefined : own?.hex;
+  const ownPage = { background: unless(bg, ground), foreground: unless(fg, shown("terminal.foreground", ground)) };
   const roles = eachOf(ROLES, (table) => eachOf(table, (own) => visible(own)?.hex));
   const { bgSelection: selection, ...palette } = scheme.palette;
   const surfaces = eachOf(SURFACES, surface);
@@ -121,9 +123,8 @@ export function workbenchSections(
       ...eachOf(FILLS, fill),
     },
     terminal: {
-      ...eachOf(ownPage, (value) => value?.hex),
       ...scheme.terminal,
-      ...defined({ selectionBackground: selection }),
+      ...defined({ selectionBackground: selection, ...ownPage }),
     },
   };
 }

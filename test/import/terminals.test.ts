@@ -1,0 +1,149 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import * as api from "../../src/index.ts";
+import { emitText } from "../support/emit.ts";
+import { ANSI, BG, FG, itermColor, plain, plist, source, TERMINALS, windowsScheme } from "./samples.ts";
+
+const terminalOf = (files, options?) => plain(source(files, options).theme.terminal);
+
+describe("a whole config", () => {
+  it.each(Object.keys(TERMINALS))("%s becomes a complete theme with exactly its colours", (name) => {
+    const { theme } = source({ [name]: TERMINALS[name] });
+    expect(plain(theme.terminal)).toMatchObject({ background: BG, foreground: FG, ansi: ANSI });
+    expect(plain(theme.groups.Normal)).toEqual({ fg: FG, bg: BG });
+    expect([theme.groups.String.fg.hex, theme.groups.DiagnosticError.fg.hex]).toEqual([ANSI[2], ANSI[1]]);
+  });
+
+  it("tells which colours it left out, and which it had to derive", () => {
+    const { notes } = source({ "kitty.conf": TERMINALS["kitty.conf"] });
+    expect(notes).toEqual([expect.stringContaining("url_color"), expect.stringMatching(/derived: cursor,/)]);
+  });
+
+  it("names the line and the key of a value that is no colour", () => {
+    expect(() => source({ "a.conf": "background #101828\n\ncolor1 #12345\n" })).toThrow(
+      expect.objectContaining({
+        problems: [expect.objectContaining({ line: 3, message: 'color1: "#12345" is not a colour.' })],
+      }),
+    );
+  });
+
+  it("keeps a selection on which text cannot be read out of the editor", () => {
+    const { theme } = source({ a: `background ${BG}\nforeground ${FG}\nselection_background #c0c8d0\n` });
+    expect(theme.terminal.selectionBackground.hex).toBe("#c0c8d0");
+    expect(theme.groups.Visual.bg.contrast(FG)).toBeGreaterThan(3);
+  });
+});
+
+describe("export, then import", () => {
+  const hex = fc.integer({ min: 0, max: 0xffffff }).map((value) => `#${value.toString(16).padStart(6, "0")}`);
+  const terminals = fc.record({
+    ...{ ansi: fc.array(hex, { minLength: 16, maxLength: 16 }), foreground: hex, background: hex, cursor: hex },
+    ...{ cursorText: hex, selectionBackground: hex, selectionForeground: hex },
+  });
+
+  it.each([
+    ["kitty", {}],
+    ["alacritty", {}],
+    ["alacritty", { format: "yaml" }],
+    ["ghostty", {}],
+    ["foot", {}],
+    ["foot", { format: "1.25" }],
+    ["foot", { format: "1.22" }],
+    ["wezterm", {}],
+    ["wezterm", { format: "lua" }],
+    ["iterm2", {}],
+    ["windowsTerminal", {}],
+    ["xresources", {}],
+  ])("returns the same colours for %s %j, found by content alone", async (port, options) => {
+    const property = fc.asyncProperty(terminals, async (terminal) => {
+      const groups = { Normal: { fg: terminal.foreground, bg: terminal.background } };
+      const text = await emitText(api.defineTheme({ name: "any", groups, terminal }), api[port](options));
+      const { cursorText: _text, selectionForeground: _selected, ...inWindows } = terminal;
+      expect(terminalOf({ exported: text })).toMatchObject(port === "windowsTerminal" ? inWindows : { ...terminal });
+    });
+    await fc.assert(property, { seed: 5, numRuns: 25 });
+  });
+});
+
+describe("what each terminal has of its own", () => {
+  it("follows kitty's include, and the last value wins", () => {
+    const files = { "kitty.conf": "background #000000\ninclude themes/a.conf\ncolor1 #ff0001\n" };
+    const terminal = terminalOf({ ...files, "themes/a.conf": TERMINALS["kitty.conf"] });
+    expect([terminal.background, terminal.ansi[1], terminal.ansi[2]]).toEqual([BG, "#ff0001", ANSI[2]]);
+  });
+
+  it("knows kitty's special values and X11's names", () => {
+    const terminal = terminalOf({ a: `background ${BG}\ncursor none\ncursor_text_color background\ncolor2 green\n` });
+    expect([terminal.cursorText, terminal.ansi[2]]).toEqual([BG, "#00ff00"]);
+  });
+
+  it("takes a kitty theme's name and author from its header", () => {
+    const { theme } = source({ a: `## name: Marée Haute\n## author: Zoë\nbackground ${BG}\n` });
+    expect([theme.name, theme.meta]).toEqual(["maree-haute", { displayName: "Marée Haute", author: "Zoë" }]);
+  });
+
+  it("lays an Alacritty config over what it imports, and derives what follows the cell", () => {
+    const config = `[general]\nimport = ["a.toml"]\n[colors]\nprimary.foreground = 0xeeeeee\ncursor.cursor = "CellForeground"`;
+    const terminal = terminalOf({ "alacritty.toml": config, "a.toml": TERMINALS["alacritty.toml"] });
+    expect(terminal).toMatchObject({ background: BG, foreground: "#eeeeee", cursor: "#eeeeee" });
+  });
+
+  it("lays a Ghostty config over its theme, and takes the half that is asked for", () => {
+    const files = {
+      config: "foreground = 808080\ntheme = light:Day Tide, dark:Tide\n",
+      "themes/Tide": TERMINALS["ghostty.config"],
+      "themes/Day Tide": 'background = "#fafafa"\n',
+    };
+    expect(terminalOf(files)).toMatchObject({ background: BG, foreground: "#808080" });
+    expect(terminalOf(files, { background: "light" }).background).toBe("#fafafa");
+  });
+
+  it("says where to look when a config only names a built-in scheme", () => {
+    expect(() => source({ config: "theme = Nord\n" })).toThrow(/sets no colours.*list-themes/);
+    const lua = 'local wezterm = require "wezterm"\nreturn { color_scheme = "Nord" }';
+    expect(() => source({ "wezterm.lua": lua })).toThrow(/uses "Nord", which comes with the terminal/);
+  });
+
+  it("takes the half of foot.ini that is in use or asked for", () => {
+    const ini = `initial-color-theme=light\n[colors-dark]\nbackground=101828\n[colors-light]\nbackground=fafafa\n`;
+    expect(terminalOf({ ini }).background).toBe("#fafafa");
+    expect(terminalOf({ ini }, { background: "dark" }).background).toBe(BG);
+  });
+
+  it("takes the scheme in use from wezterm.lua, and refuses a colour that only running it would give", () => {
+    const start = 'local wezterm = require "wezterm"\nreturn ';
+    const schemes = `{ color_scheme = "B", color_schemes = { A = { background = "#000000" }, ["B"] = { background = "${BG}" } } }`;
+    expect(terminalOf({ "wezterm.lua": start + schemes }).background).toBe(BG);
+    expect(() => source({ "wezterm.lua": `${start}{ colors = { background = "#10" .. rest } }` })).toThrow(
+      /background is computed/,
+    );
+  });
+
+  it("asks which scheme to take when a file has several", () => {
+    const files = { "a.json": JSON.stringify([windowsScheme("One", "#000001"), windowsScheme("Two")]) };
+    expect(() => source(files)).toThrow(/2 schemes: One, Two.*--scheme/);
+    expect(terminalOf(files, { scheme: "one" }).background).toBe("#000001");
+    expect(() => source(files, { scheme: "Twa" })).toThrow(/Did you mean "Two"/);
+  });
+
+  it("reads iTerm2's halves and Display P3", () => {
+    const halves = [itermColor("Background Color (Dark)", BG), itermColor("Background Color (Light)", "#fafafa")];
+    expect(terminalOf({ a: plist(halves.join("")) }).background).toBe(BG);
+    expect(terminalOf({ a: plist(halves.join("")) }, { background: "light" }).background).toBe("#fafafa");
+    expect(terminalOf({ a: plist(itermColor("Background Color", "#996633", "P3")) }).background).toBe("#a16326");
+  });
+
+  it("reads a binary iTerm2 preset", () => {
+    const preset = Buffer.from(
+      "YnBsaXN0MDDRAQJfEBBCYWNrZ3JvdW5kIENvbG9y0wMEBQYHCF5CbHVlIENvbXBvbmVudF8QD0dyZWVuIENvbXBvbmVudF1SZWQgQ29tcG9uZW50IwAAAAAAAAAAIz/JmZmZmZmaIz/wAAAAAAAACAseJTRGVF1mAAAAAAAAAQEAAAAAAAAACQAAAAAAAAAAAAAAAAAAAG8=",
+      "base64",
+    );
+    expect(terminalOf({ "a.itermcolors": preset }).background).toBe("#ff3300");
+  });
+
+  it("reads X11's longer forms of hex, and urxvt's opacity", () => {
+    const text = "*background: [90]#101828\n*color1: #e0e06c6c7575\n*color2: rgba:9898/c3c3/7979/ffff\n";
+    const terminal = terminalOf({ ".Xdefaults": text });
+    expect([terminal.background, terminal.ansi[1], terminal.ansi[2]]).toEqual([BG, ANSI[1], ANSI[2]]);
+  });
+});
