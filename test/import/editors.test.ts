@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { importAsTypeScript } from "../../src/import/to-typescript.ts";
 import { describeEditors, editorAt, inEditor, NEOVIMS, VIMS } from "../support/editors.ts";
 import { APPS, describeWith } from "../support/programs.ts";
-import { folder, themewright, tree } from "../support/project.ts";
+import { folder, themewright, tree, writeFiles } from "../support/project.ts";
 
 const pathWith = (editor: string) => ({ PATH: dirname(editor) + delimiter + process.env.PATH });
 
@@ -46,8 +47,8 @@ describeEditors([...VIMS, ...NEOVIMS], "a colourscheme", ({ path, isNeovim }) =>
       Normal: { fg: "#d8dee9", bg: "#101828", ctermfg: 253, ctermbg: 234 },
       Comment: { fg: "#4682b4", italic: true, ctermfg: 67, cterm: "NONE" },
       TideReverse: {
-        fg: "#101828",
-        bg: "#d8dee9",
+        fg: "bg",
+        bg: "fg",
         sp: "#ff0001",
         bold: true,
         undercurl: true,
@@ -152,10 +153,10 @@ describeWith("current/nvim", "in Neovim", (nvim) => {
       .map((file) => file.slice(0, -4));
     expect(names.length).toBeGreaterThan(25);
     const dir = folder();
-    for (const name of names) {
-      const args = ["import", `nvim:${name}`, "--name", `our-${name}`, "--out", `${name}.ts`];
-      expect(themewright(dir, args, pathWith(nvim))).toMatchObject({ status: 0 });
-    }
+    vi.stubEnv("PATH", pathWith(nvim).PATH);
+    onTestFinished(() => vi.unstubAllEnvs());
+    for (const name of names)
+      writeFiles(dir, { [`${name}.ts`]: importAsTypeScript(`nvim:${name}`, dir, { name: `our-${name}` }).lines });
     expect(themewright(dir, ["convert", "*.ts", "--to", "vim", "--out", "."])).toMatchObject({ status: 0 });
     const shown = (name: string) =>
       inEditor(

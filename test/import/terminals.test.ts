@@ -1,6 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import * as api from "../../src/index.ts";
+import {
+  alacritty,
+  defineTheme,
+  foot,
+  ghostty,
+  iterm2,
+  kitty,
+  wezterm,
+  windowsTerminal,
+  xresources,
+} from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
 import { ANSI, BG, FG, itermColor, plain, plist, source, TERMINALS, windowsScheme } from "./samples.ts";
 
@@ -35,6 +45,7 @@ describe("a whole config", () => {
 });
 
 describe("export, then import", () => {
+  const ports = { alacritty, foot, ghostty, iterm2, kitty, wezterm, windowsTerminal, xresources };
   const hex = fc.integer({ min: 0, max: 0xffffff }).map((value) => `#${value.toString(16).padStart(6, "0")}`);
   const terminals = fc.record({
     ...{ ansi: fc.array(hex, { minLength: 16, maxLength: 16 }), foreground: hex, background: hex, cursor: hex },
@@ -57,7 +68,7 @@ describe("export, then import", () => {
   ])("returns the same colours for %s %j, found by content alone", async (port, options) => {
     const property = fc.asyncProperty(terminals, async (terminal) => {
       const groups = { Normal: { fg: terminal.foreground, bg: terminal.background } };
-      const text = await emitText(api.defineTheme({ name: "any", groups, terminal }), api[port](options));
+      const text = await emitText(defineTheme({ name: "any", groups, terminal }), ports[port](options));
       const { cursorText: _text, selectionForeground: _selected, ...inWindows } = terminal;
       expect(terminalOf({ exported: text })).toMatchObject(port === "windowsTerminal" ? inWindows : { ...terminal });
     });

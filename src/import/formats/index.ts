@@ -56,7 +56,7 @@ function unknownFormat(file: SourceFile): never {
 function detect(file: SourceFile, reading: Reading): unknown {
   const among = (formats: readonly Format[]): unknown =>
     formats.find((format) => format.matches(file))?.read(file, reading);
-  if (!syntaxByName(file.path) && isWeztermLua(file)) return wezterm.read(file, reading);
+  if (isWeztermLua(file) && !(syntaxByName(file.path) && isRecord(file.data))) return wezterm.read(file, reading);
   if (/\.(?:vim|lua)$/i.test(file.path)) return readColorsFile(file, undefined, reading);
   if (file.isPlist) return among(PLISTS) ?? unknownFormat(file);
   if (isDataTheme(file.data)) return file.data;

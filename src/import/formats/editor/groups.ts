@@ -59,6 +59,13 @@ function definitionOf(own: Highlight, before: Highlight, colors: Colors): Data {
   });
 }
 
+/** The editors show nothing for "bg" while Normal has none, where a theme would have an error. */
+function withoutVoid(own: Highlight, normal: Highlight | undefined): Highlight {
+  const kept = (value: string | undefined): string | undefined =>
+    (value === "fg" || value === "bg") && (own === normal || !normal?.[value]?.startsWith("#")) ? undefined : value;
+  return { ...own, fg: kept(own.fg), bg: kept(own.bg), sp: kept(own.sp) };
+}
+
 /** Whether following a group's links leads back to it. The editors show such a group as cleared. */
 function isInCycle(name: string, highlights: Highlights): boolean {
   const seen = new Set<string>();
@@ -91,7 +98,8 @@ export function groupsOf(answer: Answer, reading: Reading): Data {
   if (all.length === 0) reading.note("The colourscheme changes nothing of the editor's defaults.");
   if (colors === "cterm") reading.note("The colourscheme has only 256 colours, so its true colours are xterm's.");
   const groups = all.filter(isValid).map(([name, own]) => {
-    return [name, definitionOf(cycles.has(name) ? CLEARED : own, defaults.get(name) ?? CLEARED, colors)];
+    const shown = cycles.has(name) ? CLEARED : withoutVoid(own, loaded.get("Normal"));
+    return [name, definitionOf(shown, defaults.get(name) ?? CLEARED, colors)];
   });
   return Object.fromEntries(groups);
 }

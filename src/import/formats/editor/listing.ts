@@ -7,7 +7,7 @@ export interface Listing {
   readonly colors: Readonly<Record<string, readonly string[]>>;
 }
 
-/** A group as an editor holds it. */
+/** A group as an editor holds it. A colour is hex, or "fg" or "bg" for Normal's. */
 export interface Highlight {
   readonly link?: string | undefined;
   readonly fg?: string | undefined;
@@ -29,11 +29,17 @@ function stylesIn(list = ""): Style[] {
   return STYLES.filter((style) => found.includes(style));
 }
 
+function colorOf(written = "", value = ""): string | undefined {
+  if (/^(?:fg|foreground)$/i.test(written)) return "fg";
+  if (/^(?:bg|background)$/i.test(written)) return "bg";
+  // A Vim without true colour knows no values, but still lists what was written.
+  return tryColor(value || written)?.hex;
+}
+
 function highlightOf(name: string, text: string, values: readonly string[]): Highlight {
   const settings = new Map([...text.matchAll(/(\w+)=(\S*)/g)].map(([, key = "", value]) => [key, value]));
   const number = (key: string): number | undefined => (settings.has(key) ? Number(settings.get(key)) : undefined);
-  // A Vim without true colour knows no values, but still lists what was written.
-  const [fg, bg, sp] = ["guifg", "guibg", "guisp"].map((key, at) => tryColor(values[at] || settings.get(key))?.hex);
+  const [fg, bg, sp] = ["guifg", "guibg", "guisp"].map((key, at) => colorOf(settings.get(key), values[at]));
   const [gui, cterm] = [stylesIn(settings.get("gui")), stylesIn(settings.get("cterm"))];
   const link = /links to (\S+)/.exec(text)?.[1];
   // A link hides a group's own attributes, except Normal's, from which the screen is painted.

@@ -1,4 +1,4 @@
-import { color } from "../../../color/color.ts";
+import { convertP3ToXyz65, convertXyz65ToRgb } from "culori/fn";
 import { rgb } from "../../../color/constructors.ts";
 import { fail } from "../../../errors/error.ts";
 import { isRecord } from "../../../theme/shape.ts";
@@ -38,9 +38,10 @@ function hexOf(key: string, entry: unknown): string {
     if (Math.abs(value) < 2) return value;
     return fail(`${key} has no ${channel} Component from 0 to 1.`);
   }) as [number, number, number];
-  if (textAt(entry, "Color Space") === "P3") return color(`color(display-p3 ${r} ${g} ${b})`).hex;
+  const srgb = textAt(entry, "Color Space") === "P3" ? convertXyz65ToRgb(convertP3ToXyz65({ r, g, b })) : { r, g, b };
+  // Clipped, as macOS does it for a screen that has only sRGB.
   const byte = (value: number): number => Math.round(Math.min(1, Math.max(0, value)) * 255);
-  return rgb(byte(r), byte(g), byte(b)).hex;
+  return rgb(byte(srgb.r), byte(srgb.g), byte(srgb.b)).hex;
 }
 
 /** A profile's colours, with those for one side, `Background Color (Light)`, in place of the plain ones. */

@@ -96,8 +96,14 @@ export function terminalTheme(
   const missing = [...new Set(Object.values(found.slots))].filter((slot) => !scheme[slot]);
   if (missing.length > 0)
     reading.note(`The source does not fix these colours, so they are derived: ${listed(missing)}.`);
+  const background = scheme.background ?? (scheme.foreground ? color(scheme.foreground).readable().hex : "#000000");
+  const foreground = scheme.foreground ?? color(background).readable().blend(background, 0.15).hex;
   const meta = { ...commentedMeta(file.text), ...defined({ ...found.meta }) };
-  return { extends: "standard", ...headerOf(file.path, meta), ...schemeSections(scheme) };
+  return {
+    extends: "standard",
+    ...headerOf(file.path, meta),
+    ...schemeSections({ ...scheme, background, foreground }),
+  };
 }
 
 /** One of the schemes in a config: the one that `--scheme` names, the one in use, or the only one. */

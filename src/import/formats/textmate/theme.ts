@@ -78,7 +78,7 @@ export function textMateTheme(theme: TextMateTheme, path: string, reading: Readi
   const invalid: string[] = [];
   const read: ReadColor = (value) => {
     const found = typeof value === "string" ? tryColor(value) : undefined;
-    if (!found && value && !/^(?:default|inherit)$/.test(textAt(value) ?? "")) invalid.push(show(value));
+    if (!found && !/^(?:|default|inherit)$/.test(textAt(value) ?? "")) invalid.push(show(value));
     return found;
   };
   const colors = new Map<string, Color>();
