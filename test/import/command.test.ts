@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { importAsJson } from "../../src/import/to-json.ts";
 import { importAsTypeScript } from "../../src/import/to-typescript.ts";
 import { importTheme } from "../../src/index.ts";
 import { folder, REPOSITORY, read, themewright, tree, writeFiles } from "../support/project.ts";
@@ -44,7 +45,7 @@ describe("every format", () => {
       "biome.json": JSON.stringify({ formatter: { indentStyle: "space", lineWidth: 120 } }),
     });
     expect(tool(dir, "typescript/bin/tsc")).toMatchObject({ status: 0, stdout: "" });
-    expect(tool(dir, "@biomejs/biome/bin/biome", "check", "ts")).toMatchObject({ status: 0, stderr: "" });
+    expect(tool(dir, "@biomejs/biome/bin/biome", "check", "--error-on-warnings", "ts")).toMatchObject({ status: 0 });
   });
 });
 
@@ -63,6 +64,13 @@ describe("import", () => {
     expect(stdout).toContain("    // Editor\n    Normal: { fg: palette.fg, bg: palette.bg },\n");
     expect(stdout).toContain('    // Tree-sitter\n    "@comment": { link: "Comment" },\n');
     expect(stdout).toContain("    // GitSigns\n    GitSignsAdd: { fg: palette.red },\n");
+  });
+
+  it("gives no colour a name that the theme uses for CSS's", () => {
+    const groups = { ErrorMsg: { fg: "#e06c75" }, Todo: { fg: "red" } };
+    const dir = folder({ "a.json": JSON.stringify({ groups }) });
+    const { theme } = source({ "b.json": importAsJson("a.json", dir).lines });
+    expect([theme.groups.ErrorMsg.fg.hex, theme.groups.Todo.fg.hex]).toEqual(["#e06c75", "#ff0000"]);
   });
 
   it("replaces a file only with --force, and reports what it left behind", () => {

@@ -18,6 +18,18 @@ const JOBS = Object.entries({
   comment: ["roles.syntax.comment", "groups.Comment.fg"],
   selection: ["groups.Visual.bg"],
   cursorLine: ["groups.CursorLine.bg"],
+  bgFloat: ["groups.NormalFloat.bg"],
+  error: ["roles.diag.error", "groups.DiagnosticError.fg"],
+  warning: ["roles.diag.warn", "groups.DiagnosticWarn.fg"],
+  info: ["roles.diag.info", "groups.DiagnosticInfo.fg"],
+  hint: ["roles.diag.hint", "groups.DiagnosticHint.fg"],
+  errorBg: ["groups.DiagnosticVirtualTextError.bg"],
+  warningBg: ["groups.DiagnosticVirtualTextWarn.bg"],
+  infoBg: ["groups.DiagnosticVirtualTextInfo.bg"],
+  hintBg: ["groups.DiagnosticVirtualTextHint.bg"],
+  gitAdd: ["groups.GitSignsAdd.fg"],
+  gitChange: ["groups.GitSignsChange.fg"],
+  gitDelete: ["groups.GitSignsDelete.fg"],
   diffAdd: ["groups.DiffAdd.bg"],
   diffChange: ["groups.DiffChange.bg"],
   diffDelete: ["groups.DiffDelete.bg"],
@@ -31,6 +43,7 @@ const FAMILIES: readonly (readonly [number, string])[] = [
   [312, "purple"], [340, "magenta"], [360, "pink"],
 ];
 
+const CODE = /^(?:syntax|Constant|String|Identifier|Function|Statement|Keyword|Type|Special|PreProc)$/;
 const SECTIONS = ["groups", "roles", "terminal", "statusline"];
 const COLOR_KEYS = ["fg", "bg", "sp", "guifg", "guibg", "guisp"];
 
@@ -39,18 +52,21 @@ function mapHex(value: unknown, change: (hex: string, use: Use) => string, use: 
   const [section, , key] = use;
   if (section && (!SECTIONS.includes(section) || (section === "groups" && key && !COLOR_KEYS.includes(key))))
     return value;
-  if (typeof value === "string") return /^#[\da-f]{6}$/i.test(value) ? change(value.toLowerCase(), use) : value;
+  if (typeof value === "string") return /^(?:#|0x)[\da-f]{6}$/i.test(value) ? change(color(value).hex, use) : value;
   if (Array.isArray(value)) return value.map((item, index) => mapHex(item, change, [...use, String(index)]));
   if (!isRecord(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, mapHex(item, change, [...use, name])]));
 }
+
+const valuesIn = (data: unknown): unknown[] =>
+  typeof data === "object" && data !== null ? Object.values(data).flatMap(valuesIn) : [data];
 
 /** The name of a colour that has a single use: `matchParenBg`, `gitAdd`. */
 function nameOfUse([section, owner = "", key = ""]: Use): string {
   const words = (section === "groups" ? `${owner} ${key === "fg" ? "" : key}` : `${owner} ${key}`)
     .replace(/^(?:syntax|ui|ansi) /, "")
     .match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g);
-  const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+  const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
   return (words ?? []).map((word, index) => (index === 0 ? word.toLowerCase() : capital(word))).join("");
 }
 
@@ -67,6 +83,7 @@ function familyOf(shade: Color, background: Color): string {
 /** The names that say what a colour is, best first. */
 function meaningfulNames({ ui, terminal }: ResolvedTheme, uses: ReadonlyMap<string, Use[]>): [string, string][] {
   const hexAt = new Map([...uses].flatMap(([hex, own]) => own.map((use) => [use.join("."), hex])));
+  const isInCode = (hex: string): boolean => (uses.get(hex) ?? []).some(([, owner = ""]) => CODE.test(owner));
   const single = [...uses].flatMap(([hex, own]): [string, string][] => {
     const name = own.length === 1 ? nameOfUse(own[0] as Use) : "";
     // A name that `standard` reads would say more than that.
@@ -76,7 +93,9 @@ function meaningfulNames({ ui, terminal }: ResolvedTheme, uses: ReadonlyMap<stri
     ["bg", ui.background.hex],
     ["fg", ui.foreground.hex],
     ...HUES.map((hue): [string, string] => [hue, ui[hue].hex]),
-    ...JOBS.flatMap(([name, places]) => places.map((place): [string, string] => [name, hexAt.get(place) ?? ""])),
+    ...JOBS.flatMap(([name, places]) => places.map((place): [string, string] => [name, hexAt.get(place) ?? ""]))
+      // Code that shares a diagnostic's colour does not mean an error by it.
+      .filter(([name, hex]) => !/^(?:error|warning|info|hint|git)/.test(name) || !isInCode(hex)),
     ...terminal.ansi.map(({ hex }, index): [string, string] => [ANSI_NAMES[index] as string, hex]),
     ...single.sort(([a], [b]) => (a < b ? -1 : Number(a > b))),
   ];
@@ -102,8 +121,11 @@ export function withNamedColors(definition: Data): Data {
   const palette = new Map(Object.entries(given));
   // Of two names for one colour, the first counts.
   const names = new Map(pathsIn(given).reverse());
+  // Where a theme says "red" and means CSS's, a palette colour of that name would take its place.
+  const spoken = new Set(valuesIn(SECTIONS.concat("modules").map((section) => definition[section])));
+  for (const name of ["fg", "bg"]) spoken.delete(name);
   const give = (name: string, hex: string): void => {
-    if (!uses.has(hex) || names.has(hex) || palette.has(name)) return;
+    if (!uses.has(hex) || names.has(hex) || palette.has(name) || spoken.has(name)) return;
     palette.set(name, hex);
     names.set(hex, name);
   };

@@ -35,5 +35,7 @@ export function bareValue(text: string): string {
 export function settingsIn(data: unknown, file: string, above: readonly string[] = [], keys: string[] = []): Setting[] {
   if (typeof data !== "object" || data === null || ArrayBuffer.isView(data))
     return [{ key: keys.join("."), value: data, place: { file, keys: [...above, ...keys] } }];
+  // No terminal has a colour further down.
+  if (keys.length > 3) return [];
   return Object.entries(data).flatMap(([key, value]) => settingsIn(value, file, above, [...keys, key]));
 }

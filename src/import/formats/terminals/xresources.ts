@@ -18,15 +18,17 @@ const SLOTS: Slots = {
 };
 /** What may stand before the name of a terminal's resource. Other programs have a `background` too. */
 const TERMINAL = /^(?:u?xterm|u?rxvt|st|vt100|\?)$/i;
+/** More than any colour takes, so that macros cannot multiply. */
+const LONGEST_VALUE = 100;
 
 type Macros = Map<string, Setting & { readonly value: string }>;
 
 /** A value with its macros replaced, as far as a colour can need: `base00`, or `[opacity]base00`. */
 function expanded(text: string, macros: Macros, place: Place): string {
-  let value = text;
+  let value = text.slice(0, LONGEST_VALUE);
   for (let depth = 0; depth < LIMITS.nesting; depth++) {
     const next = value.replace(/(?<![#\w])[a-z_]\w*/gi, (word) => macros.get(word)?.value ?? word);
-    if (next === value || next.length > 200) return value;
+    if (next === value || next.length > LONGEST_VALUE) return value;
     value = next;
   }
   return fail(`Macros go more than ${LIMITS.nesting} deep.`, place);
@@ -56,7 +58,7 @@ function resourcesOf(file: SourceFile, includes: Includes, macros: Macros): (Set
     if (directive === "include")
       return includes.follow(rest.replace(/^["<]|[">]$/g, ""), place, (other) => resourcesOf(other, includes, macros));
     const [, macro, meaning = ""] = (directive === "define" && /^(\w+)(?: (.*))?$/.exec(rest)) || [];
-    if (macro) macros.set(macro, { key: macro.replaceAll("_", " "), value: meaning, place });
+    if (macro) macros.set(macro, { key: macro.replaceAll("_", " "), value: meaning.slice(0, LONGEST_VALUE), place });
     if (directive === "undef") macros.delete(rest);
     const [, path = "", value = ""] = /^([\w.*?-]+) ?: ?(.*)/.exec(line) ?? [];
     const owners = path.split(/[.*]/).filter(Boolean);
