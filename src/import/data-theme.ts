@@ -31,8 +31,9 @@ export function dataTheme(data: unknown, file: string, parent: (source: string) 
   });
   const given = definition.name ?? stemOf(file);
   if (typeof given === "object") fail(`name takes text, not ${show(given)}.`, { file, keys: ["name"] });
-  const title = String(given).trim().normalize();
-  const name = safeName(title);
+  const title = String(given).trim().normalize() || stemOf(file);
+  // Of a name in another script, nothing would be left for a file's name.
+  const name = safeName(/[a-z\d]/i.test(title) ? title : stemOf(file));
   const { meta = {} } = definition;
   const named = name !== title && isRecord(meta) ? { name, meta: { displayName: title, ...meta } } : { name };
   return stack([...below, layerOf({ ...definition, ...named }, () => ({ file }))]);

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { fail } from "../errors/error.ts";
 import { textOf } from "../files/inputs.ts";
 import { parseData, type Syntax, syntaxByContent, syntaxByName } from "./syntax.ts";
@@ -42,6 +43,11 @@ export class SourceFile {
   /** Whether it is an XML or a binary property list. */
   get isPlist(): boolean {
     return this.text === "" || /^\s*</.test(this.text);
+  }
+
+  /** Whether it was read as Latin-1, though runs of accented letters suggest another encoding. */
+  get looksMisread(): boolean {
+    return /[\u0080-\u00ff]{2}/.test(this.text) && !isUtf8(this.bytes) && !this.bytes.includes(0);
   }
 
   /** The data of JSON, YAML or TOML, if that is what it holds. */

@@ -29,7 +29,7 @@ export interface Source {
 
 /** Whether a source is a name, such as `standard` or `nvim:habamax`, and not a path. */
 export function isNamedSource(source: string): boolean {
-  return source === "standard" || /^n?vim:/.test(source);
+  return /^standard$/i.test(source) || /^n?vim:/.test(source);
 }
 
 /** Whether a file is a TypeScript or JavaScript module. */
@@ -51,7 +51,7 @@ function withFormats(read: (formats: Formats) => unknown, place: Place): unknown
 class SourceReader {
   readonly notes: string[] = [];
   readonly warnings: Problem[] = [];
-  readonly #themes = new Map<string, Theme>([["standard", standard]]);
+  readonly #themes = new Map<string, Theme>();
   readonly #base: string;
   readonly #options: SourceOptions;
 
@@ -62,6 +62,7 @@ class SourceReader {
 
   /** `children` are the data themes through whose `extends` the source was reached. */
   read(source: string, children: readonly string[] = []): Theme {
+    if (source.toLowerCase() === "standard") return standard;
     const child = children.at(-1);
     const id = isNamedSource(source) ? source : userPath(source, child ? dirname(child) : this.#base);
     const known = this.#themes.get(id);
@@ -103,6 +104,10 @@ class SourceReader {
     dependOn(path);
     if (at.file && !isFile(path)) fail(`extends names ${shownPath(path)}, but there is no such file.`, at);
     const file = reading.open(path);
+    if (file.looksMisread) {
+      const hint = "If a name comes out wrong, save it as UTF-8.";
+      reading.warn({ message: "The file is not in UTF-8, so it was read as Latin-1.", hint, file: path });
+    }
     const { format } = reading.options;
     if (format === "data" || (!format && syntaxByName(path) && isDataTheme(file.data))) return file.parse();
     return withFormats(({ readFile }) => readFile(file, reading), { file: path });

@@ -1,7 +1,7 @@
-import { fail } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { loadDependency } from "../package.ts";
 import { matchesOver, shallowEnough, tooDeep, tooMany } from "./bounds.ts";
+import { syntaxFault } from "./syntax-fault.ts";
 import { parseYaml } from "./yaml.ts";
 
 /** An object from a data file. */
@@ -21,10 +21,9 @@ function parseJson(text: string, file: string): unknown {
   let depth = 0;
   const enter = (): undefined => (++depth > LIMITS.nesting ? tooDeep(file) : undefined);
   const leave = (): void => void depth--;
-  const onError = (code: number, offset: number, _length: number, line: number): never => {
+  const onError = (code: number, _offset: number, _length: number, line: number): never => {
     const cause = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-    const hint = /['‘’“”]/.test(text[offset] ?? "") ? 'JSON takes straight double quotes: ".' : undefined;
-    return fail(`The JSON is not valid: ${cause.toLowerCase()}.`, { file, line: line + 1, hint });
+    return syntaxFault("JSON", cause.toLowerCase(), text, { file, line: line + 1 });
   };
   const visitor = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError };
   jsonc.visit(text, visitor, options);
@@ -40,9 +39,7 @@ function parseToml(text: string, file: string): unknown {
     if (!(error instanceof toml.TomlError)) throw error;
     if (error.message.includes("excessively nested")) tooDeep(file);
     const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    const isBareHex = /=[ \t]*#?[\da-f]{6}\b/i.test(text.split("\n", error.line).at(-1) ?? "");
-    const hint = isBareHex ? "Put hex in quotes." : undefined;
-    return fail(`The TOML is not valid: ${cause}.`, { file, line: error.line, column: error.column, hint });
+    return syntaxFault("TOML", `${cause}`, text, { file, line: error.line, column: error.column });
   }
 }
 

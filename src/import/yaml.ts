@@ -3,6 +3,7 @@ import { fail, show } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { loadDependency } from "../package.ts";
 import { checkSize, tooDeep, tooMany } from "./bounds.ts";
+import { syntaxFault } from "./syntax-fault.ts";
 
 type Yaml = typeof import("yaml");
 type Refuse = (cause: string, offset?: number) => never;
@@ -63,7 +64,7 @@ export function parseYaml(source: string, file: string): unknown {
   const yaml = loadDependency<Yaml>("yaml");
   const text = withoutTabs(source);
   const refuse: Refuse = (cause, offset) =>
-    fail(`The YAML is not valid: ${cause}.`, { file, line: text.slice(0, offset ?? 0).split("\n").length });
+    syntaxFault("YAML", cause, text, { file, line: text.slice(0, offset ?? 0).split("\n").length });
   checkBrackets(yaml, text, file);
   // The library's own check for repeated keys takes quadratic time.
   const document = yaml.parseDocument(text, { merge: true, logLevel: "error", uniqueKeys: false, prettyErrors: false });

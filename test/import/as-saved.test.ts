@@ -37,6 +37,23 @@ describe.each(Object.entries(SAMPLES))("%s", (name, text) => {
   });
 });
 
+describe("a name", () => {
+  it("in another script is kept for people, and the file's name is taken for files", () => {
+    for (const name of ["data.yaml", "base16.yaml"]) {
+      const { theme } = source({ "priliv.yaml": SAMPLES[name].replace("Marée Haute", "Прилив") });
+      expect([theme.name, theme.meta.displayName]).toEqual(["priliv", "Прилив"]);
+    }
+  });
+
+  it("in a code page that is not Latin-1 gets a warning", () => {
+    const saved = (name: string) => ({ "a.yaml": Buffer.from(`name: ${name}\ngroups: {}`, "latin1") });
+    expect(source(saved("\xcf\xf0\xe8")).warnings).toMatchObject([
+      { message: expect.stringContaining("not in UTF-8") },
+    ]);
+    expect(source(saved("Marée")).warnings).toEqual([]);
+  });
+});
+
 describe("unquoted hex in YAML", () => {
   it.each(["101828", "000000", "001122", "1e2030", "12e345", "0x101828"])("%s is a colour, not a number", (hex) => {
     const expected = `#${hex.slice(-6)}`;
@@ -50,7 +67,11 @@ describe("a file that cannot be read gets its cause", () => {
   it.each([
     ["a.json", "", /is empty/],
     ["a.json", '{ "groups": { "Normal": {} }', /JSON is not valid: close brace expected/],
-    ["a.json", "{ “groups”: {} }", /straight double quotes/],
+    ["a.json", "{ “groups”: {} }", /curly quotation marks/],
+    ["a.toml", 'extends =\u00a0"standard"', /no-break space/],
+    ["a.yaml", "name:\u00a0a\ngroups: {}", /no-break space/],
+    ["a.json", '```json\n{ "groups": {} }\n```', /Take away the ``` lines/],
+    ["a.json", Buffer.from('{ "name": "\x95\\\x83O", "groups": {} }', "latin1"), /not in UTF-8/],
     ["a.yaml", "groups:\n  A: {}\n  A: {}\n", /the key "A" stands twice/],
     ["a.yaml", "groups:\n  A:\n\tfg: red\n", /Tabs are not allowed/],
     ["a.yaml", "groups:\n  A:\n    fg: #101828\n", /# starts a comment/],

@@ -92,9 +92,9 @@ describe("a VS Code theme", () => {
   });
 
   it("falls back to VS Code's own page, and warns of a value that is no colour", () => {
-    const { theme, warnings } = themeOf({ type: "light", colors: {}, tokenColors: [rule("string", "#12")] });
+    const { theme, warnings } = themeOf({ type: "light", colors: {}, tokenColors: [rule("string", "#12", "italics")] });
     expect([theme.background, looks(theme, "Normal")]).toEqual(["light", { fg: "#333333", bg: "#ffffff" }]);
-    expect(warnings[0].message).toContain('"#12"');
+    expect(warnings[0].message).toContain('"italics", "#12"');
   });
 });
 

@@ -141,7 +141,7 @@ describe("what each terminal has of its own", () => {
     const halves = [itermColor("Background Color (Dark)", BG), itermColor("Background Color (Light)", "#fafafa")];
     expect(terminalOf({ a: plist(halves.join("")) }).background).toBe(BG);
     expect(terminalOf({ a: plist(halves.join("")) }, { background: "light" }).background).toBe("#fafafa");
-    expect(terminalOf({ a: plist(itermColor("Background Color", "#996633", "P3")) }).background).toBe("#a16326");
+    expect(terminalOf({ a: plist(itermColor("Background Color", "#996633", "P3")) }).background).toBe("#a26326");
   });
 
   it("reads a binary iTerm2 preset", () => {

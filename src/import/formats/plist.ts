@@ -3,6 +3,7 @@ import { LIMITS } from "../../limits.ts";
 import { loadDependency } from "../../package.ts";
 import { checkSize, shallowEnough, tooDeep, tooMany } from "../bounds.ts";
 import type { SourceFile } from "../source-file.ts";
+import { syntaxFault } from "../syntax-fault.ts";
 
 /** Both libraries print what they also throw, or can do without. */
 function quietly<Result>(job: () => Result): Result {
@@ -54,11 +55,8 @@ function parsePlist(file: SourceFile): unknown {
     const { name, message, locator } = error as Error & { locator?: { lineNumber?: number } };
     if (name === "ThemewrightError") throw error;
     if (message.includes("call stack")) tooDeep(file.path);
-    const cause = message.split("\n")[0]?.slice(0, 200).replace(/\.$/, "");
-    return fail(`The property list is not valid: ${cause}.`, {
-      file: file.path,
-      line: locator?.lineNumber || undefined,
-    });
+    const cause = message.slice(0, 200).replace(/\.?(?:\n[\s\S]*)?$/, "");
+    return syntaxFault("property list", cause, file.text, { file: file.path, line: locator?.lineNumber || undefined });
   }
 }
 

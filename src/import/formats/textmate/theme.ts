@@ -25,6 +25,7 @@ export interface TextMateTheme {
 }
 
 const STYLES = ["bold", "italic", "underline", "strikethrough"];
+const PLAIN = ["", "normal", "regular", "none", "plain"];
 /** What VS Code shows where a theme says nothing. */
 const DEFAULTS = { dark: { bg: "#1e1e1e", fg: "#bbbbbb" }, light: { bg: "#ffffff", fg: "#333333" } };
 
@@ -47,10 +48,11 @@ function pageOf(theme: TextMateTheme, colors: ReadonlyMap<string, Color>, read: 
   return { bg, fg: (given("foreground") ?? color(DEFAULTS[bg.isDark ? "dark" : "light"].fg)).over(bg) };
 }
 
-function styleIn(settings: unknown, bg: Color, read: ReadColor): TokenStyle {
+function styleIn(settings: unknown, bg: Color, read: ReadColor, invalid: string[]): TokenStyle {
   if (!isRecord(settings)) return { fg: read(settings)?.over(bg).hex };
   const fontStyle = field(settings, "fontStyle");
   const words = typeof fontStyle === "string" ? fontStyle.toLowerCase().split(/[\s,]+/) : undefined;
+  for (const word of words ?? []) if (!STYLES.includes(word) && !PLAIN.includes(word)) invalid.push(show(word));
   const styles = STYLES.filter((style) => settings[style] ?? words?.includes(style));
   const fill = read(field(settings, "background"))?.over(bg);
   return {
@@ -90,12 +92,15 @@ export function textMateTheme(theme: TextMateTheme, path: string, reading: Readi
   }
   if (colors.size === 0 && theme.tokenColors.length === 0) fail("The file sets no colours.");
   const page = pageOf(theme, colors, read);
-  const style = (settings: unknown): TokenStyle => styleIn(settings, page.bg, read);
+  const style = (settings: unknown): TokenStyle => styleIn(settings, page.bg, read, invalid);
   const semantic = new Map(Object.entries(theme.semanticTokenColors).map(([key, value]) => [key, style(value)]));
   const window = workbenchSections(colors, page, reading);
   const tokens = tokenSections(rulesOf(theme.tokenColors, style), page.fg.hex, reading);
   if (invalid.length > 0)
-    reading.warn({ message: `These are not colours, and were left out: ${listed(invalid)}.`, file: path });
+    reading.warn({
+      message: `These are neither colours nor styles, and were left out: ${listed(invalid)}.`,
+      file: path,
+    });
 
   const definition = { ...headerOf(path, theme.meta), ...window, roles: { ...tokens.roles, ...window.roles } };
   const wanted = { ...window.groups, ...tokens.groups };
