@@ -72,7 +72,7 @@ function originOf({ layer, keys }: Subject): Origin {
 interface Parsed {
   readonly theme: ResolvedTheme;
   readonly read: ReadonlySet<PropertyKey>;
-  readonly trace: Omit<Trace, "withOptions">;
+  readonly trace: Omit<Trace, "reads" | "withOptions">;
 }
 
 function traceOf(
@@ -115,7 +115,7 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     report.finish();
     return finished(parsed, stacked, merged);
   };
-  traces.set(theme, { ...parsed.trace, withOptions });
+  traces.set(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
   return theme;
 }
 

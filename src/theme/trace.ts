@@ -27,6 +27,8 @@ export interface Trace {
   colors(): ColorOrigin[];
   /** Where one of the sixteen terminal colours was chosen; undefined if it was derived. */
   ansi(index: number): Origin | undefined;
+  /** Whether one of the theme's own functions reads an option. */
+  reads(option: string): boolean;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
 }

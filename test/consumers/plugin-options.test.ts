@@ -17,7 +17,7 @@ const tangled = extend(dusk, {
     Identifier: { link: "Normal" },
     NormalFloat: { bg: options.transparent ? "NONE" : "#10131a" },
     OnlyOpaque: options.transparent ? undefined : { fg: "#123456" },
-    Both: { bold: Boolean(options.transparent && options.inverse?.search) },
+    Both: { bold: Boolean(options.transparent && options.inverse?.search && !options.dimInactive) },
     Conditional: { link: "@keyword.conditional" },
     "@keyword.conditional": { link: "@function.builtin" },
     "@function.builtin": { fg: "#aa7766", underdotted: true },

@@ -133,12 +133,22 @@ describe("colorblind", () => {
     },
   });
 
-  it("simulates with the published matrix, in linear RGB", () => {
-    // Machado's first column for protanopia is 0.152286, 0.114503, -0.003882.
-    const encode = (linear) => Math.round(255 * (1.055 * linear ** (1 / 2.4) - 0.055));
-    const { groups } = withOptions({ colorblind: { protan: 1, simulate: true } }, signals);
-    expect(groups.Red.fg.rgb).toEqual({ r: encode(0.152286), g: encode(0.114503), b: 0 });
-    expect(groups.Normal.fg.hex).toBe("#cccccc");
+  // Rows of the matrices that Machado, Oliveira and Fernandes published.
+  // biome-ignore format: one matrix a line
+  it.each([
+    [{ protan: 1 }, [[0.152286, 1.052583, -0.204868], [0.114503, 0.786281, 0.099216], [-0.003882, -0.048116, 1.051998]]],
+    [{ deutan: 1 }, [[0.367322, 0.860646, -0.227968], [0.280085, 0.672501, 0.047413], [-0.01182, 0.04294, 0.968881]]],
+    [{ deutan: 0.5 }, [[0.547494, 0.607765, -0.155259], [0.181692, 0.781742, 0.036566], [-0.01041, 0.027275, 0.983136]]],
+    [{ tritan: 1 }, [[1.255528, -0.076749, -0.178779], [-0.078411, 0.930809, 0.147602], [0.004733, 0.691367, 0.3039]]],
+  ])("simulates %j with the published matrix, in linear RGB", (severity, matrix) => {
+    const decode = (byte) => (byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
+    const encode = (linear) => Math.round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055));
+    const { groups } = withOptions({ colorblind: { ...severity, simulate: true } }, signals);
+    for (const [name, { fg }] of Object.entries(resolve(signals).groups)) {
+      const [r, g, b] = Object.values(fg.rgb).map(decode);
+      const seen = matrix.map((row) => encode(Math.min(1, Math.max(0, row[0] * r + row[1] * g + row[2] * b))));
+      expect(Object.values(groups[name].fg.rgb), name).toEqual(seen);
+    }
   });
 
   it("moves red and green apart for the eye that confuses them", async () => {

@@ -2,6 +2,7 @@ import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
 import type { ThemeOptions } from "../../src/theme/options/types.ts";
 import { withOptions } from "../../src/theme/resolve.ts";
 import type { Group, ResolvedTheme } from "../../src/theme/resolved.ts";
+import { traces } from "../../src/theme/trace.ts";
 import { featuresOfName } from "../vim/editors.ts";
 import { Highlighter } from "../vim/highlights.ts";
 import { SWITCHES, type Switch, WINDOW_SWITCHES } from "./switches.ts";
@@ -15,6 +16,10 @@ export interface Configuration {
 
 /** The switches that are turned to see which groups they reach: each alone, those that meet, and all at once. */
 const PROBES: readonly (readonly Switch[])[] = [...SWITCHES.map((one) => [one]), WINDOW_SWITCHES, SWITCHES];
+
+/** Every set of these switches, each after those within it. */
+const setsOf = (switches: readonly Switch[]): Switch[][] =>
+  Array.from({ length: 2 ** switches.length }, (_, bits) => switches.filter((_, index) => bits & (1 << index)));
 
 /** Text that differs wherever any editor would be given another highlight. */
 function fingerprint({ theme, highlighter }: Configuration, name: string): string {
@@ -67,7 +72,9 @@ export class Configurations {
   dependencies(): Map<string, readonly Switch[]> {
     const built = this.turned([]);
     const found = new Map<string, readonly Switch[]>(Object.keys(built.theme.groups).map((name) => [name, []]));
-    for (const probe of PROBES) {
+    // An author's own function may combine the switches in any way.
+    const isRead = setsOf(WINDOW_SWITCHES).some((set) => traces.get(this.turned(set).theme)?.reads("inverse"));
+    for (const probe of isRead ? setsOf(SWITCHES) : PROBES) {
       const actual = this.turned(probe);
       for (const name in actual.theme.groups) if (!found.has(name)) found.set(name, []);
       for (const [name, known] of found) {
