@@ -49,6 +49,8 @@ export function lineOf(place: Place, source: string): number | undefined {
   for (let line = 1; line < (place.line ?? 1); line++) offset = text.indexOf("\n", offset) + 1;
   let found = false;
   for (const key of place.keys) {
+    // A pattern cannot be of any length, and a file's key can.
+    if (key.length > 1000) break;
     const literal = key.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
     // `key:` and `key =`, quoted or not, and TOML's `[table.key]` and `table.key.part =`.
     const dotted = `(?=${literal})(?<=^[ \\t]*(?:[\\w-]+\\.)*["']?)${literal}["']?(?=(?:\\.[\\w-]+)*[ \\t]*=)`;
