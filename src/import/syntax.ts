@@ -10,12 +10,18 @@ export type Data = Readonly<Record<string, unknown>>;
 /** The syntaxes of data files. */
 export type Syntax = "json" | "yaml" | "toml";
 
-function parseJson(text: string, file: string): unknown {
+/** Where the first line that is not blank or a `#` comment starts. */
+const contentStart = (text: string): number => Math.max(0, text.search(/^[ \t]*[^\s#]/m));
+
+function parseJson(source: string, file: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(source);
   } catch {
     // Comments, trailing commas and the place of an error need the slower parser.
   }
+  // A scheme that is published for pasting into settings may start with instructions after a #.
+  const start = contentStart(source);
+  const text = source.slice(0, start).replace(/#.*/g, "") + source.slice(start);
   const jsonc = loadDependency<typeof import("jsonc-parser")>("jsonc-parser");
   const options = { allowTrailingComma: true };
   let depth = 0;
@@ -52,7 +58,7 @@ export function syntaxByName(file: string): Syntax | undefined {
 
 /** The syntax that a text looks like, by its first line that is not a comment. */
 export function syntaxByContent(text: string): Syntax {
-  const start = text.search(/^[ \t]*[^\s#]/m);
+  const start = contentStart(text);
   const head = text.slice(start, start + 1000).trimStart();
   if (/^(?:\{|\/[/*]|\[\s*\{)/.test(head)) return "json";
   return /^(?:\[|[\w@$."' \t-]+=)/.test(head) ? "toml" : "yaml";

@@ -130,6 +130,11 @@ describe("what each terminal has of its own", () => {
     );
   });
 
+  it("reads a Windows Terminal scheme below instructions after a #", () => {
+    const text = `# Add this to your settings.\n\n${JSON.stringify(windowsScheme("Tide"))}`;
+    expect(terminalOf({ "a.json": text }).ansi).toEqual(ANSI);
+  });
+
   it("asks which scheme to take when a file has several", () => {
     const files = { "a.json": JSON.stringify([windowsScheme("One", "#000001"), windowsScheme("Two")]) };
     expect(() => source(files)).toThrow(/2 schemes: One, Two.*--scheme/);

@@ -135,6 +135,7 @@ describe("under a cap on memory and time", () => {
       /50000 groups/,
     ],
     ["many scopes", () => ({ "a.json": `{"tokenColors":[{"scope":"${"a,".repeat(60_000)}"}]}` }), /50000 scopes/],
+    ["a very long name", () => ({ "a.json": `{"groups":{"${"a".repeat(200_000)}":{}}}` }), /200 characters at most/],
     ["deep JSON", () => ({ "a.json": `${"[".repeat(400_000)}${"]".repeat(400_000)}` }), DEEP],
     ["deep JSON with a comment", () => ({ "a.json": `// deep\n${'{"a":'.repeat(100_000)}` }), DEEP],
     ["deep YAML", () => ({ "a.yaml": `groups: ${"[".repeat(500_000)}` }), DEEP],
