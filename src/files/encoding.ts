@@ -5,6 +5,8 @@ import { fail } from "../errors/error.ts";
 export interface Decoded {
   /** Without the byte-order mark. */
   readonly text: string;
+  /** Whether Latin-1 was only assumed, since the bytes are neither UTF-8 nor UTF-16. */
+  readonly isGuessed?: boolean;
   /** Encodes text as this file is encoded. `encode(text)` gives back the very bytes that were read. */
   encode(text: string): Buffer;
 }
@@ -42,10 +44,28 @@ export function decode(bytes: Buffer, file: string): Decoded {
   if (isUtf8(bytes)) return withMark(bytes.toString("utf8"), (text) => Buffer.from(text, "utf8"));
   return {
     text: bytes.toString("latin1"),
+    isGuessed: true,
     encode(text) {
       const foreign = /[\u0100-\u{10ffff}]/u.exec(text)?.[0];
       if (foreign) fail(`The file is not in UTF-8, and cannot hold "${foreign}".`, { file, hint: "Save it as UTF-8." });
       return Buffer.from(text, "latin1");
     },
   };
+}
+
+/** What Windows has at 0x80 to 0x9f, where Latin-1 has control characters. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Western text has neither a character of UTF-8 nor a whole word outside ASCII. */
+const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}|[\x80-\xff]{4}/;
+
+/** The text of a file that is only read. Where a guess at its encoding would garble it, that is an error. */
+export function decodeText(bytes: Buffer, file: string): string {
+  const { text, isGuessed } = decode(bytes, file);
+  if (!isGuessed) return text;
+  if (NOT_WESTERN.test(text)) {
+    const line = text.split("\n").findIndex((row) => !isUtf8(Buffer.from(row, "latin1"))) + 1;
+    fail("The file's encoding is not UTF-8, UTF-16 or Latin-1 throughout.", { file, line, hint: "Save it as UTF-8." });
+  }
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }

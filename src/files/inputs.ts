@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
 import { fail } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
-import { decode } from "./encoding.ts";
+import { decodeText } from "./encoding.ts";
 import { explain } from "./system-error.ts";
 
 /** A glob that a job expanded. */
@@ -91,7 +91,7 @@ export function readBytes(file: string): Buffer {
 
 /** The text in a file's bytes, however it was saved, with `\n` for line ends. */
 export function textOf(bytes: Buffer, file: string): string {
-  return decode(bytes, file).text.replace(/\r\n?/g, "\n");
+  return decodeText(bytes, file).replace(/\r\n?/g, "\n");
 }
 
 /** The text of an input, by absolute path. */

@@ -1,15 +1,13 @@
-import { join } from "node:path";
 import { expect, it } from "vitest";
 import { textStyle } from "../../src/theme/models/syntax.ts";
 import { describeWith } from "../support/programs.ts";
-import { REPOSITORY, writeFiles } from "../support/project.ts";
+import { writeFiles } from "../support/project.ts";
 import { onScreen, painted } from "../support/screen.ts";
 import { installed, KEEL, patched, runIn, THEMES } from "../support/tools.ts";
 
 const CONFIG = ".config/nushell/config.nu";
-const NU = join(REPOSITORY, "node_modules", "@nushell", `${process.platform}-${process.arch}`, "bin", "nu");
 
-describeWith([NU, "tmux"], "the nushell port", (nu) => {
+describeWith(["nushell/nu", "tmux"], "the nushell port", (nu) => {
   function evaluate(home: string, code: string, env = {}) {
     const { stdout, stderr } = runIn(home, [nu, "--config", CONFIG, "-c", code], { FORCE_COLOR: "1", ...env });
     return { complaints: stderr, ...painted(stdout) };

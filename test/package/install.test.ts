@@ -14,9 +14,8 @@ const command = (cwd, program, ...args) => execFileSync(program, args, { cwd, en
 /** Packing compiles, which must not disturb the dist/ that other tests are running. */
 function copyOfSource() {
   const dir = folder();
-  const isSource = (path) =>
-    !/^[\\/](?:node_modules|dist|\.git|\.ci)$/.test(path.slice(join(REPOSITORY, ".").length - 1));
-  cpSync(REPOSITORY, dir, { recursive: true, filter: isSource });
+  const names = readdirSync(REPOSITORY).filter((name) => !["node_modules", "dist", ".git", ".ci"].includes(name));
+  for (const name of names) cpSync(join(REPOSITORY, name), join(dir, name), { recursive: true });
   return dir;
 }
 

@@ -51,6 +51,12 @@ it("keeps the public API and the command line", async () => {
 it("exports each port under the camel case of its target", () => {
   const own = ["vim", "lua", "html", "json"];
   for (const { name, transform } of TARGETS.filter(({ name }) => !own.includes(name))) {
-    expect(Reflect.get(api, name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())), name).toBe(transform);
+    expect(
+      Reflect.get(
+        api,
+        name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+      ),
+      name,
+    ).toBe(transform);
   }
 });

@@ -58,7 +58,7 @@ function shortfalls(given) {
   }
   for (const [name, { fg, bg = ui.bg }] of Object.entries(groups)) {
     // A separator may be hidden in its own background, and the azure icon is a blend of two accents as they were given.
-    if (fg && !/Separator|^MiniIconsAzure$/.test(name)) check(name, fg, bg);
+    if (fg && !/Separator/.test(name)) check(name, fg, bg);
   }
   return found;
 }

@@ -12,13 +12,7 @@ import { dusk } from "../support/themes.ts";
 
 const NO_VALUE = /\b(?:undefined|NaN)\b|\[object /;
 const EMPTY_COLOR = /(?:fg|bg|sp|ground|colou?r\d*)["']?(?: ?[=:] ?(?:["']#?["']|#?[,;\]}])| ?= ?#?$)|^\S+ #?$/i;
-/** The preview page's own program is the same for every theme, and may name JavaScript's `undefined`. */
-const PROGRAM = /<script type="module">[\s\S]*?<\/script>/g;
-const faultsIn = (text: string) =>
-  text
-    .replace(PROGRAM, "")
-    .split("\n")
-    .filter((line) => NO_VALUE.test(line) || EMPTY_COLOR.test(line));
+const faultsIn = (text: string) => text.split("\n").filter((line) => NO_VALUE.test(line) || EMPTY_COLOR.test(line));
 
 describe("convert --to all", () => {
   it("writes every target with no undefined value and no empty colour, for Keel and for sparse themes", () => {
@@ -48,16 +42,6 @@ describe("convert --to all", () => {
     "would notice %j",
     (line) => expect(faultsIn(line)).toEqual([line]),
   );
-});
-
-it("exports each port under its target's name in camel case", () => {
-  const ports = TARGETS.filter(({ transform }) => templateOf(transform));
-  const exported = (name: string) =>
-    Reflect.get(
-      api,
-      name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-    );
-  expect(ports.filter(({ name, transform }) => exported(name) !== transform)).toEqual([]);
 });
 
 const PORTS = [...TERMINAL_TARGETS, ...STATUSLINE_TARGETS, ...DATA_TARGETS].filter(({ transform }) =>

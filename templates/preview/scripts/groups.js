@@ -92,7 +92,7 @@ document.addEventListener("keydown", (event) => {
   search.focus();
 });
 document.addEventListener("preview:show", ({ detail }) => {
-  const isFirst = view === undefined;
+  const isFirst = !view;
   view = detail;
   if (isFirst) draw();
   // The editor gets its new colours on the screen first.

@@ -1,7 +1,7 @@
 // Names the groups of the text under the pointer, or of the text that the arrow keys have reached.
 const box = document.querySelector("#inspector");
 let layers = {};
-let current;
+let current = null;
 
 const namesOf = (token) => token.dataset.groups.split(" ").reverse();
 
@@ -32,7 +32,7 @@ function inspect(token, x) {
 function find(token) {
   const { chain, isDefault } = layers[namesOf(token)[0]];
   if (chain.length === 0 || isDefault) return;
-  inspect(undefined);
+  inspect(null);
   document.dispatchEvent(new CustomEvent("preview:find", { detail: chain.at(-1) }));
 }
 
@@ -59,11 +59,11 @@ function onKey(event) {
   inspect(token);
 }
 
-const tokenAt = ({ target }) => target.closest(".screen [data-groups]") ?? undefined;
+const tokenAt = ({ target }) => target.closest(".screen [data-groups]");
 
 for (const pane of document.querySelectorAll(".window")) {
   pane.addEventListener("keydown", onKey);
-  pane.addEventListener("blur", () => pane.contains(current) && !current.matches(":hover") && inspect(undefined));
+  pane.addEventListener("blur", () => pane.contains(current) && !current.matches(":hover") && inspect(null));
 }
 // A finger cannot point without pressing, so a tap only names the group.
 let byMouse = false;
@@ -73,12 +73,12 @@ document.addEventListener("pointerdown", ({ pointerType }) => {
 document.addEventListener("click", (event) => {
   const token = tokenAt(event);
   if (token && byMouse && !token.closest("[role=tab]") && getSelection().isCollapsed) find(token);
-  else inspect(event.target.closest("[role=tab]") ? undefined : token, event.clientX);
+  else inspect(event.target.closest("[role=tab]") ? null : token, event.clientX);
 });
 document.addEventListener("pointermove", (event) => {
   if (event.pointerType === "mouse" && tokenAt(event) !== current) inspect(tokenAt(event), event.clientX);
 });
-document.addEventListener("keydown", ({ key }) => key === "Escape" && inspect(undefined));
+document.addEventListener("keydown", ({ key }) => key === "Escape" && inspect(null));
 document.addEventListener("preview:show", ({ detail }) => {
   layers = detail.variant.layers;
   if (current) box.replaceChildren(...namesOf(current).map(describe));

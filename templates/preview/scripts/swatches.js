@@ -50,7 +50,7 @@ function move(event) {
   const across = buttons.filter(({ offsetTop }) => offsetTop === buttons[0].offsetTop).length;
   const steps = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across };
   const step = { ...steps, Home: -index, End: buttons.length - 1 - index }[event.key];
-  if (step === undefined) return;
+  if (typeof step !== "number") return;
   event.preventDefault();
   buttons[index + step]?.focus();
 }

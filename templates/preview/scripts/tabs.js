@@ -15,7 +15,7 @@ for (const tab of tabs) tab.addEventListener("click", () => select(tab));
 list.addEventListener("keydown", (event) => {
   const index = tabs.indexOf(event.target);
   const next = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
-  if (next === undefined) return;
+  if (typeof next !== "number") return;
   event.preventDefault();
   select(tabs.at(next % tabs.length));
 });

@@ -1,3 +1,4 @@
+import { textOn } from "../../../../src/theme/models/ui.ts";
 import type { StandardModule } from "../../contract.ts";
 import { badge, inked } from "../fills.ts";
 
@@ -31,7 +32,7 @@ export const mini: StandardModule = {
     MiniIconsYellow: { fg: hue.yellow },
     MiniIconsGreen: { fg: hue.green },
     MiniIconsCyan: { fg: hue.cyan },
-    MiniIconsAzure: { fg: hue.blue.blend(hue.cyan, 0.5) },
+    MiniIconsAzure: { fg: textOn(ui.bg, [hue.blue.blend(hue.cyan, 0.5)]) },
     MiniIconsBlue: { fg: hue.blue },
     MiniIconsPurple: { fg: hue.magenta },
     MiniIconsGrey: { fg: ui.subtle },
