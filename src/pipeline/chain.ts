@@ -34,15 +34,21 @@ export interface Run {
   <Spec, A, B, C, D, E, F, G, H>(spec: Spec, a: Transform<Start<Spec>, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>, h: Transform<G, H>, ...more: Transform<never, unknown>[]): Pipeline;
 }
 
+/** A branch passes on what it is given (`In`), which may be narrower than what its first step takes. */
+interface Passing<In, Takes> extends Transform<In & NoInfer<Takes>, In & NoInfer<Takes>> {
+  /** Were it a bare function, TypeScript would make it generic whenever a step is, and lose `In`. */
+  readonly [KIND]?: "branch";
+}
+
 /** The signatures of `branch`. */
 // biome-ignore format: one signature a line
 export interface Branch {
-  <In, A>(a: Transform<In, A>): Transform<In, In>;
-  <In, A, B>(a: Transform<In, A>, b: Transform<A, B>): Transform<In, In>;
-  <In, A, B, C>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>): Transform<In, In>;
-  <In, A, B, C, D>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>): Transform<In, In>;
-  <In, A, B, C, D, E>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>): Transform<In, In>;
-  <In, A, B, C, D, E, F>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>): Transform<In, In>;
-  <In, A, B, C, D, E, F, G>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>): Transform<In, In>;
-  <In, A, B, C, D, E, F, G, H>(a: Transform<In, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>, h: Transform<G, H>, ...more: Transform<never, unknown>[]): Transform<In, In>;
+  <A, In = unknown, Takes = In>(a: Transform<Takes, A>): Passing<In, Takes>;
+  <A, B, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>): Passing<In, Takes>;
+  <A, B, C, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>): Passing<In, Takes>;
+  <A, B, C, D, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>): Passing<In, Takes>;
+  <A, B, C, D, E, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>): Passing<In, Takes>;
+  <A, B, C, D, E, F, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>): Passing<In, Takes>;
+  <A, B, C, D, E, F, G, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>): Passing<In, Takes>;
+  <A, B, C, D, E, F, G, H, In = unknown, Takes = In>(a: Transform<Takes, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>, h: Transform<G, H>, ...more: Transform<never, unknown>[]): Passing<In, Takes>;
 }

@@ -193,7 +193,9 @@ export interface ThemeDefinition<
   readonly options?: ThemeOptions & Options;
   readonly groups?: Late<GroupDefinitions, Context>;
   /** Named sets of groups that `options.modules` switches on and off. */
-  readonly modules?: { readonly [name: string]: Late<GroupDefinitions, Context> | ModuleDefinition<Context> };
+  readonly modules?: {
+    readonly [name: string]: Late<GroupDefinitions & { readonly groups?: never }, Context> | ModuleDefinition<Context>;
+  };
   readonly terminal?: Late<TerminalDefinition, Context & { readonly groups: GroupReferences }>;
   readonly statusline?: Late<StatuslineDefinition, Context & { readonly groups: GroupReferences }>;
 }

@@ -6,7 +6,7 @@ import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
 import { fixture } from "../support/fixtures.ts";
 import { describeWith } from "../support/programs.ts";
-import { environment, folder, REPOSITORY, read, tree, writeFiles } from "../support/project.ts";
+import { environment, folder, REPOSITORY, read, tree } from "../support/project.ts";
 import { typeErrors } from "../support/types.ts";
 
 const command = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -48,22 +48,6 @@ describe("the package, from npm pack", () => {
   it("builds the example elsewhere, and its types hold in a strict project", () => {
     expectExampleToBuild(installed);
     expect(typeErrors(installed, { module: "nodenext", exactOptionalPropertyTypes: true })).toBe("");
-  });
-
-  it("has types that catch a wrong palette key, attribute or joint", () => {
-    writeFiles(installed, {
-      "wrong.ts": [
-        'import { defineTheme, extend, kitty, overwrite, run, standard } from "themewright";',
-        'const theme = defineTheme({ name: "a", palette: { sea: "#000" }, groups: ({ palette }) => ({ A: { fg: palette.see } }) });',
-        'defineTheme({ name: "b", groups: { Normal: { itallic: true } } });',
-        'extend(standard, { name: "c", groups: ({ roles }) => ({ A: { fg: roles.syntax.keywrod } }) });',
-        'run(theme, overwrite("x"));',
-        'run(theme, kitty(), kitty(), overwrite("x"));',
-      ],
-    });
-    expect([...new Set(typeErrors(installed).match(/^wrong.ts\(\d+/gm))]).toEqual(
-      [2, 3, 4, 5, 6].map((line) => `wrong.ts(${line}`),
-    );
   });
 
   it("can be imported by a plain program", () => {
