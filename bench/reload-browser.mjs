@@ -8,31 +8,11 @@ import { delimiter, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { GROUPS, themeWith } from "./large-theme.mjs";
 
-const GROUPS = 1000;
 const reloads = Number(process.argv[2] ?? 500);
 /** Between a save and the next, in which the page also redraws its table. */
 const PAUSE_MS = 150;
-
-/** Every group derives from the colour that changes, so each save changes them all. */
-function themeWith(hex) {
-  const groups = Array.from({ length: GROUPS - 2 }, (_, index) =>
-    index % 3 === 2
-      ? `    Group${index}: { link: "Group${index - 1}" },`
-      : `    Group${index}: { fg: palette.ink.rotate(${(index % 60) * 6}), bg: palette.bg.lighten(${index % 7}) },`,
-  );
-  return `import { defineTheme } from "themewright";
-export default defineTheme({
-  name: "bench",
-  palette: { bg: "#14181f", ink: "${hex}" },
-  groups: ({ palette }) => ({
-    Normal: { fg: "#d8dee9", bg: palette.bg },
-    Comment: { fg: palette.ink },
-${groups.join("\n")}
-  }),
-});
-`;
-}
 
 /** Runs in the page: gives the time just after the first frame in which a comment has the colour. */
 function awaitColor(rgb) {

@@ -6,30 +6,11 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { GROUPS, themeWith } from "./large-theme.mjs";
 
-const GROUPS = 1000;
 const reloads = Number(process.argv[2] ?? 500);
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const neovim = process.env.NVIM_PROGRAM ?? [inRepository(".ci/apps/current/bin/nvim")].find(existsSync) ?? "nvim";
-
-/** Every group derives from the colour on line 5, so each change changes them all. */
-const groups = Array.from({ length: GROUPS - 2 }, (_, index) =>
-  index % 3 === 2
-    ? `    Group${index}: { link: "Group${index - 1}" },`
-    : `    Group${index}: { fg: palette.ink.rotate(${(index % 60) * 6}), bg: palette.bg.lighten(${index % 7}) },`,
-);
-const theme = `import { defineTheme } from "themewright";
-export default defineTheme({
-  name: "bench",
-  palette: { bg: "#14181f",
-    ink: "#8090a0" },
-  groups: ({ palette }) => ({
-    Normal: { fg: "#d8dee9", bg: palette.bg },
-    Comment: { fg: palette.ink },
-${groups.join("\n")}
-  }),
-});
-`;
 
 /** Each change is timed up to a redraw, and then left until its lint and paint arrive, so that memory counts them. */
 const script = `
@@ -65,7 +46,7 @@ function quantile(samples, key, share) {
 
 const folder = mkdtempSync(join(tmpdir(), "themewright-bench-"));
 try {
-  writeFileSync(join(folder, "bench.ts"), theme);
+  writeFileSync(join(folder, "bench.ts"), themeWith("#8090a0"));
   writeFileSync(join(folder, "bench.lua"), script);
   const forNeovim = ["--clean", "--headless", "-n", "-c", "luafile bench.lua", "-c", "qall!"];
   const args = [inRepository("bin/themewright.cjs"), "edit", "bench.ts", "--nvim", neovim, "--", ...forNeovim];

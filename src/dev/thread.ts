@@ -13,14 +13,23 @@ interface Running {
   readonly life: AbortController;
 }
 
+interface Extras {
+  /** The worker's `workerData`. */
+  readonly data?: unknown;
+  /** Whether what it prints is dropped. */
+  readonly isMuted?: boolean;
+}
+
 /** A thread for code that may hang, crash or fill its memory. When that happens, the next task gets a new one. */
 export class Thread<Task, Answer, Note> {
   readonly #name: string;
   readonly #megabytes: number;
+  readonly #extras: Extras;
   #running: Running;
 
   /** @param name The NAME of a NAME.worker.ts that calls `answerTasks`. */
-  constructor(name: string, megabytes: number) {
+  constructor(name: string, megabytes: number, extras: Extras = {}) {
+    this.#extras = extras;
     this.#name = name;
     this.#megabytes = megabytes;
     this.#running = this.#start();
@@ -64,9 +73,14 @@ export class Thread<Task, Answer, Note> {
   }
 
   #start(): Running {
+    const { data, isMuted = false } = this.#extras;
     const worker = new Worker(join(packageRoot, "dist", `${this.#name}.worker.js`), {
       resourceLimits: { maxOldGenerationSizeMb: this.#megabytes },
+      workerData: data,
+      stdout: isMuted,
+      stderr: isMuted,
     });
+    if (isMuted) for (const stream of [worker.stdout, worker.stderr]) stream.resume();
     const life = new AbortController();
     worker.on("error", (error) => {
       const isFull = errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";

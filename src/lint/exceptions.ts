@@ -3,7 +3,7 @@ import { nearest } from "../errors/suggest.ts";
 import type { LintSettings } from "../pipeline/settings.ts";
 import type { Family } from "../pipeline/types.ts";
 import { ANSI_NAMES } from "../theme/definition.ts";
-import { builtinGroups } from "./known-groups.ts";
+import { builtinGroups } from "../theme/known-groups.ts";
 import { ownColors } from "./places.ts";
 
 /** A test for names, in any letter case, in which `*` matches any text. */

@@ -1,7 +1,7 @@
+import { isBuiltinGroup } from "../theme/known-groups.ts";
 import { linkChain } from "../theme/lookup.ts";
+import { type Appearance, appearanceOf } from "../theme/models/appearance.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
-import { type Appearance, appearanceOf } from "./appearance.ts";
-import { isBuiltinGroup } from "./known-groups.ts";
 import { isChosen, ownPlace } from "./places.ts";
 import { type Prominence, prominenceOf } from "./prominence.ts";
 

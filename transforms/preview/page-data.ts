@@ -1,7 +1,7 @@
 import { color } from "../../src/color/color.ts";
 import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
-import { appearanceOf } from "../../src/lint/appearance.ts";
 import { findGroup, sortedNames } from "../../src/theme/lookup.ts";
+import { appearanceOf } from "../../src/theme/models/appearance.ts";
 import type { ResolvedTheme } from "../../src/theme/resolved.ts";
 import { mockUps } from "./markup.ts";
 import { type Depth, Painter } from "./painter.ts";

@@ -1,5 +1,5 @@
 import type { Color } from "../../color/color.ts";
-import { appearanceOf } from "../../lint/appearance.ts";
+import { appearanceOf } from "../../theme/models/appearance.ts";
 import type { ResolvedTheme } from "../../theme/resolved.ts";
 import { type Style, stylesOf } from "../../theme/styles.ts";
 import { hasColor } from "../terminal.ts";

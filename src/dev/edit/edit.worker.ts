@@ -1,7 +1,7 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { workerData } from "node:worker_threads";
+import { answerTasks } from "../thread.ts";
 import { Draft } from "./draft.ts";
-import type { Subject, Task } from "./protocol.ts";
+import type { Colors, Notes, Subject, Task } from "./protocol.ts";
 
 const draft = new Draft(workerData as Subject);
-parentPort?.on("message", async (task: Task) => parentPort?.postMessage(await draft[task.answer](task)));
-parentPort?.postMessage("ready");
+answerTasks<Task, Colors | Notes, never>(async (task) => draft[task.answer](task));

@@ -1,8 +1,8 @@
 import { type Color, color, tryColor } from "../../color/color.ts";
 import * as constructors from "../../color/constructors.ts";
 import { lineOf } from "../../errors/place.ts";
-import { isBuiltinGroup } from "../../lint/known-groups.ts";
 import { ownColors } from "../../lint/places.ts";
+import { isBuiltinGroup } from "../../theme/known-groups.ts";
 import { findGroup, shownGroup } from "../../theme/lookup.ts";
 import { asColor } from "../../theme/models/ui.ts";
 import type { ResolvedTheme } from "../../theme/resolved.ts";

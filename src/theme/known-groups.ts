@@ -1,4 +1,4 @@
-import { CAPTURE_GROUPS, NEOVIM_GROUPS, SHARED_GROUPS, VIM_GROUPS } from "../theme/builtin-groups.ts";
+import { CAPTURE_GROUPS, NEOVIM_GROUPS, SHARED_GROUPS, VIM_GROUPS } from "./builtin-groups.ts";
 
 let byLowerCase: Map<string, string> | undefined;
 

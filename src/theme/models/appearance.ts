@@ -1,7 +1,7 @@
-import type { Color } from "../color/color.ts";
-import { shownGroup } from "../theme/lookup.ts";
-import type { Group, ResolvedTheme } from "../theme/resolved.ts";
-import { isBuiltinGroup, usualSpelling } from "./known-groups.ts";
+import type { Color } from "../../color/color.ts";
+import { isBuiltinGroup, usualSpelling } from "../known-groups.ts";
+import { shownGroup } from "../lookup.ts";
+import type { Group, ResolvedTheme } from "../resolved.ts";
 
 /** A group as it appears on the screen. */
 export interface Appearance {
