@@ -62,7 +62,27 @@ function runLua(code) {
   return call(flags.nvim, ["--clean", "--headless", "-n", "-c", "luafile run.lua", "-c", "qall!"]);
 }
 
-/** Builds the plugin, and the same groups as one chunk of `nvim_set_hl` calls in bytecode. Returns the theme's name. */
+/** A colourscheme that runs a file of `toLua()` entries as cached bytecode. Returns the number of groups. */
+function compile(form, { name, background, ansi }) {
+  const entries = readFileSync(join(dir, `${form}.txt`), "utf8").matchAll(/^(?:\["(.+?)"\]|(\w+)) = (.*),$/gm);
+  const calls = [...entries].map(([, quoted, bare, table]) => `set(0, "${quoted ?? bare}", ${table})`);
+  const chunk = [
+    // Like the plugin, Nightfox and Catppuccin, it does not clear an editor that has just started.
+    'if vim.g.colors_name then vim.cmd("hi clear") end',
+    `vim.o.background = "${background}" vim.g.colors_name = "${name}"`,
+    ...ansi.map((color, index) => `vim.g.terminal_color_${index} = "${color}"`),
+    "local set = vim.api.nvim_set_hl",
+    ...calls,
+  ];
+  write("chunk.lua", chunk.join("\n"));
+  runLua(
+    `local file = io.open("${form}.luac", "wb") file:write(string.dump(loadfile("chunk.lua"), true)) file:close()`,
+  );
+  write(`${form}/colors/${name}.lua`, `assert(loadfile("${form}.luac"))()`);
+  return calls.length;
+}
+
+/** Builds each form of the theme into a folder of its own. */
 function build() {
   write(
     "themewright.config.mjs",
@@ -70,27 +90,16 @@ function build() {
     export default [run(${JSON.stringify(flags.theme)},
       branch(neovimPlugin(), overwrite("plugin")),
       branch(vimColorscheme(), overwrite("plain/colors/{name}.vim")),
-      branch(toLua({ cterm: false }), overwrite("groups.txt")),
+      branch(toLua(), overwrite("bytecode.txt")),
+      branch(toLua({ cterm: false }), overwrite("true-colour.txt")),
       ({ name, background, terminal }) => JSON.stringify({ name, background, ansi: terminal.ansi }),
       overwrite("theme.json"))];`,
   );
   call(process.execPath, [join(REPOSITORY, "bin/themewright.cjs"), "build"]);
-  const { name, background, ansi } = JSON.parse(readFileSync(join(dir, "theme.json"), "utf8"));
-  const entries = readFileSync(join(dir, "groups.txt"), "utf8").matchAll(/^(?:\["(.+?)"\]|(\w+)) = (.*),$/gm);
-  const calls = [...entries].map(([, quoted, bare, table]) => `set(0, "${quoted ?? bare}", ${table})`);
-  const chunk = [
-    `vim.o.background = "${background}" vim.cmd("hi clear") vim.g.colors_name = "${name}"`,
-    ...ansi.map((color, index) => `vim.g.terminal_color_${index} = "${color}"`),
-    "local set = vim.api.nvim_set_hl",
-    ...calls,
-  ];
-  write("chunk.lua", chunk.join("\n"));
-  runLua(
-    'local file = io.open("cache", "wb") file:write(string.dump(assert(loadfile("chunk.lua")), true)) file:close()',
-  );
-  write(`bytecode/colors/${name}.lua`, 'assert(loadfile("cache"))()');
+  const theme = JSON.parse(readFileSync(join(dir, "theme.json"), "utf8"));
+  compile("true-colour", theme);
   write("empty/colors/empty.vim", "let g:colors_name = 'empty'");
-  return { name, groups: calls.length };
+  return { name: theme.name, groups: compile("bytecode", theme) };
 }
 
 function milliseconds({ runtime, scheme, setup = "" }) {
@@ -117,6 +126,7 @@ const forms = [
   plugin,
   configured,
   bytecode,
+  { label: "  without the 256 colours", runtime: "true-colour", scheme: name },
   { label: "vimColorscheme()", runtime: "plain", scheme: name },
   nightfox && { label: "Nightfox", runtime: nightfox, scheme: "nightfox" },
   nightfox && {
