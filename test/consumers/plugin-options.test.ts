@@ -120,8 +120,16 @@ describeEditors(EVERY, "A plugin's short commands", (editor) => {
     ).result;
     const names = new Set(listed.filter((line) => line.includes("=")).map((line) => line.split(" ")[0]));
     expect(names.size).toBeGreaterThan(30);
-    for (const group of [{ fg: "#123456" }, { bg: "#123456" }]) {
-      const theme = defineTheme({ name: "flat", groups: Object.fromEntries([...names].map((name) => [name, group])) });
+    for (const [background, group] of [
+      ["dark", { fg: "#123456" }],
+      ["dark", { bg: "#123456" }],
+      ["light", { sp: "#123456" }],
+    ]) {
+      const theme = defineTheme({
+        name: "flat",
+        background,
+        groups: Object.fromEntries([...names].map((name) => [name, group])),
+      });
       const dir = folder({ ...(await emit(theme, neovimPlugin())), "built.vim": await emit(theme, vimColorscheme()) });
       const script = `${STATE}
         colorscheme flat
