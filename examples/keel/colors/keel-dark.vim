@@ -35,48 +35,48 @@ augroup colors_keel
 augroup END
 
 if s:options.transparent
-  hi Normal guifg=#dcdcd4 guibg=NONE gui=NONE ctermfg=253 ctermbg=NONE cterm=NONE
+  hi Normal guifg=#dcdcd4 guibg=NONE guisp=NONE gui=NONE ctermfg=253 ctermbg=NONE cterm=NONE
 else
-  hi Normal guifg=#dcdcd4 guibg=#101c22 gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
+  hi Normal guifg=#dcdcd4 guibg=#101c22 guisp=NONE gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
 endif
-hi Added guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
-hi Bold guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-hi BoldItalic guifg=NONE guibg=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi Added guifg=#96c58c ctermfg=114
+hi Bold guifg=NONE gui=bold ctermfg=NONE cterm=bold
+hi BoldItalic guifg=NONE gui=bold,italic ctermfg=NONE cterm=bold,italic
 hi! link Boolean Constant
-hi Changed guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
+hi Changed guifg=#77b8f4 ctermfg=111
 hi! link Character String
-hi ColorColumn guifg=NONE guibg=#19262c gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi Comment guifg=#728a92 guibg=NONE gui=italic ctermfg=102 ctermbg=NONE cterm=italic
-hi ComplHint guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi ColorColumn guifg=NONE guibg=#19262c guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi Comment guifg=#728a92 gui=italic ctermfg=102 cterm=italic
+hi ComplHint guifg=#728a92 ctermfg=102
 hi! link ComplHintMore MoreMsg
 hi clear ComplMatchIns
 hi! link ComplMatchIns NONE
-hi Conceal guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
-hi Conditional guifg=#ec9a6a guibg=NONE gui=NONE ctermfg=209 ctermbg=NONE cterm=NONE
-hi Constant guifg=#c6a2e1 guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
-hi CurSearch guifg=#101c22 guibg=#ec9a6a gui=NONE ctermfg=234 ctermbg=209 cterm=NONE
-hi Cursor guifg=#101c22 guibg=#dcdcd4 gui=NONE ctermfg=234 ctermbg=253 cterm=NONE
+hi Conceal guifg=#728a92 guibg=NONE guisp=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi Conditional guifg=#ec9a6a ctermfg=209
+hi Constant guifg=#c6a2e1 ctermfg=182
+hi CurSearch guifg=#101c22 guibg=#ec9a6a guisp=NONE gui=NONE ctermfg=234 ctermbg=209 cterm=NONE
+hi Cursor guifg=#101c22 guibg=#dcdcd4 guisp=NONE gui=NONE ctermfg=234 ctermbg=253 cterm=NONE
 hi! link CursorColumn CursorLine
 hi! link CursorIM lCursor
-hi CursorLine guifg=NONE guibg=#19262c gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi CursorLine guifg=NONE guibg=#19262c guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
 hi! link CursorLineFold FoldColumn
-hi CursorLineNr guifg=#72cec4 guibg=NONE gui=bold ctermfg=80 ctermbg=NONE cterm=bold
+hi CursorLineNr guifg=#72cec4 gui=bold ctermfg=80 cterm=bold
 hi! link CursorLineSign SignColumn
 hi! link Debug PreProc
-hi debugBreakpoint guifg=#f2777a guibg=#2f2223 gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
-hi debugPC guifg=NONE guibg=#29261b gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi debugBreakpoint guifg=#f2777a guibg=#2f2223 ctermfg=210 ctermbg=235
+hi debugPC guibg=#29261b ctermbg=235
 hi! link Define PreProc
-hi Delimiter guifg=#a3b3b6 guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Delimiter guifg=#a3b3b6 ctermfg=145
 hi DiagnosticDeprecated guifg=NONE guibg=NONE guisp=#728a92 gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-hi DiagnosticError guifg=#f2777a guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi DiagnosticError guifg=#f2777a ctermfg=210
 hi! link DiagnosticFloatingError DiagnosticError
 hi! link DiagnosticFloatingHint DiagnosticHint
 hi! link DiagnosticFloatingInfo DiagnosticInfo
 hi! link DiagnosticFloatingOk DiagnosticOk
 hi! link DiagnosticFloatingWarn DiagnosticWarn
-hi DiagnosticHint guifg=#72cec4 guibg=NONE gui=NONE ctermfg=80 ctermbg=NONE cterm=NONE
-hi DiagnosticInfo guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
-hi DiagnosticOk guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
+hi DiagnosticHint guifg=#72cec4 ctermfg=80
+hi DiagnosticInfo guifg=#77b8f4 ctermfg=111
+hi DiagnosticOk guifg=#96c58c ctermfg=114
 hi! link DiagnosticSignError DiagnosticError
 hi! link DiagnosticSignHint DiagnosticHint
 hi! link DiagnosticSignInfo DiagnosticInfo
@@ -87,159 +87,159 @@ hi DiagnosticUnderlineHint guifg=NONE guibg=NONE guisp=#72cec4 gui=undercurl cte
 hi DiagnosticUnderlineInfo guifg=NONE guibg=NONE guisp=#77b8f4 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineOk guifg=NONE guibg=NONE guisp=#96c58c gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineWarn guifg=NONE guibg=NONE guisp=#e8c983 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi DiagnosticUnnecessary guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi DiagnosticUnnecessary guifg=#728a92 ctermfg=102
 hi! link DiagnosticVirtualLinesError DiagnosticError
 hi! link DiagnosticVirtualLinesHint DiagnosticHint
 hi! link DiagnosticVirtualLinesInfo DiagnosticInfo
 hi! link DiagnosticVirtualLinesOk DiagnosticOk
 hi! link DiagnosticVirtualLinesWarn DiagnosticWarn
-hi DiagnosticVirtualTextError guifg=#f2777a guibg=#2f2223 gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
-hi DiagnosticVirtualTextHint guifg=#72cec4 guibg=#132b2a gui=NONE ctermfg=80 ctermbg=235 cterm=NONE
-hi DiagnosticVirtualTextInfo guifg=#77b8f4 guibg=#192834 gui=NONE ctermfg=111 ctermbg=235 cterm=NONE
-hi DiagnosticVirtualTextOk guifg=#96c58c guibg=#1c2a20 gui=NONE ctermfg=114 ctermbg=235 cterm=NONE
-hi DiagnosticVirtualTextWarn guifg=#e8c983 guibg=#29261b gui=NONE ctermfg=186 ctermbg=235 cterm=NONE
-hi DiagnosticWarn guifg=#e8c983 guibg=NONE gui=NONE ctermfg=186 ctermbg=NONE cterm=NONE
-hi DiffAdd guifg=NONE guibg=#1c3120 gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
-hi DiffChange guifg=NONE guibg=#172835 gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi DiffDelete guifg=#f2777a guibg=#382123 gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
-hi DiffText guifg=NONE guibg=#103959 gui=NONE ctermfg=NONE ctermbg=237 cterm=NONE
+hi DiagnosticVirtualTextError guifg=#f2777a guibg=#2f2223 ctermfg=210 ctermbg=235
+hi DiagnosticVirtualTextHint guifg=#72cec4 guibg=#132b2a ctermfg=80 ctermbg=235
+hi DiagnosticVirtualTextInfo guifg=#77b8f4 guibg=#192834 ctermfg=111 ctermbg=235
+hi DiagnosticVirtualTextOk guifg=#96c58c guibg=#1c2a20 ctermfg=114 ctermbg=235
+hi DiagnosticVirtualTextWarn guifg=#e8c983 guibg=#29261b ctermfg=186 ctermbg=235
+hi DiagnosticWarn guifg=#e8c983 ctermfg=186
+hi DiffAdd guifg=NONE guibg=#1c3120 guisp=NONE gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
+hi DiffChange guifg=NONE guibg=#172835 guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi DiffDelete guifg=#f2777a guibg=#382123 guisp=NONE gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
+hi DiffText guifg=NONE guibg=#103959 guisp=NONE gui=NONE ctermfg=NONE ctermbg=237 cterm=NONE
 hi! link DiffTextAdd DiffText
-hi Directory guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
+hi Directory guifg=#77b8f4 ctermfg=111
 hi! link EndOfBuffer NonText
-hi Error guifg=#f2777a guibg=#2f2223 gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
-hi ErrorMsg guifg=#f2777a guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi Error guifg=#f2777a guibg=#2f2223 guisp=NONE gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
+hi ErrorMsg guifg=#f2777a guibg=NONE guisp=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
 hi! link Exception Conditional
 hi! link Float Number
-hi FloatBorder guifg=#2f444d guibg=#162228 gui=NONE ctermfg=238 ctermbg=234 cterm=NONE
-hi FloatFooter guifg=#a3b3b6 guibg=#162228 gui=NONE ctermfg=145 ctermbg=234 cterm=NONE
+hi FloatBorder guifg=#2f444d guibg=#162228 ctermfg=238 ctermbg=234
+hi FloatFooter guifg=#a3b3b6 guibg=#162228 ctermfg=145 ctermbg=234
 hi FloatTitle guifg=#72cec4 guibg=#162228 gui=bold ctermfg=80 ctermbg=234 cterm=bold
-hi FoldColumn guifg=#5a6f76 guibg=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
-hi Folded guifg=#a3b3b6 guibg=#19262c gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
-hi Function guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
-hi Identifier guifg=#acd6cd guibg=NONE gui=NONE ctermfg=152 ctermbg=NONE cterm=NONE
-hi Ignore guifg=#2f444d guibg=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
+hi FoldColumn guifg=#5a6f76 guibg=NONE guisp=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
+hi Folded guifg=#a3b3b6 guibg=#19262c guisp=NONE gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
+hi Function guifg=#77b8f4 ctermfg=111
+hi Identifier guifg=#acd6cd gui=NONE ctermfg=152 cterm=NONE
+hi Ignore guifg=#2f444d ctermfg=238
 hi! link Include Keyword
 hi! link IncSearch CurSearch
-hi Italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+hi Italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
 hi! link Keyword Statement
 hi! link Label Conditional
-hi lCursor guifg=#101c22 guibg=#72cec4 gui=NONE ctermfg=234 ctermbg=80 cterm=NONE
-hi LineNr guifg=#5a6f76 guibg=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
+hi lCursor guifg=#101c22 guibg=#72cec4 guisp=NONE gui=NONE ctermfg=234 ctermbg=80 cterm=NONE
+hi LineNr guifg=#5a6f76 ctermfg=242
 hi! link LineNrAbove LineNr
 hi! link LineNrBelow LineNr
-hi LspCodeLens guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi LspCodeLens guifg=#728a92 ctermfg=102
 hi! link LspCodeLensSeparator NonText
-hi LspInlayHint guifg=#728a92 guibg=#19262c gui=NONE ctermfg=102 ctermbg=235 cterm=NONE
+hi LspInlayHint guifg=#728a92 guibg=#19262c ctermfg=102 ctermbg=235
 hi! link LspReferenceRead LspReferenceText
 hi! link LspReferenceTarget LspReferenceText
-hi LspReferenceText guifg=NONE guibg=#222e35 gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
-hi LspReferenceWrite guifg=NONE guibg=#222e35 gui=underline ctermfg=NONE ctermbg=236 cterm=underline
-hi LspSignatureActiveParameter guifg=NONE guibg=#243f50 gui=bold ctermfg=NONE ctermbg=237 cterm=bold
+hi LspReferenceText guibg=#222e35 ctermbg=236
+hi LspReferenceWrite guibg=#222e35 gui=underline ctermbg=236 cterm=underline
+hi LspSignatureActiveParameter guibg=#243f50 gui=bold ctermbg=237 cterm=bold
 hi! link Macro PreProc
-hi Menu guifg=#dcdcd4 guibg=#162228 gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
+hi Menu guifg=#dcdcd4 guibg=#162228 guisp=NONE gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
 hi! link MessageWindow NormalFloat
-hi ModeMsg guifg=#a3b3b6 guibg=NONE gui=bold ctermfg=145 ctermbg=NONE cterm=bold
-hi MoreMsg guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
+hi ModeMsg guifg=#a3b3b6 gui=bold ctermfg=145 cterm=bold
+hi MoreMsg guifg=#77b8f4 gui=NONE ctermfg=111 cterm=NONE
 hi clear MsgArea
 hi! link MsgArea NONE
 hi! link MsgSeparator StatusLine
-hi NonText guifg=#2f444d guibg=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
-hi NormalFloat guifg=#dcdcd4 guibg=#162228 gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
-hi Number guifg=#c6a2e1 guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
+hi NonText guifg=#2f444d gui=NONE ctermfg=238 cterm=NONE
+hi NormalFloat guifg=#dcdcd4 guibg=#162228 guisp=NONE gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
+hi Number guifg=#c6a2e1 ctermfg=182
 hi! link NvimInternalError Error
-hi OkMsg guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
-hi Operator guifg=#a3b3b6 guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi Pmenu guifg=#dcdcd4 guibg=#222e35 gui=NONE ctermfg=253 ctermbg=236 cterm=NONE
-hi PmenuBorder guifg=#728a92 guibg=#222e35 gui=NONE ctermfg=102 ctermbg=236 cterm=NONE
-hi PmenuExtra guifg=#a3b3b6 guibg=#222e35 gui=NONE ctermfg=145 ctermbg=236 cterm=NONE
-hi PmenuExtraSel guifg=#a3b3b6 guibg=#243f50 gui=NONE ctermfg=145 ctermbg=237 cterm=NONE
-hi PmenuKind guifg=#e8c983 guibg=#222e35 gui=NONE ctermfg=186 ctermbg=236 cterm=NONE
-hi PmenuKindSel guifg=#e8c983 guibg=#243f50 gui=NONE ctermfg=186 ctermbg=237 cterm=NONE
-hi PmenuMatch guifg=#ec9a6a guibg=#222e35 gui=bold ctermfg=209 ctermbg=236 cterm=bold
-hi PmenuMatchSel guifg=#ec9a6a guibg=#243f50 gui=bold ctermfg=209 ctermbg=237 cterm=bold
-hi PmenuSbar guifg=NONE guibg=#222e35 gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
+hi OkMsg guifg=#96c58c ctermfg=114
+hi Operator guifg=#a3b3b6 ctermfg=145
+hi Pmenu guifg=#dcdcd4 guibg=#222e35 guisp=NONE gui=NONE ctermfg=253 ctermbg=236 cterm=NONE
+hi PmenuBorder guifg=#728a92 guibg=#222e35 guisp=NONE gui=NONE ctermfg=102 ctermbg=236 cterm=NONE
+hi PmenuExtra guifg=#a3b3b6 guibg=#222e35 guisp=NONE gui=NONE ctermfg=145 ctermbg=236 cterm=NONE
+hi PmenuExtraSel guifg=#a3b3b6 guibg=#243f50 guisp=NONE gui=NONE ctermfg=145 ctermbg=237 cterm=NONE
+hi PmenuKind guifg=#e8c983 guibg=#222e35 guisp=NONE gui=NONE ctermfg=186 ctermbg=236 cterm=NONE
+hi PmenuKindSel guifg=#e8c983 guibg=#243f50 guisp=NONE gui=NONE ctermfg=186 ctermbg=237 cterm=NONE
+hi PmenuMatch guifg=#ec9a6a guibg=#222e35 guisp=NONE gui=bold ctermfg=209 ctermbg=236 cterm=bold
+hi PmenuMatchSel guifg=#ec9a6a guibg=#243f50 guisp=NONE gui=bold ctermfg=209 ctermbg=237 cterm=bold
+hi PmenuSbar guifg=NONE guibg=#222e35 guisp=NONE gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
 hi clear PmenuSel
-hi PmenuSel guifg=#dcdcd4 guibg=#243f50 gui=bold ctermfg=253 ctermbg=237 cterm=bold
+hi PmenuSel guifg=#dcdcd4 guibg=#243f50 guisp=NONE gui=bold ctermfg=253 ctermbg=237 cterm=bold
 hi! link PmenuShadowThrough FloatShadowThrough
-hi PmenuThumb guifg=NONE guibg=#728a92 gui=NONE ctermfg=NONE ctermbg=102 cterm=NONE
+hi PmenuThumb guifg=NONE guibg=#728a92 guisp=NONE gui=NONE ctermfg=NONE ctermbg=102 cterm=NONE
 hi! link Popup NormalFloat
 hi! link PopupBorder FloatBorder
-hi PopupNotification guifg=#e8c983 guibg=#162228 gui=NONE ctermfg=186 ctermbg=234 cterm=NONE
+hi PopupNotification guifg=#e8c983 guibg=#162228 guisp=NONE gui=NONE ctermfg=186 ctermbg=234 cterm=NONE
 hi! link PopupSelected PmenuSel
 hi! link PopupTitle FloatTitle
 hi! link PreCondit PreProc
 hi! link PreInsert ComplHint
-hi PreProc guifg=#e89bbb guibg=NONE gui=NONE ctermfg=211 ctermbg=NONE cterm=NONE
-hi Question guifg=#77b8f4 guibg=NONE gui=NONE ctermfg=111 ctermbg=NONE cterm=NONE
+hi PreProc guifg=#e89bbb ctermfg=211
+hi Question guifg=#77b8f4 gui=NONE ctermfg=111 cterm=NONE
 hi QuickFixLine guifg=NONE guibg=#222e35 gui=bold ctermfg=NONE ctermbg=236 cterm=bold
-hi RedrawDebugClear guifg=#101c22 guibg=#e8c983 gui=NONE ctermfg=234 ctermbg=186 cterm=NONE
-hi RedrawDebugComposed guifg=#101c22 guibg=#96c58c gui=NONE ctermfg=234 ctermbg=114 cterm=NONE
-hi RedrawDebugNormal guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
-hi RedrawDebugRecompose guifg=#101c22 guibg=#f2777a gui=NONE ctermfg=234 ctermbg=210 cterm=NONE
-hi Removed guifg=#f2777a guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi RedrawDebugClear guifg=#101c22 guibg=#e8c983 guisp=NONE gui=NONE ctermfg=234 ctermbg=186 cterm=NONE
+hi RedrawDebugComposed guifg=#101c22 guibg=#96c58c guisp=NONE gui=NONE ctermfg=234 ctermbg=114 cterm=NONE
+hi RedrawDebugNormal guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+hi RedrawDebugRecompose guifg=#101c22 guibg=#f2777a guisp=NONE gui=NONE ctermfg=234 ctermbg=210 cterm=NONE
+hi Removed guifg=#f2777a ctermfg=210
 hi! link Repeat Conditional
-hi Scrollbar guifg=#728a92 guibg=#09151b gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
-hi SignColumn guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
-hi SnippetTabstop guifg=NONE guibg=#222e35 gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
+hi Scrollbar guifg=#728a92 guibg=#09151b guisp=NONE gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
+hi SignColumn guifg=#728a92 guibg=NONE guisp=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi SnippetTabstop guibg=#222e35 ctermbg=236
 hi! link SnippetTabstopActive Visual
-hi Special guifg=#72cec4 guibg=NONE gui=NONE ctermfg=80 ctermbg=NONE cterm=NONE
-hi SpecialChar guifg=#e89bbb guibg=NONE gui=NONE ctermfg=211 ctermbg=NONE cterm=NONE
-hi SpecialComment guifg=#a3b3b6 guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi SpecialKey guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi Special guifg=#72cec4 ctermfg=80
+hi SpecialChar guifg=#e89bbb ctermfg=211
+hi SpecialComment guifg=#a3b3b6 ctermfg=145
+hi SpecialKey guifg=#728a92 ctermfg=102
 hi SpellBad guifg=NONE guibg=NONE guisp=#f2777a gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellCap guifg=NONE guibg=NONE guisp=#e8c983 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellLocal guifg=NONE guibg=NONE guisp=#77b8f4 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellRare guifg=NONE guibg=NONE guisp=#72cec4 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi Statement guifg=#ec9a6a guibg=NONE gui=NONE ctermfg=209 ctermbg=NONE cterm=NONE
-hi StatusLine guifg=#dcdcd4 guibg=#222e35 gui=NONE ctermfg=253 ctermbg=236 cterm=NONE
-hi StatusLineNC guifg=#728a92 guibg=#09151b gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
+hi Statement guifg=#ec9a6a gui=NONE ctermfg=209 cterm=NONE
+hi StatusLine guifg=#dcdcd4 guibg=#222e35 guisp=NONE gui=NONE ctermfg=253 ctermbg=236 cterm=NONE
+hi StatusLineNC guifg=#728a92 guibg=#09151b guisp=NONE gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
 hi! link StatusLineTerm StatusLine
 hi! link StatusLineTermNC StatusLineNC
 hi! link StderrMsg ErrorMsg
 hi clear StdoutMsg
 hi! link StdoutMsg NONE
 hi! link StorageClass Keyword
-hi String guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
+hi String guifg=#96c58c ctermfg=114
 hi! link Structure Type
-hi Substitute guifg=#101c22 guibg=#f2777a gui=NONE ctermfg=234 ctermbg=210 cterm=NONE
-hi TabLine guifg=#a3b3b6 guibg=#09151b gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi TabLineFill guifg=NONE guibg=#09151b gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi TabLineSel guifg=#dcdcd4 guibg=#222e35 gui=bold ctermfg=253 ctermbg=236 cterm=bold
+hi Substitute guifg=#101c22 guibg=#f2777a ctermfg=234 ctermbg=210
+hi TabLine guifg=#a3b3b6 guibg=#09151b guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi TabLineFill guifg=NONE guibg=#09151b guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi TabLineSel guifg=#dcdcd4 guibg=#222e35 guisp=NONE gui=bold ctermfg=253 ctermbg=236 cterm=bold
 hi! link TabPanel TabLine
 hi! link TabPanelFill TabLineFill
 hi! link TabPanelSel TabLineSel
-hi Tag guifg=#ec9a6a guibg=NONE gui=NONE ctermfg=209 ctermbg=NONE cterm=NONE
+hi Tag guifg=#ec9a6a ctermfg=209
 hi! link TermCursor Cursor
 hi! link Terminal Normal
-hi Title guifg=#72cec4 guibg=NONE gui=bold ctermfg=80 ctermbg=NONE cterm=bold
-hi TitleBar guifg=#dcdcd4 guibg=#09151b gui=NONE ctermfg=253 ctermbg=233 cterm=NONE
-hi TitleBarNC guifg=#728a92 guibg=#09151b gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
-hi Todo guifg=#77b8f4 guibg=#192834 gui=bold ctermfg=111 ctermbg=235 cterm=bold
-hi ToolbarButton guifg=#dcdcd4 guibg=#222e35 gui=bold ctermfg=253 ctermbg=236 cterm=bold
-hi ToolbarLine guifg=NONE guibg=#09151b gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi Tooltip guifg=#dcdcd4 guibg=#162228 gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
-hi Type guifg=#e8c983 guibg=NONE gui=NONE ctermfg=186 ctermbg=NONE cterm=NONE
+hi Title guifg=#72cec4 gui=bold ctermfg=80 cterm=bold
+hi TitleBar guifg=#dcdcd4 guibg=#09151b guisp=NONE gui=NONE ctermfg=253 ctermbg=233 cterm=NONE
+hi TitleBarNC guifg=#728a92 guibg=#09151b guisp=NONE gui=NONE ctermfg=102 ctermbg=233 cterm=NONE
+hi Todo guifg=#77b8f4 guibg=#192834 guisp=NONE gui=bold ctermfg=111 ctermbg=235 cterm=bold
+hi ToolbarButton guifg=#dcdcd4 guibg=#222e35 guisp=NONE gui=bold ctermfg=253 ctermbg=236 cterm=bold
+hi ToolbarLine guifg=NONE guibg=#09151b guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi Tooltip guifg=#dcdcd4 guibg=#162228 guisp=NONE gui=NONE ctermfg=253 ctermbg=234 cterm=NONE
+hi Type guifg=#e8c983 gui=NONE ctermfg=186 cterm=NONE
 hi! link Typedef Type
 hi Underlined guifg=#77b8f4 guibg=NONE guisp=NONE gui=underline ctermfg=111 ctermbg=NONE cterm=underline
-hi User1 guifg=#f2777a guibg=#222e35 gui=NONE ctermfg=210 ctermbg=236 cterm=NONE
-hi User2 guifg=#96c58c guibg=#222e35 gui=NONE ctermfg=114 ctermbg=236 cterm=NONE
-hi User3 guifg=#e8c983 guibg=#222e35 gui=NONE ctermfg=186 ctermbg=236 cterm=NONE
-hi User4 guifg=#77b8f4 guibg=#222e35 gui=NONE ctermfg=111 ctermbg=236 cterm=NONE
-hi User5 guifg=#c6a2e1 guibg=#222e35 gui=NONE ctermfg=182 ctermbg=236 cterm=NONE
-hi User6 guifg=#72cec4 guibg=#222e35 gui=NONE ctermfg=80 ctermbg=236 cterm=NONE
-hi User7 guifg=#ec9a6a guibg=#222e35 gui=NONE ctermfg=209 ctermbg=236 cterm=NONE
-hi User8 guifg=#e89bbb guibg=#222e35 gui=NONE ctermfg=211 ctermbg=236 cterm=NONE
-hi User9 guifg=#a3b3b6 guibg=#222e35 gui=NONE ctermfg=145 ctermbg=236 cterm=NONE
+hi User1 guifg=#f2777a guibg=#222e35 ctermfg=210 ctermbg=236
+hi User2 guifg=#96c58c guibg=#222e35 ctermfg=114 ctermbg=236
+hi User3 guifg=#e8c983 guibg=#222e35 ctermfg=186 ctermbg=236
+hi User4 guifg=#77b8f4 guibg=#222e35 ctermfg=111 ctermbg=236
+hi User5 guifg=#c6a2e1 guibg=#222e35 ctermfg=182 ctermbg=236
+hi User6 guifg=#72cec4 guibg=#222e35 ctermfg=80 ctermbg=236
+hi User7 guifg=#ec9a6a guibg=#222e35 ctermfg=209 ctermbg=236
+hi User8 guifg=#e89bbb guibg=#222e35 ctermfg=211 ctermbg=236
+hi User9 guifg=#a3b3b6 guibg=#222e35 ctermfg=145 ctermbg=236
 hi! link VertSplit WinSeparator
 hi! link VertSplitNC VertSplit
 hi! link VisualNC Visual
 hi! link VisualNOS Visual
-hi WarningMsg guifg=#e8c983 guibg=NONE gui=NONE ctermfg=186 ctermbg=NONE cterm=NONE
+hi WarningMsg guifg=#e8c983 ctermfg=186
 hi! link Whitespace NonText
 hi! link WildMenu PmenuSel
-hi WinBar guifg=#a3b3b6 guibg=NONE gui=bold ctermfg=145 ctermbg=NONE cterm=bold
-hi WinBarNC guifg=#728a92 guibg=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
-hi WinSeparator guifg=#2f444d guibg=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
+hi WinBar guifg=#a3b3b6 guibg=NONE guisp=NONE gui=bold ctermfg=145 ctermbg=NONE cterm=bold
+hi WinBarNC guifg=#728a92 guibg=NONE guisp=NONE gui=NONE ctermfg=102 ctermbg=NONE cterm=NONE
+hi WinSeparator guifg=#2f444d ctermfg=238
 if has('nvim-0.8')
   hi! link @attribute Macro
   hi! link @attribute.builtin @attribute
@@ -327,26 +327,26 @@ if has('nvim-0.8')
   hi! link @markup.heading Title
   hi! link @markup.heading.1 Title
   hi @markup.heading.1.delimiter.vimdoc guifg=#101c22 guibg=#101c22 guisp=#728a92 gui=underdouble,nocombine ctermfg=234 ctermbg=234 cterm=underdouble,nocombine
-  hi @markup.heading.2 guifg=#e8c983 guibg=NONE gui=bold ctermfg=186 ctermbg=NONE cterm=bold
+  hi @markup.heading.2 guifg=#e8c983 gui=bold ctermfg=186 cterm=bold
   hi @markup.heading.2.delimiter.vimdoc guifg=#101c22 guibg=#101c22 guisp=#728a92 gui=underline,nocombine ctermfg=234 ctermbg=234 cterm=underline,nocombine
-  hi @markup.heading.3 guifg=#96c58c guibg=NONE gui=bold ctermfg=114 ctermbg=NONE cterm=bold
-  hi @markup.heading.4 guifg=#c6a2e1 guibg=NONE gui=bold ctermfg=182 ctermbg=NONE cterm=bold
-  hi @markup.heading.5 guifg=#ec9a6a guibg=NONE gui=bold ctermfg=209 ctermbg=NONE cterm=bold
-  hi @markup.heading.6 guifg=#e89bbb guibg=NONE gui=bold ctermfg=211 ctermbg=NONE cterm=bold
-  hi @markup.italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi @markup.heading.3 guifg=#96c58c gui=bold ctermfg=114 cterm=bold
+  hi @markup.heading.4 guifg=#c6a2e1 gui=bold ctermfg=182 cterm=bold
+  hi @markup.heading.5 guifg=#ec9a6a gui=bold ctermfg=209 cterm=bold
+  hi @markup.heading.6 guifg=#e89bbb gui=bold ctermfg=211 cterm=bold
+  hi @markup.italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
   hi @markup.link guifg=#77b8f4 ctermfg=111
   hi! link @markup.link.label @markup.link
   hi! link @markup.link.url Underlined
-  hi @markup.list guifg=#72cec4 guibg=NONE gui=NONE ctermfg=80 ctermbg=NONE cterm=NONE
-  hi @markup.list.checked guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
-  hi @markup.list.unchecked guifg=#a3b3b6 guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+  hi @markup.list guifg=#72cec4 ctermfg=80
+  hi @markup.list.checked guifg=#96c58c ctermfg=114
+  hi @markup.list.unchecked guifg=#a3b3b6 ctermfg=145
   hi! link @markup.math Special
-  hi @markup.quote guifg=#a3b3b6 guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-  hi @markup.raw guifg=#96c58c guibg=NONE gui=NONE ctermfg=114 ctermbg=NONE cterm=NONE
-  hi @markup.raw.block guifg=#dcdcd4 guibg=NONE gui=NONE ctermfg=253 ctermbg=NONE cterm=NONE
-  hi @markup.strikethrough guifg=NONE guibg=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-  hi @markup.strong guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-  hi @markup.underline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
+  hi @markup.quote guifg=#a3b3b6 ctermfg=145
+  hi @markup.raw guifg=#96c58c ctermfg=114
+  hi @markup.raw.block guifg=#dcdcd4 ctermfg=253
+  hi @markup.strikethrough guifg=NONE gui=strikethrough ctermfg=NONE cterm=strikethrough
+  hi @markup.strong guifg=NONE gui=bold ctermfg=NONE cterm=bold
+  hi @markup.underline guifg=NONE gui=underline ctermfg=NONE cterm=underline
   hi @module guifg=#e8c983 ctermfg=186
   hi @module.builtin guifg=#72cec4 ctermfg=80
   hi! link @number Number
@@ -372,53 +372,53 @@ if has('nvim-0.8')
   hi! link @type Type
   hi! link @type.builtin Type
   hi! link @type.definition Typedef
-  hi @variable guifg=#dcdcd4 guibg=NONE gui=NONE ctermfg=253 ctermbg=NONE cterm=NONE
+  hi @variable guifg=#dcdcd4 ctermfg=253
   hi @variable.builtin guifg=#72cec4 ctermfg=80
   hi! link @variable.member @property
-  hi @variable.parameter guifg=#dcdcd4 guibg=NONE gui=NONE ctermfg=253 ctermbg=NONE cterm=NONE
+  hi @variable.parameter guifg=#dcdcd4 ctermfg=253
   hi! link @variable.parameter.builtin @variable.builtin
 endif
 if has('nvim')
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
-  hi PmenuShadow guifg=#728a92 guibg=#000000 gui=NONE ctermfg=102 ctermbg=16 cterm=NONE blend=80
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
+  hi PmenuShadow guifg=#728a92 guibg=#000000 guisp=NONE gui=NONE ctermfg=102 ctermbg=16 cterm=NONE blend=80
 endif
 if !has('nvim')
   hi clear FloatShadow
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
   hi clear FloatShadowThrough
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
-  hi PmenuShadow guifg=#728a92 guibg=#000000 gui=NONE ctermfg=102 ctermbg=16 cterm=NONE
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi PmenuShadow guifg=#728a92 guibg=#000000 guisp=NONE gui=NONE ctermfg=102 ctermbg=16 cterm=NONE
 endif
 if s:options.inverse_match_paren
-  hi MatchParen guifg=#ec9a6a guibg=NONE gui=bold,reverse ctermfg=209 ctermbg=NONE cterm=bold,reverse
+  hi MatchParen guifg=#ec9a6a guibg=NONE guisp=NONE gui=bold,reverse ctermfg=209 ctermbg=NONE cterm=bold,reverse
 else
-  hi MatchParen guifg=#ec9a6a guibg=#222e35 gui=bold ctermfg=209 ctermbg=236 cterm=bold
+  hi MatchParen guifg=#ec9a6a guibg=#222e35 guisp=NONE gui=bold ctermfg=209 ctermbg=236 cterm=bold
 endif
 if s:options.transparent
   if s:options.dim_inactive
-    hi NormalNC guifg=#9fa29f guibg=NONE gui=NONE ctermfg=247 ctermbg=NONE cterm=NONE
+    hi NormalNC guifg=#9fa29f ctermfg=247
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 else
   if s:options.dim_inactive
-    hi NormalNC guifg=NONE guibg=#0c151a gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+    hi NormalNC guibg=#0c151a ctermbg=233
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 endif
 if s:options.inverse_search
-  hi Search guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Search guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Search guifg=#dcdcd4 guibg=#403513 gui=NONE ctermfg=253 ctermbg=237 cterm=NONE
+  hi Search guifg=#dcdcd4 guibg=#403513 guisp=NONE gui=NONE ctermfg=253 ctermbg=237 cterm=NONE
 endif
 if s:options.inverse_visual
-  hi Visual guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Visual guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Visual guifg=NONE guibg=#243f50 gui=NONE ctermfg=NONE ctermbg=237 cterm=NONE
+  hi Visual guifg=NONE guibg=#243f50 guisp=NONE gui=NONE ctermfg=NONE ctermbg=237 cterm=NONE
 endif
 
 " With another choice of modules, only the chosen ones of the sections below are run.

@@ -35,48 +35,48 @@ augroup colors_keel
 augroup END
 
 if s:options.transparent
-  hi Normal guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi Normal guifg=#faf9f2 guibg=NONE guisp=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
 else
-  hi Normal guifg=#faf9f2 guibg=#03090c gui=NONE ctermfg=231 ctermbg=232 cterm=NONE
+  hi Normal guifg=#faf9f2 guibg=#03090c guisp=NONE gui=NONE ctermfg=231 ctermbg=232 cterm=NONE
 endif
-hi Added guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-hi Bold guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-hi BoldItalic guifg=NONE guibg=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi Added guifg=#aae5a6 ctermfg=150
+hi Bold guifg=NONE gui=bold ctermfg=NONE cterm=bold
+hi BoldItalic guifg=NONE gui=bold,italic ctermfg=NONE cterm=bold,italic
 hi! link Boolean Constant
-hi Changed guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi Changed guifg=#8dcaff ctermfg=117
 hi! link Character String
-hi ColorColumn guifg=NONE guibg=#101d23 gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
-hi Comment guifg=#9cb4bc guibg=NONE gui=italic ctermfg=145 ctermbg=NONE cterm=italic
-hi ComplHint guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi ColorColumn guifg=NONE guibg=#101d23 guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi Comment guifg=#9cb4bc gui=italic ctermfg=145 cterm=italic
+hi ComplHint guifg=#9cb4bc ctermfg=145
 hi! link ComplHintMore MoreMsg
 hi clear ComplMatchIns
 hi! link ComplMatchIns NONE
-hi Conceal guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi Conditional guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
-hi Constant guifg=#dcb3ec guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
-hi CurSearch guifg=#03090c guibg=#ffb184 gui=NONE ctermfg=232 ctermbg=216 cterm=NONE
-hi Cursor guifg=#03090c guibg=#faf9f2 gui=NONE ctermfg=232 ctermbg=231 cterm=NONE
+hi Conceal guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Conditional guifg=#ffb184 ctermfg=216
+hi Constant guifg=#dcb3ec ctermfg=182
+hi CurSearch guifg=#03090c guibg=#ffb184 guisp=NONE gui=NONE ctermfg=232 ctermbg=216 cterm=NONE
+hi Cursor guifg=#03090c guibg=#faf9f2 guisp=NONE gui=NONE ctermfg=232 ctermbg=231 cterm=NONE
 hi! link CursorColumn CursorLine
 hi! link CursorIM lCursor
-hi CursorLine guifg=NONE guibg=#101d23 gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi CursorLine guifg=NONE guibg=#101d23 guisp=NONE gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
 hi! link CursorLineFold FoldColumn
-hi CursorLineNr guifg=#74e8db guibg=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
+hi CursorLineNr guifg=#74e8db gui=bold ctermfg=116 cterm=bold
 hi! link CursorLineSign SignColumn
 hi! link Debug PreProc
-hi debugBreakpoint guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi debugPC guifg=NONE guibg=#1d1b0f gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+hi debugBreakpoint guifg=#ff9494 guibg=#241717 ctermfg=210 ctermbg=234
+hi debugPC guibg=#1d1b0f ctermbg=234
 hi! link Define PreProc
-hi Delimiter guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+hi Delimiter guifg=#cbd6d8 ctermfg=252
 hi DiagnosticDeprecated guifg=NONE guibg=NONE guisp=#9cb4bc gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-hi DiagnosticError guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi DiagnosticError guifg=#ff9494 ctermfg=210
 hi! link DiagnosticFloatingError DiagnosticError
 hi! link DiagnosticFloatingHint DiagnosticHint
 hi! link DiagnosticFloatingInfo DiagnosticInfo
 hi! link DiagnosticFloatingOk DiagnosticOk
 hi! link DiagnosticFloatingWarn DiagnosticWarn
-hi DiagnosticHint guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-hi DiagnosticInfo guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
-hi DiagnosticOk guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi DiagnosticHint guifg=#74e8db ctermfg=116
+hi DiagnosticInfo guifg=#8dcaff ctermfg=117
+hi DiagnosticOk guifg=#aae5a6 ctermfg=150
 hi! link DiagnosticSignError DiagnosticError
 hi! link DiagnosticSignHint DiagnosticHint
 hi! link DiagnosticSignInfo DiagnosticInfo
@@ -87,159 +87,159 @@ hi DiagnosticUnderlineHint guifg=NONE guibg=NONE guisp=#74e8db gui=undercurl cte
 hi DiagnosticUnderlineInfo guifg=NONE guibg=NONE guisp=#8dcaff gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineOk guifg=NONE guibg=NONE guisp=#aae5a6 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineWarn guifg=NONE guibg=NONE guisp=#fbe08c gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi DiagnosticUnnecessary guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi DiagnosticUnnecessary guifg=#9cb4bc ctermfg=145
 hi! link DiagnosticVirtualLinesError DiagnosticError
 hi! link DiagnosticVirtualLinesHint DiagnosticHint
 hi! link DiagnosticVirtualLinesInfo DiagnosticInfo
 hi! link DiagnosticVirtualLinesOk DiagnosticOk
 hi! link DiagnosticVirtualLinesWarn DiagnosticWarn
-hi DiagnosticVirtualTextError guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextHint guifg=#74e8db guibg=#081f1e gui=NONE ctermfg=116 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextInfo guifg=#8dcaff guibg=#0e1c27 gui=NONE ctermfg=117 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextOk guifg=#aae5a6 guibg=#111e15 gui=NONE ctermfg=150 ctermbg=234 cterm=NONE
-hi DiagnosticVirtualTextWarn guifg=#fbe08c guibg=#1d1b0f gui=NONE ctermfg=222 ctermbg=234 cterm=NONE
-hi DiagnosticWarn guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
-hi DiffAdd guifg=NONE guibg=#0b2c14 gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
-hi DiffChange guifg=NONE guibg=#0c253c gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi DiffDelete guifg=#ff9494 guibg=#3b1417 gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
-hi DiffText guifg=#faf9f2 guibg=#123a63 gui=bold,underline ctermfg=231 ctermbg=24 cterm=bold,underline
+hi DiagnosticVirtualTextError guifg=#ff9494 guibg=#241717 ctermfg=210 ctermbg=234
+hi DiagnosticVirtualTextHint guifg=#74e8db guibg=#081f1e ctermfg=116 ctermbg=234
+hi DiagnosticVirtualTextInfo guifg=#8dcaff guibg=#0e1c27 ctermfg=117 ctermbg=234
+hi DiagnosticVirtualTextOk guifg=#aae5a6 guibg=#111e15 ctermfg=150 ctermbg=234
+hi DiagnosticVirtualTextWarn guifg=#fbe08c guibg=#1d1b0f ctermfg=222 ctermbg=234
+hi DiagnosticWarn guifg=#fbe08c ctermfg=222
+hi DiffAdd guifg=NONE guibg=#0b2c14 guisp=NONE gui=NONE ctermfg=NONE ctermbg=22 cterm=NONE
+hi DiffChange guifg=NONE guibg=#0c253c guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi DiffDelete guifg=#ff9494 guibg=#3b1417 guisp=NONE gui=NONE ctermfg=210 ctermbg=88 cterm=NONE
+hi DiffText guifg=#faf9f2 guibg=#123a63 guisp=NONE gui=bold,underline ctermfg=231 ctermbg=24 cterm=bold,underline
 hi! link DiffTextAdd DiffText
-hi Directory guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi Directory guifg=#8dcaff ctermfg=117
 hi! link EndOfBuffer NonText
-hi Error guifg=#ff9494 guibg=#241717 gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
-hi ErrorMsg guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi Error guifg=#ff9494 guibg=#241717 guisp=NONE gui=NONE ctermfg=210 ctermbg=234 cterm=NONE
+hi ErrorMsg guifg=#ff9494 guibg=NONE guisp=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
 hi! link Exception Conditional
 hi! link Float Number
-hi FloatBorder guifg=#9cb4bc guibg=#0e161a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi FloatFooter guifg=#cbd6d8 guibg=#0e161a gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
+hi FloatBorder guifg=#9cb4bc guibg=#0e161a ctermfg=145 ctermbg=233
+hi FloatFooter guifg=#cbd6d8 guibg=#0e161a ctermfg=252 ctermbg=233
 hi FloatTitle guifg=#74e8db guibg=#0e161a gui=bold ctermfg=116 ctermbg=233 cterm=bold
-hi FoldColumn guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi Folded guifg=#cbd6d8 guibg=#101d23 gui=NONE ctermfg=252 ctermbg=234 cterm=NONE
-hi Function guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
-hi Identifier guifg=#bef1e8 guibg=NONE gui=NONE ctermfg=159 ctermbg=NONE cterm=NONE
-hi Ignore guifg=#4f666f guibg=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
+hi FoldColumn guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Folded guifg=#cbd6d8 guibg=#101d23 guisp=NONE gui=NONE ctermfg=252 ctermbg=234 cterm=NONE
+hi Function guifg=#8dcaff ctermfg=117
+hi Identifier guifg=#bef1e8 gui=NONE ctermfg=159 cterm=NONE
+hi Ignore guifg=#4f666f ctermfg=241
 hi! link Include Keyword
 hi! link IncSearch CurSearch
-hi Italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+hi Italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
 hi! link Keyword Statement
 hi! link Label Conditional
-hi lCursor guifg=#03090c guibg=#74e8db gui=NONE ctermfg=232 ctermbg=116 cterm=NONE
-hi LineNr guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi lCursor guifg=#03090c guibg=#74e8db guisp=NONE gui=NONE ctermfg=232 ctermbg=116 cterm=NONE
+hi LineNr guifg=#9cb4bc ctermfg=145
 hi! link LineNrAbove LineNr
 hi! link LineNrBelow LineNr
-hi LspCodeLens guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi LspCodeLens guifg=#9cb4bc ctermfg=145
 hi! link LspCodeLensSeparator NonText
-hi LspInlayHint guifg=#9cb4bc guibg=#101d23 gui=NONE ctermfg=145 ctermbg=234 cterm=NONE
+hi LspInlayHint guifg=#9cb4bc guibg=#101d23 ctermfg=145 ctermbg=234
 hi! link LspReferenceRead LspReferenceText
 hi! link LspReferenceTarget LspReferenceText
-hi LspReferenceText guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
-hi LspReferenceWrite guifg=NONE guibg=#17262d gui=underline ctermfg=NONE ctermbg=235 cterm=underline
-hi LspSignatureActiveParameter guifg=NONE guibg=#17374a gui=bold ctermfg=NONE ctermbg=236 cterm=bold
+hi LspReferenceText guibg=#17262d ctermbg=235
+hi LspReferenceWrite guibg=#17262d gui=underline ctermbg=235 cterm=underline
+hi LspSignatureActiveParameter guibg=#17374a gui=bold ctermbg=236 cterm=bold
 hi! link Macro PreProc
-hi Menu guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Menu guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
 hi! link MessageWindow NormalFloat
-hi ModeMsg guifg=#cbd6d8 guibg=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
-hi MoreMsg guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi ModeMsg guifg=#cbd6d8 gui=bold ctermfg=252 cterm=bold
+hi MoreMsg guifg=#8dcaff gui=NONE ctermfg=117 cterm=NONE
 hi clear MsgArea
 hi! link MsgArea NONE
 hi! link MsgSeparator StatusLine
-hi NonText guifg=#4f666f guibg=NONE gui=NONE ctermfg=241 ctermbg=NONE cterm=NONE
-hi NormalFloat guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi Number guifg=#dcb3ec guibg=NONE gui=NONE ctermfg=182 ctermbg=NONE cterm=NONE
+hi NonText guifg=#4f666f gui=NONE ctermfg=241 cterm=NONE
+hi NormalFloat guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Number guifg=#dcb3ec ctermfg=182
 hi! link NvimInternalError Error
-hi OkMsg guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-hi Operator guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-hi Pmenu guifg=#faf9f2 guibg=#17262d gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
-hi PmenuBorder guifg=#9cb4bc guibg=#17262d gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
-hi PmenuExtra guifg=#cbd6d8 guibg=#17262d gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
-hi PmenuExtraSel guifg=#cbd6d8 guibg=#17374a gui=NONE ctermfg=252 ctermbg=236 cterm=NONE
-hi PmenuKind guifg=#fbe08c guibg=#17262d gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
-hi PmenuKindSel guifg=#fbe08c guibg=#17374a gui=NONE ctermfg=222 ctermbg=236 cterm=NONE
-hi PmenuMatch guifg=#ffb184 guibg=#17262d gui=bold ctermfg=216 ctermbg=235 cterm=bold
-hi PmenuMatchSel guifg=#ffb184 guibg=#17374a gui=bold ctermfg=216 ctermbg=236 cterm=bold
-hi PmenuSbar guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi OkMsg guifg=#aae5a6 ctermfg=150
+hi Operator guifg=#cbd6d8 ctermfg=252
+hi Pmenu guifg=#faf9f2 guibg=#17262d guisp=NONE gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
+hi PmenuBorder guifg=#9cb4bc guibg=#17262d guisp=NONE gui=NONE ctermfg=145 ctermbg=235 cterm=NONE
+hi PmenuExtra guifg=#cbd6d8 guibg=#17262d guisp=NONE gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
+hi PmenuExtraSel guifg=#cbd6d8 guibg=#17374a guisp=NONE gui=NONE ctermfg=252 ctermbg=236 cterm=NONE
+hi PmenuKind guifg=#fbe08c guibg=#17262d guisp=NONE gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
+hi PmenuKindSel guifg=#fbe08c guibg=#17374a guisp=NONE gui=NONE ctermfg=222 ctermbg=236 cterm=NONE
+hi PmenuMatch guifg=#ffb184 guibg=#17262d guisp=NONE gui=bold ctermfg=216 ctermbg=235 cterm=bold
+hi PmenuMatchSel guifg=#ffb184 guibg=#17374a guisp=NONE gui=bold ctermfg=216 ctermbg=236 cterm=bold
+hi PmenuSbar guifg=NONE guibg=#17262d guisp=NONE gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
 hi clear PmenuSel
-hi PmenuSel guifg=#faf9f2 guibg=#17374a gui=bold ctermfg=231 ctermbg=236 cterm=bold
+hi PmenuSel guifg=#faf9f2 guibg=#17374a guisp=NONE gui=bold ctermfg=231 ctermbg=236 cterm=bold
 hi! link PmenuShadowThrough FloatShadowThrough
-hi PmenuThumb guifg=NONE guibg=#9cb4bc gui=NONE ctermfg=NONE ctermbg=145 cterm=NONE
+hi PmenuThumb guifg=NONE guibg=#9cb4bc guisp=NONE gui=NONE ctermfg=NONE ctermbg=145 cterm=NONE
 hi! link Popup NormalFloat
 hi! link PopupBorder FloatBorder
-hi PopupNotification guifg=#fbe08c guibg=#0e161a gui=NONE ctermfg=222 ctermbg=233 cterm=NONE
+hi PopupNotification guifg=#fbe08c guibg=#0e161a guisp=NONE gui=NONE ctermfg=222 ctermbg=233 cterm=NONE
 hi! link PopupSelected PmenuSel
 hi! link PopupTitle FloatTitle
 hi! link PreCondit PreProc
 hi! link PreInsert ComplHint
-hi PreProc guifg=#ffaed6 guibg=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
-hi Question guifg=#8dcaff guibg=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
+hi PreProc guifg=#ffaed6 ctermfg=218
+hi Question guifg=#8dcaff gui=NONE ctermfg=117 cterm=NONE
 hi QuickFixLine guifg=NONE guibg=#17262d gui=bold ctermfg=NONE ctermbg=235 cterm=bold
-hi RedrawDebugClear guifg=#03090c guibg=#fbe08c gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
-hi RedrawDebugComposed guifg=#03090c guibg=#aae5a6 gui=NONE ctermfg=232 ctermbg=150 cterm=NONE
-hi RedrawDebugNormal guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
-hi RedrawDebugRecompose guifg=#03090c guibg=#ff9494 gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
-hi Removed guifg=#ff9494 guibg=NONE gui=NONE ctermfg=210 ctermbg=NONE cterm=NONE
+hi RedrawDebugClear guifg=#03090c guibg=#fbe08c guisp=NONE gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
+hi RedrawDebugComposed guifg=#03090c guibg=#aae5a6 guisp=NONE gui=NONE ctermfg=232 ctermbg=150 cterm=NONE
+hi RedrawDebugNormal guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+hi RedrawDebugRecompose guifg=#03090c guibg=#ff9494 guisp=NONE gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
+hi Removed guifg=#ff9494 ctermfg=210
 hi! link Repeat Conditional
-hi Scrollbar guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi SignColumn guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi SnippetTabstop guifg=NONE guibg=#17262d gui=NONE ctermfg=NONE ctermbg=235 cterm=NONE
+hi Scrollbar guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi SignColumn guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi SnippetTabstop guibg=#17262d ctermbg=235
 hi! link SnippetTabstopActive Visual
-hi Special guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-hi SpecialChar guifg=#ffaed6 guibg=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
-hi SpecialComment guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-hi SpecialKey guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi Special guifg=#74e8db ctermfg=116
+hi SpecialChar guifg=#ffaed6 ctermfg=218
+hi SpecialComment guifg=#cbd6d8 ctermfg=252
+hi SpecialKey guifg=#9cb4bc ctermfg=145
 hi SpellBad guifg=NONE guibg=NONE guisp=#ff9494 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellCap guifg=NONE guibg=NONE guisp=#fbe08c gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellLocal guifg=NONE guibg=NONE guisp=#8dcaff gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellRare guifg=NONE guibg=NONE guisp=#74e8db gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi Statement guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
-hi StatusLine guifg=#faf9f2 guibg=#17262d gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
-hi StatusLineNC guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi Statement guifg=#ffb184 gui=NONE ctermfg=216 cterm=NONE
+hi StatusLine guifg=#faf9f2 guibg=#17262d guisp=NONE gui=NONE ctermfg=231 ctermbg=235 cterm=NONE
+hi StatusLineNC guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
 hi! link StatusLineTerm StatusLine
 hi! link StatusLineTermNC StatusLineNC
 hi! link StderrMsg ErrorMsg
 hi clear StdoutMsg
 hi! link StdoutMsg NONE
 hi! link StorageClass Keyword
-hi String guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
+hi String guifg=#aae5a6 ctermfg=150
 hi! link Structure Type
-hi Substitute guifg=#03090c guibg=#ff9494 gui=NONE ctermfg=232 ctermbg=210 cterm=NONE
-hi TabLine guifg=#cbd6d8 guibg=#0b151a gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
-hi TabLineFill guifg=NONE guibg=#0b151a gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi TabLineSel guifg=#faf9f2 guibg=#17262d gui=bold ctermfg=231 ctermbg=235 cterm=bold
+hi Substitute guifg=#03090c guibg=#ff9494 ctermfg=232 ctermbg=210
+hi TabLine guifg=#cbd6d8 guibg=#0b151a guisp=NONE gui=NONE ctermfg=252 ctermbg=233 cterm=NONE
+hi TabLineFill guifg=NONE guibg=#0b151a guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi TabLineSel guifg=#faf9f2 guibg=#17262d guisp=NONE gui=bold ctermfg=231 ctermbg=235 cterm=bold
 hi! link TabPanel TabLine
 hi! link TabPanelFill TabLineFill
 hi! link TabPanelSel TabLineSel
-hi Tag guifg=#ffb184 guibg=NONE gui=NONE ctermfg=216 ctermbg=NONE cterm=NONE
+hi Tag guifg=#ffb184 ctermfg=216
 hi! link TermCursor Cursor
 hi! link Terminal Normal
-hi Title guifg=#74e8db guibg=NONE gui=bold ctermfg=116 ctermbg=NONE cterm=bold
-hi TitleBar guifg=#faf9f2 guibg=#0b151a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi TitleBarNC guifg=#9cb4bc guibg=#0b151a gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
-hi Todo guifg=#8dcaff guibg=#0e1c27 gui=bold ctermfg=117 ctermbg=234 cterm=bold
-hi ToolbarButton guifg=#faf9f2 guibg=#17262d gui=bold ctermfg=231 ctermbg=235 cterm=bold
-hi ToolbarLine guifg=NONE guibg=#0b151a gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
-hi Tooltip guifg=#faf9f2 guibg=#0e161a gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
-hi Type guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
+hi Title guifg=#74e8db gui=bold ctermfg=116 cterm=bold
+hi TitleBar guifg=#faf9f2 guibg=#0b151a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi TitleBarNC guifg=#9cb4bc guibg=#0b151a guisp=NONE gui=NONE ctermfg=145 ctermbg=233 cterm=NONE
+hi Todo guifg=#8dcaff guibg=#0e1c27 guisp=NONE gui=bold ctermfg=117 ctermbg=234 cterm=bold
+hi ToolbarButton guifg=#faf9f2 guibg=#17262d guisp=NONE gui=bold ctermfg=231 ctermbg=235 cterm=bold
+hi ToolbarLine guifg=NONE guibg=#0b151a guisp=NONE gui=NONE ctermfg=NONE ctermbg=233 cterm=NONE
+hi Tooltip guifg=#faf9f2 guibg=#0e161a guisp=NONE gui=NONE ctermfg=231 ctermbg=233 cterm=NONE
+hi Type guifg=#fbe08c gui=NONE ctermfg=222 cterm=NONE
 hi! link Typedef Type
 hi Underlined guifg=#8dcaff guibg=NONE guisp=NONE gui=underline ctermfg=117 ctermbg=NONE cterm=underline
-hi User1 guifg=#ff9494 guibg=#17262d gui=NONE ctermfg=210 ctermbg=235 cterm=NONE
-hi User2 guifg=#aae5a6 guibg=#17262d gui=NONE ctermfg=150 ctermbg=235 cterm=NONE
-hi User3 guifg=#fbe08c guibg=#17262d gui=NONE ctermfg=222 ctermbg=235 cterm=NONE
-hi User4 guifg=#8dcaff guibg=#17262d gui=NONE ctermfg=117 ctermbg=235 cterm=NONE
-hi User5 guifg=#dcb3ec guibg=#17262d gui=NONE ctermfg=182 ctermbg=235 cterm=NONE
-hi User6 guifg=#74e8db guibg=#17262d gui=NONE ctermfg=116 ctermbg=235 cterm=NONE
-hi User7 guifg=#ffb184 guibg=#17262d gui=NONE ctermfg=216 ctermbg=235 cterm=NONE
-hi User8 guifg=#ffaed6 guibg=#17262d gui=NONE ctermfg=218 ctermbg=235 cterm=NONE
-hi User9 guifg=#cbd6d8 guibg=#17262d gui=NONE ctermfg=252 ctermbg=235 cterm=NONE
+hi User1 guifg=#ff9494 guibg=#17262d ctermfg=210 ctermbg=235
+hi User2 guifg=#aae5a6 guibg=#17262d ctermfg=150 ctermbg=235
+hi User3 guifg=#fbe08c guibg=#17262d ctermfg=222 ctermbg=235
+hi User4 guifg=#8dcaff guibg=#17262d ctermfg=117 ctermbg=235
+hi User5 guifg=#dcb3ec guibg=#17262d ctermfg=182 ctermbg=235
+hi User6 guifg=#74e8db guibg=#17262d ctermfg=116 ctermbg=235
+hi User7 guifg=#ffb184 guibg=#17262d ctermfg=216 ctermbg=235
+hi User8 guifg=#ffaed6 guibg=#17262d ctermfg=218 ctermbg=235
+hi User9 guifg=#cbd6d8 guibg=#17262d ctermfg=252 ctermbg=235
 hi! link VertSplit WinSeparator
 hi! link VertSplitNC VertSplit
 hi! link VisualNC Visual
 hi! link VisualNOS Visual
-hi WarningMsg guifg=#fbe08c guibg=NONE gui=NONE ctermfg=222 ctermbg=NONE cterm=NONE
+hi WarningMsg guifg=#fbe08c ctermfg=222
 hi! link Whitespace NonText
 hi! link WildMenu PmenuSel
-hi WinBar guifg=#cbd6d8 guibg=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
-hi WinBarNC guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
-hi WinSeparator guifg=#9cb4bc guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi WinBar guifg=#cbd6d8 guibg=NONE guisp=NONE gui=bold ctermfg=252 ctermbg=NONE cterm=bold
+hi WinBarNC guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi WinSeparator guifg=#9cb4bc ctermfg=145
 if has('nvim-0.8')
   hi! link @attribute Macro
   hi! link @attribute.builtin @attribute
@@ -327,26 +327,26 @@ if has('nvim-0.8')
   hi! link @markup.heading Title
   hi! link @markup.heading.1 Title
   hi @markup.heading.1.delimiter.vimdoc guifg=#03090c guibg=#03090c guisp=#9cb4bc gui=underdouble,nocombine ctermfg=232 ctermbg=232 cterm=underdouble,nocombine
-  hi @markup.heading.2 guifg=#fbe08c guibg=NONE gui=bold ctermfg=222 ctermbg=NONE cterm=bold
+  hi @markup.heading.2 guifg=#fbe08c gui=bold ctermfg=222 cterm=bold
   hi @markup.heading.2.delimiter.vimdoc guifg=#03090c guibg=#03090c guisp=#9cb4bc gui=underline,nocombine ctermfg=232 ctermbg=232 cterm=underline,nocombine
-  hi @markup.heading.3 guifg=#aae5a6 guibg=NONE gui=bold ctermfg=150 ctermbg=NONE cterm=bold
-  hi @markup.heading.4 guifg=#dcb3ec guibg=NONE gui=bold ctermfg=182 ctermbg=NONE cterm=bold
-  hi @markup.heading.5 guifg=#ffb184 guibg=NONE gui=bold ctermfg=216 ctermbg=NONE cterm=bold
-  hi @markup.heading.6 guifg=#ffaed6 guibg=NONE gui=bold ctermfg=218 ctermbg=NONE cterm=bold
-  hi @markup.italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi @markup.heading.3 guifg=#aae5a6 gui=bold ctermfg=150 cterm=bold
+  hi @markup.heading.4 guifg=#dcb3ec gui=bold ctermfg=182 cterm=bold
+  hi @markup.heading.5 guifg=#ffb184 gui=bold ctermfg=216 cterm=bold
+  hi @markup.heading.6 guifg=#ffaed6 gui=bold ctermfg=218 cterm=bold
+  hi @markup.italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
   hi @markup.link guifg=#8dcaff ctermfg=117
   hi! link @markup.link.label @markup.link
   hi! link @markup.link.url Underlined
-  hi @markup.list guifg=#74e8db guibg=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
-  hi @markup.list.checked guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-  hi @markup.list.unchecked guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
+  hi @markup.list guifg=#74e8db ctermfg=116
+  hi @markup.list.checked guifg=#aae5a6 ctermfg=150
+  hi @markup.list.unchecked guifg=#cbd6d8 ctermfg=252
   hi! link @markup.math Special
-  hi @markup.quote guifg=#cbd6d8 guibg=NONE gui=NONE ctermfg=252 ctermbg=NONE cterm=NONE
-  hi @markup.raw guifg=#aae5a6 guibg=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
-  hi @markup.raw.block guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
-  hi @markup.strikethrough guifg=NONE guibg=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-  hi @markup.strong guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-  hi @markup.underline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
+  hi @markup.quote guifg=#cbd6d8 ctermfg=252
+  hi @markup.raw guifg=#aae5a6 ctermfg=150
+  hi @markup.raw.block guifg=#faf9f2 ctermfg=231
+  hi @markup.strikethrough guifg=NONE gui=strikethrough ctermfg=NONE cterm=strikethrough
+  hi @markup.strong guifg=NONE gui=bold ctermfg=NONE cterm=bold
+  hi @markup.underline guifg=NONE gui=underline ctermfg=NONE cterm=underline
   hi @module guifg=#fbe08c ctermfg=222
   hi @module.builtin guifg=#74e8db ctermfg=116
   hi! link @number Number
@@ -372,53 +372,53 @@ if has('nvim-0.8')
   hi! link @type Type
   hi! link @type.builtin Type
   hi! link @type.definition Typedef
-  hi @variable guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi @variable guifg=#faf9f2 ctermfg=231
   hi @variable.builtin guifg=#74e8db ctermfg=116
   hi! link @variable.member @property
-  hi @variable.parameter guifg=#faf9f2 guibg=NONE gui=NONE ctermfg=231 ctermbg=NONE cterm=NONE
+  hi @variable.parameter guifg=#faf9f2 ctermfg=231
   hi! link @variable.parameter.builtin @variable.builtin
 endif
 if has('nvim')
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
-  hi PmenuShadow guifg=#9cb4bc guibg=#000000 gui=NONE ctermfg=145 ctermbg=16 cterm=NONE blend=80
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
+  hi PmenuShadow guifg=#9cb4bc guibg=#000000 guisp=NONE gui=NONE ctermfg=145 ctermbg=16 cterm=NONE blend=80
 endif
 if !has('nvim')
   hi clear FloatShadow
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
   hi clear FloatShadowThrough
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
-  hi PmenuShadow guifg=#9cb4bc guibg=#000000 gui=NONE ctermfg=145 ctermbg=16 cterm=NONE
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi PmenuShadow guifg=#9cb4bc guibg=#000000 guisp=NONE gui=NONE ctermfg=145 ctermbg=16 cterm=NONE
 endif
 if s:options.inverse_match_paren
-  hi MatchParen guifg=#ffb184 guibg=NONE gui=bold,underline,reverse ctermfg=216 ctermbg=NONE cterm=bold,underline,reverse
+  hi MatchParen guifg=#ffb184 guibg=NONE guisp=NONE gui=bold,underline,reverse ctermfg=216 ctermbg=NONE cterm=bold,underline,reverse
 else
-  hi MatchParen guifg=#ffb184 guibg=#17262d gui=bold,underline ctermfg=216 ctermbg=235 cterm=bold,underline
+  hi MatchParen guifg=#ffb184 guibg=#17262d guisp=NONE gui=bold,underline ctermfg=216 ctermbg=235 cterm=bold,underline
 endif
 if s:options.transparent
   if s:options.dim_inactive
-    hi NormalNC guifg=#b0b1ad guibg=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+    hi NormalNC guifg=#b0b1ad ctermfg=145
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 else
   if s:options.dim_inactive
-    hi NormalNC guifg=NONE guibg=#171c1e gui=NONE ctermfg=NONE ctermbg=234 cterm=NONE
+    hi NormalNC guibg=#171c1e ctermbg=234
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 endif
 if s:options.inverse_search
-  hi Search guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Search guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Search guifg=#03090c guibg=#fbe08c gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
+  hi Search guifg=#03090c guibg=#fbe08c guisp=NONE gui=NONE ctermfg=232 ctermbg=222 cterm=NONE
 endif
 if s:options.inverse_visual
-  hi Visual guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Visual guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Visual guifg=NONE guibg=#17374a gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
+  hi Visual guifg=NONE guibg=#17374a guisp=NONE gui=NONE ctermfg=NONE ctermbg=236 cterm=NONE
 endif
 
 " With another choice of modules, only the chosen ones of the sections below are run.

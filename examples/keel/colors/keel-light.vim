@@ -35,48 +35,48 @@ augroup colors_keel
 augroup END
 
 if s:options.transparent
-  hi Normal guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi Normal guifg=#26363d guibg=NONE guisp=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
 else
-  hi Normal guifg=#26363d guibg=#faf7f0 gui=NONE ctermfg=236 ctermbg=231 cterm=NONE
+  hi Normal guifg=#26363d guibg=#faf7f0 guisp=NONE gui=NONE ctermfg=236 ctermbg=231 cterm=NONE
 endif
-hi Added guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-hi Bold guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-hi BoldItalic guifg=NONE guibg=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi Added guifg=#3a7130 ctermfg=58
+hi Bold guifg=NONE gui=bold ctermfg=NONE cterm=bold
+hi BoldItalic guifg=NONE gui=bold,italic ctermfg=NONE cterm=bold,italic
 hi! link Boolean Constant
-hi Changed guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi Changed guifg=#1060a9 ctermfg=25
 hi! link Character String
-hi ColorColumn guifg=NONE guibg=#f2eee3 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi Comment guifg=#6f7b7b guibg=NONE gui=italic ctermfg=243 ctermbg=NONE cterm=italic
-hi ComplHint guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi ColorColumn guifg=NONE guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi Comment guifg=#6f7b7b gui=italic ctermfg=243 cterm=italic
+hi ComplHint guifg=#6f7b7b ctermfg=243
 hi! link ComplHintMore MoreMsg
 hi clear ComplMatchIns
 hi! link ComplMatchIns NONE
-hi Conceal guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi Conditional guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
-hi Constant guifg=#7c49b2 guibg=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
-hi CurSearch guifg=#faf7f0 guibg=#a8460f gui=NONE ctermfg=231 ctermbg=130 cterm=NONE
-hi Cursor guifg=#faf7f0 guibg=#26363d gui=NONE ctermfg=231 ctermbg=236 cterm=NONE
+hi Conceal guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi Conditional guifg=#a8460f ctermfg=130
+hi Constant guifg=#7c49b2 ctermfg=97
+hi CurSearch guifg=#faf7f0 guibg=#a8460f guisp=NONE gui=NONE ctermfg=231 ctermbg=130 cterm=NONE
+hi Cursor guifg=#faf7f0 guibg=#26363d guisp=NONE gui=NONE ctermfg=231 ctermbg=236 cterm=NONE
 hi! link CursorColumn CursorLine
 hi! link CursorIM lCursor
-hi CursorLine guifg=NONE guibg=#f2eee3 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi CursorLine guifg=NONE guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
 hi! link CursorLineFold FoldColumn
-hi CursorLineNr guifg=#146864 guibg=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
+hi CursorLineNr guifg=#146864 gui=bold ctermfg=23 cterm=bold
 hi! link CursorLineSign SignColumn
 hi! link Debug PreProc
-hi debugBreakpoint guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi debugPC guifg=NONE guibg=#f2e9d5 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi debugBreakpoint guifg=#b92b3b guibg=#fbe4e1 ctermfg=124 ctermbg=255
+hi debugPC guibg=#f2e9d5 ctermbg=255
 hi! link Define PreProc
-hi Delimiter guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+hi Delimiter guifg=#51636a ctermfg=59
 hi DiagnosticDeprecated guifg=NONE guibg=NONE guisp=#6f7b7b gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-hi DiagnosticError guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi DiagnosticError guifg=#b92b3b ctermfg=124
 hi! link DiagnosticFloatingError DiagnosticError
 hi! link DiagnosticFloatingHint DiagnosticHint
 hi! link DiagnosticFloatingInfo DiagnosticInfo
 hi! link DiagnosticFloatingOk DiagnosticOk
 hi! link DiagnosticFloatingWarn DiagnosticWarn
-hi DiagnosticHint guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-hi DiagnosticInfo guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
-hi DiagnosticOk guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi DiagnosticHint guifg=#146864 ctermfg=23
+hi DiagnosticInfo guifg=#1060a9 ctermfg=25
+hi DiagnosticOk guifg=#3a7130 ctermfg=58
 hi! link DiagnosticSignError DiagnosticError
 hi! link DiagnosticSignHint DiagnosticHint
 hi! link DiagnosticSignInfo DiagnosticInfo
@@ -87,159 +87,159 @@ hi DiagnosticUnderlineHint guifg=NONE guibg=NONE guisp=#146864 gui=undercurl cte
 hi DiagnosticUnderlineInfo guifg=NONE guibg=NONE guisp=#1060a9 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineOk guifg=NONE guibg=NONE guisp=#3a7130 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi DiagnosticUnderlineWarn guifg=NONE guibg=NONE guisp=#7f6000 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi DiagnosticUnnecessary guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi DiagnosticUnnecessary guifg=#6f7b7b ctermfg=243
 hi! link DiagnosticVirtualLinesError DiagnosticError
 hi! link DiagnosticVirtualLinesHint DiagnosticHint
 hi! link DiagnosticVirtualLinesInfo DiagnosticInfo
 hi! link DiagnosticVirtualLinesOk DiagnosticOk
 hi! link DiagnosticVirtualLinesWarn DiagnosticWarn
-hi DiagnosticVirtualTextError guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextHint guifg=#146864 guibg=#d9f0eb gui=NONE ctermfg=23 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextInfo guifg=#1060a9 guibg=#dfecf9 gui=NONE ctermfg=25 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextOk guifg=#3a7130 guibg=#e2eedd gui=NONE ctermfg=58 ctermbg=255 cterm=NONE
-hi DiagnosticVirtualTextWarn guifg=#7f6000 guibg=#f2e9d5 gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
-hi DiagnosticWarn guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
-hi DiffAdd guifg=NONE guibg=#d7ebcf gui=NONE ctermfg=NONE ctermbg=157 cterm=NONE
-hi DiffChange guifg=NONE guibg=#deecfb gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi DiffDelete guifg=#b92b3b guibg=#ffdfdc gui=NONE ctermfg=124 ctermbg=224 cterm=NONE
-hi DiffText guifg=NONE guibg=#bddcff gui=NONE ctermfg=NONE ctermbg=153 cterm=NONE
+hi DiagnosticVirtualTextError guifg=#b92b3b guibg=#fbe4e1 ctermfg=124 ctermbg=255
+hi DiagnosticVirtualTextHint guifg=#146864 guibg=#d9f0eb ctermfg=23 ctermbg=255
+hi DiagnosticVirtualTextInfo guifg=#1060a9 guibg=#dfecf9 ctermfg=25 ctermbg=255
+hi DiagnosticVirtualTextOk guifg=#3a7130 guibg=#e2eedd ctermfg=58 ctermbg=255
+hi DiagnosticVirtualTextWarn guifg=#7f6000 guibg=#f2e9d5 ctermfg=94 ctermbg=255
+hi DiagnosticWarn guifg=#7f6000 ctermfg=94
+hi DiffAdd guifg=NONE guibg=#d7ebcf guisp=NONE gui=NONE ctermfg=NONE ctermbg=157 cterm=NONE
+hi DiffChange guifg=NONE guibg=#deecfb guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi DiffDelete guifg=#b92b3b guibg=#ffdfdc guisp=NONE gui=NONE ctermfg=124 ctermbg=224 cterm=NONE
+hi DiffText guifg=NONE guibg=#bddcff guisp=NONE gui=NONE ctermfg=NONE ctermbg=153 cterm=NONE
 hi! link DiffTextAdd DiffText
-hi Directory guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi Directory guifg=#1060a9 ctermfg=25
 hi! link EndOfBuffer NonText
-hi Error guifg=#b92b3b guibg=#fbe4e1 gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
-hi ErrorMsg guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi Error guifg=#b92b3b guibg=#fbe4e1 guisp=NONE gui=NONE ctermfg=124 ctermbg=255 cterm=NONE
+hi ErrorMsg guifg=#b92b3b guibg=NONE guisp=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
 hi! link Exception Conditional
 hi! link Float Number
-hi FloatBorder guifg=#cfc9b9 guibg=#f3efe4 gui=NONE ctermfg=251 ctermbg=255 cterm=NONE
-hi FloatFooter guifg=#51636a guibg=#f3efe4 gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi FloatBorder guifg=#cfc9b9 guibg=#f3efe4 ctermfg=251 ctermbg=255
+hi FloatFooter guifg=#51636a guibg=#f3efe4 ctermfg=59 ctermbg=255
 hi FloatTitle guifg=#146864 guibg=#f3efe4 gui=bold ctermfg=23 ctermbg=255 cterm=bold
-hi FoldColumn guifg=#899190 guibg=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
-hi Folded guifg=#51636a guibg=#f2eee3 gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
-hi Function guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
-hi Identifier guifg=#1e4d4f guibg=NONE gui=NONE ctermfg=238 ctermbg=NONE cterm=NONE
-hi Ignore guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
+hi FoldColumn guifg=#899190 guibg=NONE guisp=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
+hi Folded guifg=#51636a guibg=#f2eee3 guisp=NONE gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi Function guifg=#1060a9 ctermfg=25
+hi Identifier guifg=#1e4d4f gui=NONE ctermfg=238 cterm=NONE
+hi Ignore guifg=#cfc9b9 ctermfg=251
 hi! link Include Keyword
 hi! link IncSearch CurSearch
-hi Italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+hi Italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
 hi! link Keyword Statement
 hi! link Label Conditional
-hi lCursor guifg=#faf7f0 guibg=#146864 gui=NONE ctermfg=231 ctermbg=23 cterm=NONE
-hi LineNr guifg=#899190 guibg=NONE gui=NONE ctermfg=245 ctermbg=NONE cterm=NONE
+hi lCursor guifg=#faf7f0 guibg=#146864 guisp=NONE gui=NONE ctermfg=231 ctermbg=23 cterm=NONE
+hi LineNr guifg=#899190 ctermfg=245
 hi! link LineNrAbove LineNr
 hi! link LineNrBelow LineNr
-hi LspCodeLens guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi LspCodeLens guifg=#6f7b7b ctermfg=243
 hi! link LspCodeLensSeparator NonText
-hi LspInlayHint guifg=#6f7b7b guibg=#f2eee3 gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi LspInlayHint guifg=#6f7b7b guibg=#f2eee3 ctermfg=243 ctermbg=255
 hi! link LspReferenceRead LspReferenceText
 hi! link LspReferenceTarget LspReferenceText
-hi LspReferenceText guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
-hi LspReferenceWrite guifg=NONE guibg=#eae5d8 gui=underline ctermfg=NONE ctermbg=254 cterm=underline
-hi LspSignatureActiveParameter guifg=NONE guibg=#cfe2ea gui=bold ctermfg=NONE ctermbg=253 cterm=bold
+hi LspReferenceText guibg=#eae5d8 ctermbg=254
+hi LspReferenceWrite guibg=#eae5d8 gui=underline ctermbg=254 cterm=underline
+hi LspSignatureActiveParameter guibg=#cfe2ea gui=bold ctermbg=253 cterm=bold
 hi! link Macro PreProc
-hi Menu guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Menu guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
 hi! link MessageWindow NormalFloat
-hi ModeMsg guifg=#51636a guibg=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
-hi MoreMsg guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi ModeMsg guifg=#51636a gui=bold ctermfg=59 cterm=bold
+hi MoreMsg guifg=#1060a9 gui=NONE ctermfg=25 cterm=NONE
 hi clear MsgArea
 hi! link MsgArea NONE
 hi! link MsgSeparator StatusLine
-hi NonText guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
-hi NormalFloat guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi Number guifg=#7c49b2 guibg=NONE gui=NONE ctermfg=97 ctermbg=NONE cterm=NONE
+hi NonText guifg=#cfc9b9 gui=NONE ctermfg=251 cterm=NONE
+hi NormalFloat guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Number guifg=#7c49b2 ctermfg=97
 hi! link NvimInternalError Error
-hi OkMsg guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-hi Operator guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-hi Pmenu guifg=#26363d guibg=#eae5d8 gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
-hi PmenuBorder guifg=#6f7b7b guibg=#eae5d8 gui=NONE ctermfg=243 ctermbg=254 cterm=NONE
-hi PmenuExtra guifg=#51636a guibg=#eae5d8 gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
-hi PmenuExtraSel guifg=#51636a guibg=#cfe2ea gui=NONE ctermfg=59 ctermbg=253 cterm=NONE
-hi PmenuKind guifg=#7f6000 guibg=#eae5d8 gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
-hi PmenuKindSel guifg=#7d5e00 guibg=#cfe2ea gui=NONE ctermfg=94 ctermbg=253 cterm=NONE
-hi PmenuMatch guifg=#a8460f guibg=#eae5d8 gui=bold ctermfg=130 ctermbg=254 cterm=bold
-hi PmenuMatchSel guifg=#a6450f guibg=#cfe2ea gui=bold ctermfg=130 ctermbg=253 cterm=bold
-hi PmenuSbar guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
+hi OkMsg guifg=#3a7130 ctermfg=58
+hi Operator guifg=#51636a ctermfg=59
+hi Pmenu guifg=#26363d guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
+hi PmenuBorder guifg=#6f7b7b guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=243 ctermbg=254 cterm=NONE
+hi PmenuExtra guifg=#51636a guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
+hi PmenuExtraSel guifg=#51636a guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=59 ctermbg=253 cterm=NONE
+hi PmenuKind guifg=#7f6000 guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
+hi PmenuKindSel guifg=#7d5e00 guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=94 ctermbg=253 cterm=NONE
+hi PmenuMatch guifg=#a8460f guibg=#eae5d8 guisp=NONE gui=bold ctermfg=130 ctermbg=254 cterm=bold
+hi PmenuMatchSel guifg=#a6450f guibg=#cfe2ea guisp=NONE gui=bold ctermfg=130 ctermbg=253 cterm=bold
+hi PmenuSbar guifg=NONE guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
 hi clear PmenuSel
-hi PmenuSel guifg=#26363d guibg=#cfe2ea gui=bold ctermfg=236 ctermbg=253 cterm=bold
+hi PmenuSel guifg=#26363d guibg=#cfe2ea guisp=NONE gui=bold ctermfg=236 ctermbg=253 cterm=bold
 hi! link PmenuShadowThrough FloatShadowThrough
-hi PmenuThumb guifg=NONE guibg=#6f7b7b gui=NONE ctermfg=NONE ctermbg=243 cterm=NONE
+hi PmenuThumb guifg=NONE guibg=#6f7b7b guisp=NONE gui=NONE ctermfg=NONE ctermbg=243 cterm=NONE
 hi! link Popup NormalFloat
 hi! link PopupBorder FloatBorder
-hi PopupNotification guifg=#7f6000 guibg=#f3efe4 gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
+hi PopupNotification guifg=#7f6000 guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=94 ctermbg=255 cterm=NONE
 hi! link PopupSelected PmenuSel
 hi! link PopupTitle FloatTitle
 hi! link PreCondit PreProc
 hi! link PreInsert ComplHint
-hi PreProc guifg=#a63677 guibg=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
-hi Question guifg=#1060a9 guibg=NONE gui=NONE ctermfg=25 ctermbg=NONE cterm=NONE
+hi PreProc guifg=#a63677 ctermfg=125
+hi Question guifg=#1060a9 gui=NONE ctermfg=25 cterm=NONE
 hi QuickFixLine guifg=NONE guibg=#eae5d8 gui=bold ctermfg=NONE ctermbg=254 cterm=bold
-hi RedrawDebugClear guifg=#faf7f0 guibg=#7f6000 gui=NONE ctermfg=231 ctermbg=94 cterm=NONE
-hi RedrawDebugComposed guifg=#faf7f0 guibg=#3a7130 gui=NONE ctermfg=231 ctermbg=58 cterm=NONE
-hi RedrawDebugNormal guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
-hi RedrawDebugRecompose guifg=#faf7f0 guibg=#b92b3b gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
-hi Removed guifg=#b92b3b guibg=NONE gui=NONE ctermfg=124 ctermbg=NONE cterm=NONE
+hi RedrawDebugClear guifg=#faf7f0 guibg=#7f6000 guisp=NONE gui=NONE ctermfg=231 ctermbg=94 cterm=NONE
+hi RedrawDebugComposed guifg=#faf7f0 guibg=#3a7130 guisp=NONE gui=NONE ctermfg=231 ctermbg=58 cterm=NONE
+hi RedrawDebugNormal guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+hi RedrawDebugRecompose guifg=#faf7f0 guibg=#b92b3b guisp=NONE gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
+hi Removed guifg=#b92b3b ctermfg=124
 hi! link Repeat Conditional
-hi Scrollbar guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
-hi SignColumn guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi SnippetTabstop guifg=NONE guibg=#eae5d8 gui=NONE ctermfg=NONE ctermbg=254 cterm=NONE
+hi Scrollbar guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi SignColumn guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi SnippetTabstop guibg=#eae5d8 ctermbg=254
 hi! link SnippetTabstopActive Visual
-hi Special guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-hi SpecialChar guifg=#a63677 guibg=NONE gui=NONE ctermfg=125 ctermbg=NONE cterm=NONE
-hi SpecialComment guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-hi SpecialKey guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi Special guifg=#146864 ctermfg=23
+hi SpecialChar guifg=#a63677 ctermfg=125
+hi SpecialComment guifg=#51636a ctermfg=59
+hi SpecialKey guifg=#6f7b7b ctermfg=243
 hi SpellBad guifg=NONE guibg=NONE guisp=#b92b3b gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellCap guifg=NONE guibg=NONE guisp=#7f6000 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellLocal guifg=NONE guibg=NONE guisp=#1060a9 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
 hi SpellRare guifg=NONE guibg=NONE guisp=#146864 gui=undercurl ctermfg=NONE ctermbg=NONE cterm=undercurl
-hi Statement guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
-hi StatusLine guifg=#26363d guibg=#eae5d8 gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
-hi StatusLineNC guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi Statement guifg=#a8460f gui=NONE ctermfg=130 cterm=NONE
+hi StatusLine guifg=#26363d guibg=#eae5d8 guisp=NONE gui=NONE ctermfg=236 ctermbg=254 cterm=NONE
+hi StatusLineNC guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
 hi! link StatusLineTerm StatusLine
 hi! link StatusLineTermNC StatusLineNC
 hi! link StderrMsg ErrorMsg
 hi clear StdoutMsg
 hi! link StdoutMsg NONE
 hi! link StorageClass Keyword
-hi String guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
+hi String guifg=#3a7130 ctermfg=58
 hi! link Structure Type
-hi Substitute guifg=#faf7f0 guibg=#b92b3b gui=NONE ctermfg=231 ctermbg=124 cterm=NONE
-hi TabLine guifg=#51636a guibg=#f1ecdf gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
-hi TabLineFill guifg=NONE guibg=#f1ecdf gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi TabLineSel guifg=#26363d guibg=#eae5d8 gui=bold ctermfg=236 ctermbg=254 cterm=bold
+hi Substitute guifg=#faf7f0 guibg=#b92b3b ctermfg=231 ctermbg=124
+hi TabLine guifg=#51636a guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=59 ctermbg=255 cterm=NONE
+hi TabLineFill guifg=NONE guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi TabLineSel guifg=#26363d guibg=#eae5d8 guisp=NONE gui=bold ctermfg=236 ctermbg=254 cterm=bold
 hi! link TabPanel TabLine
 hi! link TabPanelFill TabLineFill
 hi! link TabPanelSel TabLineSel
-hi Tag guifg=#a8460f guibg=NONE gui=NONE ctermfg=130 ctermbg=NONE cterm=NONE
+hi Tag guifg=#a8460f ctermfg=130
 hi! link TermCursor Cursor
 hi! link Terminal Normal
-hi Title guifg=#146864 guibg=NONE gui=bold ctermfg=23 ctermbg=NONE cterm=bold
-hi TitleBar guifg=#26363d guibg=#f1ecdf gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi TitleBarNC guifg=#6f7b7b guibg=#f1ecdf gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
-hi Todo guifg=#1060a9 guibg=#dfecf9 gui=bold ctermfg=25 ctermbg=255 cterm=bold
-hi ToolbarButton guifg=#26363d guibg=#eae5d8 gui=bold ctermfg=236 ctermbg=254 cterm=bold
-hi ToolbarLine guifg=NONE guibg=#f1ecdf gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
-hi Tooltip guifg=#26363d guibg=#f3efe4 gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
-hi Type guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
+hi Title guifg=#146864 gui=bold ctermfg=23 cterm=bold
+hi TitleBar guifg=#26363d guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi TitleBarNC guifg=#6f7b7b guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=243 ctermbg=255 cterm=NONE
+hi Todo guifg=#1060a9 guibg=#dfecf9 guisp=NONE gui=bold ctermfg=25 ctermbg=255 cterm=bold
+hi ToolbarButton guifg=#26363d guibg=#eae5d8 guisp=NONE gui=bold ctermfg=236 ctermbg=254 cterm=bold
+hi ToolbarLine guifg=NONE guibg=#f1ecdf guisp=NONE gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+hi Tooltip guifg=#26363d guibg=#f3efe4 guisp=NONE gui=NONE ctermfg=236 ctermbg=255 cterm=NONE
+hi Type guifg=#7f6000 gui=NONE ctermfg=94 cterm=NONE
 hi! link Typedef Type
 hi Underlined guifg=#1060a9 guibg=NONE guisp=NONE gui=underline ctermfg=25 ctermbg=NONE cterm=underline
-hi User1 guifg=#b92b3b guibg=#eae5d8 gui=NONE ctermfg=124 ctermbg=254 cterm=NONE
-hi User2 guifg=#3a7130 guibg=#eae5d8 gui=NONE ctermfg=58 ctermbg=254 cterm=NONE
-hi User3 guifg=#7f6000 guibg=#eae5d8 gui=NONE ctermfg=94 ctermbg=254 cterm=NONE
-hi User4 guifg=#1060a9 guibg=#eae5d8 gui=NONE ctermfg=25 ctermbg=254 cterm=NONE
-hi User5 guifg=#7c49b2 guibg=#eae5d8 gui=NONE ctermfg=97 ctermbg=254 cterm=NONE
-hi User6 guifg=#146864 guibg=#eae5d8 gui=NONE ctermfg=23 ctermbg=254 cterm=NONE
-hi User7 guifg=#a8460f guibg=#eae5d8 gui=NONE ctermfg=130 ctermbg=254 cterm=NONE
-hi User8 guifg=#a63677 guibg=#eae5d8 gui=NONE ctermfg=125 ctermbg=254 cterm=NONE
-hi User9 guifg=#51636a guibg=#eae5d8 gui=NONE ctermfg=59 ctermbg=254 cterm=NONE
+hi User1 guifg=#b92b3b guibg=#eae5d8 ctermfg=124 ctermbg=254
+hi User2 guifg=#3a7130 guibg=#eae5d8 ctermfg=58 ctermbg=254
+hi User3 guifg=#7f6000 guibg=#eae5d8 ctermfg=94 ctermbg=254
+hi User4 guifg=#1060a9 guibg=#eae5d8 ctermfg=25 ctermbg=254
+hi User5 guifg=#7c49b2 guibg=#eae5d8 ctermfg=97 ctermbg=254
+hi User6 guifg=#146864 guibg=#eae5d8 ctermfg=23 ctermbg=254
+hi User7 guifg=#a8460f guibg=#eae5d8 ctermfg=130 ctermbg=254
+hi User8 guifg=#a63677 guibg=#eae5d8 ctermfg=125 ctermbg=254
+hi User9 guifg=#51636a guibg=#eae5d8 ctermfg=59 ctermbg=254
 hi! link VertSplit WinSeparator
 hi! link VertSplitNC VertSplit
 hi! link VisualNC Visual
 hi! link VisualNOS Visual
-hi WarningMsg guifg=#7f6000 guibg=NONE gui=NONE ctermfg=94 ctermbg=NONE cterm=NONE
+hi WarningMsg guifg=#7f6000 ctermfg=94
 hi! link Whitespace NonText
 hi! link WildMenu PmenuSel
-hi WinBar guifg=#51636a guibg=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
-hi WinBarNC guifg=#6f7b7b guibg=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
-hi WinSeparator guifg=#cfc9b9 guibg=NONE gui=NONE ctermfg=251 ctermbg=NONE cterm=NONE
+hi WinBar guifg=#51636a guibg=NONE guisp=NONE gui=bold ctermfg=59 ctermbg=NONE cterm=bold
+hi WinBarNC guifg=#6f7b7b guibg=NONE guisp=NONE gui=NONE ctermfg=243 ctermbg=NONE cterm=NONE
+hi WinSeparator guifg=#cfc9b9 ctermfg=251
 if has('nvim-0.8')
   hi! link @attribute Macro
   hi! link @attribute.builtin @attribute
@@ -327,26 +327,26 @@ if has('nvim-0.8')
   hi! link @markup.heading Title
   hi! link @markup.heading.1 Title
   hi @markup.heading.1.delimiter.vimdoc guifg=#faf7f0 guibg=#faf7f0 guisp=#6f7b7b gui=underdouble,nocombine ctermfg=231 ctermbg=231 cterm=underdouble,nocombine
-  hi @markup.heading.2 guifg=#7f6000 guibg=NONE gui=bold ctermfg=94 ctermbg=NONE cterm=bold
+  hi @markup.heading.2 guifg=#7f6000 gui=bold ctermfg=94 cterm=bold
   hi @markup.heading.2.delimiter.vimdoc guifg=#faf7f0 guibg=#faf7f0 guisp=#6f7b7b gui=underline,nocombine ctermfg=231 ctermbg=231 cterm=underline,nocombine
-  hi @markup.heading.3 guifg=#3a7130 guibg=NONE gui=bold ctermfg=58 ctermbg=NONE cterm=bold
-  hi @markup.heading.4 guifg=#7c49b2 guibg=NONE gui=bold ctermfg=97 ctermbg=NONE cterm=bold
-  hi @markup.heading.5 guifg=#a8460f guibg=NONE gui=bold ctermfg=130 ctermbg=NONE cterm=bold
-  hi @markup.heading.6 guifg=#a63677 guibg=NONE gui=bold ctermfg=125 ctermbg=NONE cterm=bold
-  hi @markup.italic guifg=NONE guibg=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi @markup.heading.3 guifg=#3a7130 gui=bold ctermfg=58 cterm=bold
+  hi @markup.heading.4 guifg=#7c49b2 gui=bold ctermfg=97 cterm=bold
+  hi @markup.heading.5 guifg=#a8460f gui=bold ctermfg=130 cterm=bold
+  hi @markup.heading.6 guifg=#a63677 gui=bold ctermfg=125 cterm=bold
+  hi @markup.italic guifg=NONE gui=italic ctermfg=NONE cterm=italic
   hi @markup.link guifg=#1060a9 ctermfg=25
   hi! link @markup.link.label @markup.link
   hi! link @markup.link.url Underlined
-  hi @markup.list guifg=#146864 guibg=NONE gui=NONE ctermfg=23 ctermbg=NONE cterm=NONE
-  hi @markup.list.checked guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-  hi @markup.list.unchecked guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
+  hi @markup.list guifg=#146864 ctermfg=23
+  hi @markup.list.checked guifg=#3a7130 ctermfg=58
+  hi @markup.list.unchecked guifg=#51636a ctermfg=59
   hi! link @markup.math Special
-  hi @markup.quote guifg=#51636a guibg=NONE gui=NONE ctermfg=59 ctermbg=NONE cterm=NONE
-  hi @markup.raw guifg=#3a7130 guibg=NONE gui=NONE ctermfg=58 ctermbg=NONE cterm=NONE
-  hi @markup.raw.block guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
-  hi @markup.strikethrough guifg=NONE guibg=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
-  hi @markup.strong guifg=NONE guibg=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
-  hi @markup.underline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
+  hi @markup.quote guifg=#51636a ctermfg=59
+  hi @markup.raw guifg=#3a7130 ctermfg=58
+  hi @markup.raw.block guifg=#26363d ctermfg=236
+  hi @markup.strikethrough guifg=NONE gui=strikethrough ctermfg=NONE cterm=strikethrough
+  hi @markup.strong guifg=NONE gui=bold ctermfg=NONE cterm=bold
+  hi @markup.underline guifg=NONE gui=underline ctermfg=NONE cterm=underline
   hi @module guifg=#7f6000 ctermfg=94
   hi @module.builtin guifg=#146864 ctermfg=23
   hi! link @number Number
@@ -372,53 +372,53 @@ if has('nvim-0.8')
   hi! link @type Type
   hi! link @type.builtin Type
   hi! link @type.definition Typedef
-  hi @variable guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi @variable guifg=#26363d ctermfg=236
   hi @variable.builtin guifg=#146864 ctermfg=23
   hi! link @variable.member @property
-  hi @variable.parameter guifg=#26363d guibg=NONE gui=NONE ctermfg=236 ctermbg=NONE cterm=NONE
+  hi @variable.parameter guifg=#26363d ctermfg=236
   hi! link @variable.parameter.builtin @variable.builtin
 endif
 if has('nvim')
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
-  hi PmenuShadow guifg=#6f7b7b guibg=#000000 gui=NONE ctermfg=243 ctermbg=16 cterm=NONE blend=80
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=80
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE blend=100
+  hi PmenuShadow guifg=#6f7b7b guibg=#000000 guisp=NONE gui=NONE ctermfg=243 ctermbg=16 cterm=NONE blend=80
 endif
 if !has('nvim')
   hi clear FloatShadow
-  hi FloatShadow guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi FloatShadow guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
   hi clear FloatShadowThrough
-  hi FloatShadowThrough guifg=NONE guibg=#000000 gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
-  hi PmenuShadow guifg=#6f7b7b guibg=#000000 gui=NONE ctermfg=243 ctermbg=16 cterm=NONE
+  hi FloatShadowThrough guifg=NONE guibg=#000000 guisp=NONE gui=NONE ctermfg=NONE ctermbg=16 cterm=NONE
+  hi PmenuShadow guifg=#6f7b7b guibg=#000000 guisp=NONE gui=NONE ctermfg=243 ctermbg=16 cterm=NONE
 endif
 if s:options.inverse_match_paren
-  hi MatchParen guifg=#a8460f guibg=NONE gui=bold,reverse ctermfg=130 ctermbg=NONE cterm=bold,reverse
+  hi MatchParen guifg=#a8460f guibg=NONE guisp=NONE gui=bold,reverse ctermfg=130 ctermbg=NONE cterm=bold,reverse
 else
-  hi MatchParen guifg=#a8460f guibg=#eae5d8 gui=bold ctermfg=130 ctermbg=254 cterm=bold
+  hi MatchParen guifg=#a8460f guibg=#eae5d8 guisp=NONE gui=bold ctermfg=130 ctermbg=254 cterm=bold
 endif
 if s:options.transparent
   if s:options.dim_inactive
-    hi NormalNC guifg=#667073 guibg=NONE gui=NONE ctermfg=242 ctermbg=NONE cterm=NONE
+    hi NormalNC guifg=#667073 ctermfg=242
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 else
   if s:options.dim_inactive
-    hi NormalNC guifg=NONE guibg=#eeebe4 gui=NONE ctermfg=NONE ctermbg=255 cterm=NONE
+    hi NormalNC guibg=#eeebe4 ctermbg=255
   else
     hi clear NormalNC
     hi! link NormalNC NONE
   endif
 endif
 if s:options.inverse_search
-  hi Search guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Search guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Search guifg=#26363d guibg=#ecd7a8 gui=NONE ctermfg=236 ctermbg=187 cterm=NONE
+  hi Search guifg=#26363d guibg=#ecd7a8 guisp=NONE gui=NONE ctermfg=236 ctermbg=187 cterm=NONE
 endif
 if s:options.inverse_visual
-  hi Visual guifg=NONE guibg=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
+  hi Visual guifg=NONE guibg=NONE guisp=NONE gui=reverse ctermfg=NONE ctermbg=NONE cterm=reverse
 else
-  hi Visual guifg=NONE guibg=#cfe2ea gui=NONE ctermfg=NONE ctermbg=253 cterm=NONE
+  hi Visual guifg=NONE guibg=#cfe2ea guisp=NONE gui=NONE ctermfg=NONE ctermbg=253 cterm=NONE
 endif
 
 " With another choice of modules, only the chosen ones of the sections below are run.
