@@ -3,14 +3,14 @@ import type { SourceOptions } from "../import/source.ts";
 import * as api from "../index.ts";
 import { Failures, projectThemes, themesOf } from "../pipeline/execute.ts";
 import type { Family } from "../pipeline/types.ts";
+import { warningsOf } from "../theme/trace.ts";
 import { printProblems } from "./problems.ts";
 
 /** The resolved themes of the SOURCE arguments: paths, globs and names. Throws the problems of all together. */
 export async function loadSources(sources: readonly string[], options: SourceOptions = {}): Promise<Family> {
   const failures = new Failures();
-  const loader = sourceLoader(api, options);
-  const themes = await themesOf(sources, loader, failures);
-  printProblems("warning", loader.warnings);
+  const themes = await themesOf(sources, sourceLoader(api, options), failures);
+  printProblems("warning", warningsOf(themes ?? []));
   failures.finish();
   return themes ?? [];
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { fail, type Problem, show } from "../errors/error.ts";
+import { fail, show } from "../errors/error.ts";
 import { dependOn, isFile } from "../files/inputs.ts";
 import { shownPath, userPath } from "../files/paths.ts";
 import { onlyGroups } from "../import/only-groups.ts";
@@ -53,8 +53,6 @@ function themesIn(exported: unknown, file: string): AnyTheme[] {
 
 /** Finds and reads themes by path, glob or name. Each is read once, however many pipelines use it. */
 export class ThemeLoader {
-  /** Why a theme that was read may not look as it does in its own program. */
-  readonly warnings: Problem[] = [];
   readonly #themes = new Map<string, Promise<AnyTheme[]>>();
   readonly #modules: ModuleLoader;
   readonly #base: string;
@@ -90,8 +88,6 @@ export class ThemeLoader {
       const themes = themesIn(await this.#modules.loadDefault(source), source);
       return themes.map((theme) => onlyGroups(theme, this.#options.group));
     }
-    const { theme, warnings } = readSource(source, this.#base, this.#options);
-    this.warnings.push(...warnings);
-    return [theme];
+    return [readSource(source, this.#base, this.#options).theme];
   }
 }

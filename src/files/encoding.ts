@@ -56,8 +56,8 @@ export function decode(bytes: Buffer, file: string): Decoded {
 /** What Windows has at 0x80 to 0x9f, where Latin-1 has control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Western text has neither a character of UTF-8 nor a whole word outside ASCII. */
-const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}|[\x80-\xff]{4}/;
+/** Western text has no character of UTF-8, no whole word outside ASCII, and none of the bytes that start Japanese ones. */
+const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xf4][\x80-\xbf]{2}|[\x80-\xff]{4}|[\x81\x83\x8d\x8f\x90\x9d]/;
 
 /** The text of a file that is only read. Where a guess at its encoding would garble it, that is an error. */
 export function decodeText(bytes: Buffer, file: string): string {
@@ -65,7 +65,7 @@ export function decodeText(bytes: Buffer, file: string): string {
   if (!isGuessed) return text;
   if (NOT_WESTERN.test(text)) {
     const line = text.split("\n").findIndex((row) => !isUtf8(Buffer.from(row, "latin1"))) + 1;
-    fail("The file's encoding is not UTF-8, UTF-16 or Latin-1 throughout.", { file, line, hint: "Save it as UTF-8." });
+    fail("The file is not in UTF-8, UTF-16 or Latin-1 throughout.", { file, line, hint: "Save it as UTF-8." });
   }
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }

@@ -6,13 +6,13 @@ import { dependOn, isFile, readBytes } from "../files/inputs.ts";
 import { shownPath, userPath } from "../files/paths.ts";
 import { LIMITS } from "../limits.ts";
 import { loadDependency, packageRoot } from "../package.ts";
-import type { Theme } from "../theme/theme.ts";
+import { layersOf, stack, type Theme } from "../theme/theme.ts";
 import { dataTheme, isDataTheme } from "./data-theme.ts";
 import type { Reading } from "./formats/format.ts";
 import { onlyGroups } from "./only-groups.ts";
 import type { SourceOptions } from "./options.ts";
 import { SourceFile } from "./source-file.ts";
-import { syntaxByName } from "./syntax.ts";
+import { refuseRepeatedKeys, syntaxByContent, syntaxByName } from "./syntax.ts";
 
 export type { SourceOptions };
 
@@ -109,6 +109,7 @@ class SourceReader {
       reading.warn({ message: "The file is not in UTF-8, so it was read as Latin-1.", hint, file: path });
     }
     const { format } = reading.options;
+    if (syntaxByContent(file.text) === "json" && isDataTheme(file.data)) refuseRepeatedKeys(file.text, path);
     if (format === "data" || (!format && syntaxByName(path) && isDataTheme(file.data))) return file.parse();
     return withFormats(({ readFile }) => readFile(file, reading), { file: path });
   }
@@ -117,6 +118,11 @@ class SourceReader {
 /** Reads any source but a module. A path is relative to `base`. */
 export function readSource(source: string, base: string, options: SourceOptions = {}): Source {
   const reader = new SourceReader(base, options);
-  const theme = onlyGroups(reader.read(source), options.group);
-  return { theme, notes: reader.notes, warnings: reader.warnings };
+  const { notes, warnings } = reader;
+  const layers = layersOf(onlyGroups(reader.read(source), options.group));
+  // On a layer, they reach the build of whichever theme extends this one.
+  const theme = stack(
+    layers.map((layer) => (warnings.length > 0 && layer === layers.at(-1) ? { ...layer, warnings } : layer)),
+  );
+  return { theme, notes, warnings };
 }

@@ -5,7 +5,6 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^\s*```/, "Take away the ``` lines around it."],
   [/[\u00a0\u202f\u3000]/, "The line has a no-break space, as text from a web page may: type a plain one."],
   [/[‘’“”]/, 'The line has curly quotation marks: type straight ones, ".'],
-  [/[\u0080-\u009f]/, "The file is not in UTF-8: save it as that."],
   [/=[ \t]*#?[\da-f]{6}\b/i, "Put hex in quotes."],
 ];
 

@@ -1,3 +1,4 @@
+import { fail, show } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { loadDependency } from "../package.ts";
 import { matchesOver, shallowEnough, tooDeep, tooMany } from "./bounds.ts";
@@ -35,6 +36,26 @@ function parseJson(source: string, file: string): unknown {
   jsonc.visit(text, visitor, options);
   // Unlike the library's parse(), this keeps `__proto__` a key like any other.
   return jsonc.getNodeValue(jsonc.parseTree(text, [], options) as import("jsonc-parser").Node);
+}
+
+/** JSON lets the later of two equal keys win, which would drop a group in silence. YAML and TOML refuse it themselves. */
+export function refuseRepeatedKeys(text: string, file: string): void {
+  const open: Map<string, number>[] = [];
+  loadDependency<typeof import("jsonc-parser")>("jsonc-parser").visit(text, {
+    onObjectBegin: () => void open.push(new Map()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key, _offset, _length, row) {
+      const first = open.at(-1)?.get(key);
+      if (first !== undefined) {
+        fail(`The key ${show(key)} stands twice, on lines ${first} and ${row + 1}.`, {
+          file,
+          line: row + 1,
+          hint: "Keep one.",
+        });
+      }
+      open.at(-1)?.set(key, row + 1);
+    },
+  });
 }
 
 function parseToml(text: string, file: string): unknown {

@@ -18,6 +18,8 @@ export interface ThemeFiles {
 export interface Outcome {
   readonly changes: readonly Change[];
   readonly warnings: readonly Problem[];
+  /** The themes that the pipelines began with. */
+  readonly themes: Family;
 }
 
 /** Gathers problems, so that one failure hides no other. The same problem met twice counts once. */
@@ -97,9 +99,11 @@ export async function execute(
   const failures = new Failures();
   const changes: Change[] = [];
   const warnings: Problem[] = [];
+  const started = new Set<ResolvedTheme>();
   for (const [index, { spec, steps, place }] of pipelines.map(partsOf).entries()) {
     const stage: Stage = { root, place, changes, warnings };
     const start = (value: unknown, themes: Family, familyName?: string): Promise<void> => {
+      for (const theme of themes) started.add(theme);
       const name = familyName ?? themes[0]?.name;
       onProgress(`pipeline ${index + 1} of ${pipelines.length}${name ? `: ${name}` : ""}`);
       const job = async (): Promise<void> =>
@@ -133,5 +137,5 @@ export async function execute(
     });
   }
   failures.finish();
-  return { changes, warnings };
+  return { changes, warnings, themes: [...started] };
 }

@@ -84,6 +84,7 @@ function traceOf(
 ): Parsed["trace"] {
   return {
     place: top.place,
+    warnings: layers.flatMap(({ warnings = [] }) => warnings),
     group(name) {
       const origins: Origin[] = [];
       for (let entry = all.entries.get(name.toLowerCase()); entry; entry = entry.below) origins.push(originOf(entry));

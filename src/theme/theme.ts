@@ -1,4 +1,4 @@
-import { fail, type Place, show } from "../errors/error.ts";
+import { fail, type Place, type Problem, show } from "../errors/error.ts";
 import { callSite } from "../errors/place.ts";
 import { LIMITS } from "../limits.ts";
 import type { ColorEntries, Colors, ThemeDefinition, ThemeTypes } from "./definition.ts";
@@ -8,6 +8,8 @@ import { isRecord } from "./shape.ts";
 export interface Layer {
   readonly definition: Readonly<Record<string, unknown>>;
   readonly place: () => Place;
+  /** Why a source that it was read from may not look as it does in its own program. */
+  readonly warnings?: readonly Problem[];
 }
 
 declare const TYPES: unique symbol;

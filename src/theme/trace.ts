@@ -1,5 +1,5 @@
 import type { Color } from "../color/color.ts";
-import type { Place } from "../errors/error.ts";
+import type { Place, Problem } from "../errors/error.ts";
 import type { ResolvedTheme } from "./resolved.ts";
 
 /** Where a part of a theme was written. */
@@ -22,6 +22,8 @@ export interface ColorOrigin extends Origin {
 export interface Trace {
   /** Where the topmost layer was written. */
   place(): Place;
+  /** Those of its layers. */
+  readonly warnings: readonly Problem[];
   /** The layers that define a group, topmost first. */
   group(name: string): Origin[];
   colors(): ColorOrigin[];
@@ -35,3 +37,8 @@ export interface Trace {
 
 /** The trace of each theme that the parser or `deriveTheme` made. */
 export const traces = new WeakMap<ResolvedTheme, Trace>();
+
+/** What the readers of these themes' sources had to warn of, each thing once. */
+export function warningsOf(themes: readonly ResolvedTheme[]): Problem[] {
+  return [...new Set(themes.flatMap((theme) => traces.get(theme)?.warnings ?? []))];
+}

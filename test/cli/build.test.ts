@@ -92,6 +92,29 @@ describe("build", () => {
     expect(themewright(dir, ["build", "--debug"]).stderr).toContain("TypeError");
   });
 
+  it("passes on a warning about a source, also from below another theme", () => {
+    const dir = folder({
+      "kitty.conf": "include /elsewhere/more.conf\nbackground #101010\nforeground #eeeeee\n",
+      "child.json": '{ "extends": "./kitty.conf", "name": "child" }',
+      "themewright.config.ts": configOf(
+        'run("child.json", fg, overwrite("a"))',
+        'run("child.json", fg, overwrite("b"))',
+      ),
+    });
+    const { status, stderr } = themewright(dir, ["build"]);
+    expect([status, stderr.match(/^warning: .*/gm)]).toEqual([0, [expect.stringContaining("so it was not read")]]);
+  });
+
+  it("refuses a data theme in which JSON would drop a repeated group", () => {
+    const dir = folder({
+      ...projectOf(TWO_FILES[0]),
+      "one.json": '{ "groups": {\n"A": {},\n"B": { "meta": { "A": 1 } },\n"A": {} } }',
+    });
+    expect(themewright(dir, ["build"]).stderr).toContain(
+      'The key "A" stands twice, on lines 2 and 4.\n  at one.json:4',
+    );
+  });
+
   it("exits 2 on wrong usage, and 0 on --help", () => {
     const statuses = [["build", "--chekc"], ["biuld"], ["build", "--check", "--dry-run"], ["build"], ["--help"]];
     expect(statuses.map((args) => themewright(folder(), args).status)).toEqual([2, 2, 2, 2, 0]);

@@ -8,6 +8,7 @@ import * as api from "../../index.ts";
 import { commit } from "../../pipeline/commit.ts";
 import { execute } from "../../pipeline/execute.ts";
 import { type PlannedFile, plan } from "../../pipeline/plan.ts";
+import { warningsOf } from "../../theme/trace.ts";
 import { EXIT, printError, printProblems, problemsAsJson } from "../problems.ts";
 import { changedFiles, printCheck, printSummary } from "../summary.ts";
 import { paint, print, withProgress } from "../terminal.ts";
@@ -27,11 +28,11 @@ interface Built {
 
 async function runProject(flags: BuildFlags, tell: (status: string) => void): Promise<Built> {
   const project = await loadProject(api, flags.config);
-  const { changes, warnings } = await execute(project, tell);
+  const { changes, warnings, themes } = await execute(project, tell);
   tell("writing");
   try {
     const files = await (flags.check || flags.dryRun ? plan(changes) : commit(changes));
-    return { files, warnings: [...project.warnings, ...warnings] };
+    return { files, warnings: [...project.warnings, ...warningsOf(themes), ...warnings] };
   } catch (error) {
     // Under --watch, mending a marker starts the next build.
     for (const { file, markers } of changes) if (markers) dependOn(file);
