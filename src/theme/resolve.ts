@@ -78,14 +78,16 @@ interface Parsed {
 function traceOf(
   layers: readonly Layer[],
   top: Layer,
-  all: GroupLayers,
   colors: ThemeColors,
   terminal: Chosen,
 ): Parsed["trace"] {
+  // Stacked again when asked: a build never asks, and these would be most of its memory.
+  let all: GroupLayers | undefined;
   return {
     place: top.place,
     warnings: layers.flatMap(({ warnings = [] }) => warnings),
     group(name) {
+      all ??= stackGroups(layers, colors.context, new Report(top));
       const origins: Origin[] = [];
       for (let entry = all.entries.get(name.toLowerCase()); entry; entry = entry.below) origins.push(originOf(entry));
       return origins;
@@ -150,7 +152,7 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
     terminal: deriveTerminal(chosenTerminal, ui, palette),
     statusline: deriveStatusline(opaqueChoice(statusline), ui),
   });
-  return finished({ theme, read, trace: traceOf(layers, top, all, colors, terminal) }, layers, options);
+  return finished({ theme, read, trace: traceOf(layers, top, colors, terminal) }, layers, options);
 }
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */

@@ -41,6 +41,8 @@ function nextHeld(groups: Groups, name: string, features: number): string | unde
 export class Highlighter {
   readonly #theme: ResolvedTheme;
   readonly #cterm: (group: Group) => CtermColors;
+  /** Many groups are one object: for each, the features that it needs and its looks by the features at hand. */
+  readonly #known = new Map<Group, { readonly needs: number; readonly looks: Map<number, Looks> }>();
 
   constructor(theme: ResolvedTheme) {
     this.#theme = theme;
@@ -52,7 +54,7 @@ export class Highlighter {
     const { groups } = this.#theme;
     const group = groups[name] as Group;
     const own = featuresOfName(name);
-    if (group.link === undefined) return own | featuresOfLooks(group);
+    if (group.link === undefined) return own | this.#factsOf(group).needs;
     if ((featuresOfName(group.link) & ~own) === 0 && !isNormal(name)) return own;
     const chain = linkChain(groups, name).reduce((needed, step) => needed | featuresOfName(step), own);
     return chain | featuresOfLooks(shownGroup(groups, name) ?? {});
@@ -71,10 +73,25 @@ export class Highlighter {
       if (link !== undefined && !isNormal(name)) return { name, default: isDefault, link };
       group = shownGroup(groups, name) ?? {};
     }
+    const { needs, looks } = this.#factsOf(group);
+    const usable = features & needs;
+    if (!looks.has(usable)) looks.set(usable, this.#looksOf(group, usable));
+    return { name, default: isDefault, looks: looks.get(usable) as Looks };
+  }
+
+  #factsOf(group: Group) {
+    let facts = this.#known.get(group);
+    if (!facts) {
+      facts = { needs: featuresOfLooks(group), looks: new Map() };
+      this.#known.set(group, facts);
+    }
+    return facts;
+  }
+
+  #looksOf(group: Group, features: number): Looks {
     const indexes = this.#cterm(group);
-    const styles = stylesOf(group);
-    const gui = styles.length > 0 ? spellStyles(styles, features) : styles;
-    const looks: Looks = {
+    const gui = spellStyles(stylesOf(group), features);
+    return {
       fg: group.fg?.hex,
       bg: group.bg?.hex,
       sp: group.sp?.hex,
@@ -84,7 +101,6 @@ export class Highlighter {
       ctermbg: indexes.bg,
       cterm: group.cterm ? spellStyles(group.cterm, features) : gui,
     };
-    return { name, default: isDefault, looks };
   }
 
   /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */

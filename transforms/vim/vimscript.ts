@@ -12,10 +12,17 @@ const spelling = perName((name) => (KEYWORDS.some((word) => word.startsWith(name
 
 const listed = (styles: readonly string[]): string => (styles.length > 0 ? styles.join() : "NONE");
 
+const written = new WeakMap<Looks, string>();
+
 /** Every key is written, since `:highlight` merges with whatever the group has, and a colourscheme must replace it. */
-function settings({ fg, bg, sp, gui, ctermfg, ctermbg, cterm }: Looks): string {
-  const colors = `guifg=${fg ?? "NONE"} guibg=${bg ?? "NONE"} guisp=${sp ?? "NONE"}`;
-  return `${colors} gui=${listed(gui)} ctermfg=${ctermfg ?? "NONE"} ctermbg=${ctermbg ?? "NONE"} cterm=${listed(cterm)}`;
+function settings(looks: Looks): string {
+  const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
+  // join() makes one flat string, which is quick to copy into each of the lines that share it.
+  const text =
+    written.get(looks) ??
+    [`guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`, `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`].join(" ");
+  written.set(looks, text);
+  return text;
 }
 
 /** The link to NONE drops the editor's default link. Only right after `clear` does it also keep a plugin's away. */

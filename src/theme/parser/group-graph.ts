@@ -10,10 +10,17 @@ import type { MaybeColor } from "./color-tree.ts";
 import type { ThemeColors } from "./colors.ts";
 import { GroupEntry, type GroupLayers, groupNameFault, keyOf } from "./group-layers.ts";
 import { PLACEHOLDER, type Report, returnHint } from "./report.ts";
+import { Twins } from "./twins.ts";
 
 const NOTHING: Group = Object.freeze({});
 const UNKNOWN = Object.freeze({ fg: PLACEHOLDER, bg: PLACEHOLDER, sp: PLACEHOLDER });
 const BESIDE_A_LINK = ["link", "default", "meta"];
+
+/** Whether a definition may mean something else in this group than in another: by its own name, or as `Normal`. */
+function meansItself({ key, input }: GroupEntry): boolean {
+  const { link, inherit } = (input ?? NOTHING) as { link?: unknown; inherit?: unknown };
+  return key === "normal" || inherit !== undefined || (typeof link === "string" && keyOf(link) === key);
+}
 
 /** Works out groups on demand, so that each may refer to any other, whatever their order and layer. */
 export class GroupGraph implements AttributeContext {
@@ -22,6 +29,7 @@ export class GroupGraph implements AttributeContext {
   readonly references: GroupReferences;
   readonly #layers: GroupLayers;
   readonly #colors: ThemeColors;
+  readonly #twins = new Twins();
   /** Whether any colour that was read is translucent. */
   hasAlpha = false;
 
@@ -37,12 +45,21 @@ export class GroupGraph implements AttributeContext {
 
   /** The concrete group of an entry. */
   valueOf(entry: GroupEntry): Group {
-    entry.value ??= this.#plainLink(entry);
     if (entry.value) return entry.value;
+    const twins = meansItself(entry) ? undefined : this.#twins.of(entry.input);
+    if (twins?.first) {
+      entry.hops = twins.first.hops;
+      entry.value = twins.first.value;
+    }
+    return entry.value ?? this.#resolve(entry, twins);
+  }
+
+  #resolve(entry: GroupEntry, twins: Twins | undefined): Group {
     const before = this.report.count;
     const value = this.report.within(entry, () => this.#evaluate(entry));
     if (this.report.count > before) entry.broken = true;
     entry.value = value ?? NOTHING;
+    if (twins && !entry.broken) twins.first = entry;
     return entry.value;
   }
 
@@ -101,19 +118,6 @@ export class GroupGraph implements AttributeContext {
         return PLACEHOLDER;
       },
     });
-  }
-
-  /** Most groups are only a link to one that is known already. Nothing can be wrong with that, and they share a value. */
-  #plainLink(entry: GroupEntry): Group | undefined {
-    const input = entry.input as Readonly<Record<string, unknown>> | null;
-    if (typeof input !== "object" || typeof input?.link !== "string") return undefined;
-    for (const key in input) if (key !== "link") return undefined;
-    const target = this.#layers.entries.get(keyOf(input.link));
-    if (!target?.value || target.broken || target.label === entry.label) return undefined;
-    if (target.hops + 1 >= LIMITS.referenceDepth) return undefined;
-    entry.hops = target.hops + 1;
-    target.asTarget ??= Object.freeze({ ...looksOf(target.value), link: target.label });
-    return target.asTarget;
   }
 
   #evaluate(entry: GroupEntry): Group | undefined {

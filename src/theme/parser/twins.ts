@@ -1,0 +1,31 @@
+import { Color } from "../../color/color.ts";
+import type { GroupEntry } from "./group-layers.ts";
+
+/** Groups that are written alike. Most of a theme's are, and all of them can share the value of the first. */
+export class Twins {
+  /** The one that was resolved, if it had no problem. */
+  first: GroupEntry | undefined = undefined;
+  #next: Map<unknown, Twins> | undefined = undefined;
+
+  /** Those written as this definition is; undefined if it holds more than colours, words, numbers and flags. */
+  of(input: unknown): Twins | undefined {
+    if (typeof input !== "object" || input === null || Object.getPrototypeOf(input) !== Object.prototype) return undefined;
+    let twins: Twins = this;
+    for (const key in input) {
+      const value = (input as Record<string, unknown>)[key];
+      if (typeof value === "object" && !(value instanceof Color)) return undefined;
+      twins = twins.#after(key).#after(value);
+    }
+    return twins;
+  }
+
+  #after(part: unknown): Twins {
+    this.#next ??= new Map();
+    let twins = this.#next.get(part);
+    if (!twins) {
+      twins = new Twins();
+      this.#next.set(part, twins);
+    }
+    return twins;
+  }
+}
