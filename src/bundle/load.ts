@@ -3,6 +3,9 @@ import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { Script } from "node:vm";
 
+/** That of Node 26. */
+const NEWEST_V8_TRIED = 14;
+
 const bundle = join(__dirname, "bundle.cjs");
 const cache = join(__dirname, `bundle-${process.versions.v8}-${process.arch}.cache`);
 
@@ -31,8 +34,7 @@ const script = new Script(source, { filename: bundle, cachedData: compiledCode()
 export const entries: Readonly<Record<string, () => unknown>> = script.runInThisContext()(require, bundle);
 
 /** Keeps the code that V8 has compiled so far for the next start, if the package's own folder can be written to. */
-export function keepCompiledCode(): void {
-  if (script.cachedDataRejected === false) return;
+function keepCompiledCode(): void {
   const temporary = `${cache}.${process.pid}.cache`;
   try {
     writeFileSync(temporary, Buffer.concat([stamp, script.createCachedData()]), { flush: true });
@@ -44,4 +46,25 @@ export function keepCompiledCode(): void {
       // Without the cache, a start is only slower.
     }
   }
+}
+
+/**
+ * V8's defaults suit a server. A build is over before inlined code or a larger young heap has paid for itself.
+ * V8 reads these two as it goes, so they can be set late. It complains of a flag that it lacks: hence the versions.
+ */
+function tuneForShortRun(): void {
+  if (Number.parseInt(process.versions.v8, 10) > NEWEST_V8_TRIED) return;
+  require("node:v8").setFlagsFromString("--no-turbo-inlining --semi-space-growth-factor=1");
+}
+
+/** Runs the command line. */
+export async function runCommand(): Promise<void> {
+  const { main } = (entries.cli as () => typeof import("../cli/main.ts"))();
+  const isBuild = process.argv[2] === "build";
+  const isCached = script.cachedDataRejected === false;
+  // Code that was compiled under other flags would be refused at the next start.
+  if (isBuild && isCached) tuneForShortRun();
+  await main();
+  // A whole build has compiled what the next one needs.
+  if (isBuild && !isCached && !process.exitCode) keepCompiledCode();
 }

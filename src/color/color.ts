@@ -1,6 +1,7 @@
 import { convertRgbToLrgb, convertRgbToOklab } from "culori/fn";
 import { fail, show } from "../errors/error.ts";
 import { parseColor } from "./parse.ts";
+import { leastChange } from "./search.ts";
 import { type ColorSpace, CYLINDERS, clamp, HSV, inGamut, intoGamut, type Srgb, type Triple } from "./spaces.ts";
 import { nearestXterm } from "./xterm.ts";
 
@@ -36,10 +37,18 @@ function shown(srgb: Srgb): Srgb {
   return { r: clamp(r), g: clamp(g), b: clamp(b) };
 }
 
+const LINEAR = new Float64Array(256);
+
+/** A channel in linear light, once it is rounded to a byte. */
+function linear(channel: number): number {
+  const level = byte(channel);
+  LINEAR[level] ||= convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r;
+  return LINEAR[level] as number;
+}
+
 /** WCAG's relative luminance of a colour as it is written out. */
-function luminanceOf(srgb: Srgb): number {
-  const { r, g, b } = convertRgbToLrgb({ r: byte(srgb.r) / 255, g: byte(srgb.g) / 255, b: byte(srgb.b) / 255 });
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+function luminanceOf({ r, g, b }: Srgb): number {
+  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
 
 const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
@@ -304,22 +313,15 @@ export class Color {
     // HSV's value never reaches white.
     const start = this.over(ground).in(this.space === "hsv" ? "hsl" : this.space);
     // The search runs on plain numbers: making a colour for each step was a quarter of resolving a theme.
-    const passes = (l: number): boolean =>
-      ratioOf(
-        luminanceOf(shown(CYLINDERS[start.space].to([start.h, clamp(start.s, 0, 100), l]))),
-        ground.#relativeLuminance,
-      ) >= ratio;
-    let best: number | undefined;
-    for (let passing of [0, 100]) {
-      if (!passes(passing)) continue;
-      let failing = start.l;
-      while (Math.abs(passing - failing) > 0.05) {
-        const middle = (passing + failing) / 2;
-        if (passes(middle)) passing = middle;
-        else failing = middle;
-      }
-      if (best === undefined || Math.abs(passing - start.l) < Math.abs(best - start.l)) best = passing;
-    }
+    const { to } = CYLINDERS[start.space];
+    const hue = start.h;
+    const saturation = clamp(start.s, 0, 100);
+    const margin = (l: number): number =>
+      Math.log(ratioOf(luminanceOf(shown(to([hue, saturation, l]))), ground.#relativeLuminance) / ratio);
+    const darker = leastChange(start.l, 0, margin);
+    const lighter = leastChange(start.l, 100, margin);
+    const best =
+      darker === undefined || (lighter !== undefined && lighter - start.l < start.l - darker) ? lighter : darker;
     return (best === undefined ? ground.readable() : start.lightness(best)).in(this.space);
   }
 

@@ -18,29 +18,36 @@ export function xtermHex(index: number): string {
   return `#${xtermRgb(index).toString(16).padStart(6, "0")}`;
 }
 
+/** In whole numbers, which cost nothing to work with before the code is optimised. */
 function oklabOf(rgb: number): { l: number; a: number; b: number } {
-  return convertRgbToOklab({ r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255 });
+  const { l, a, b } = convertRgbToOklab({ r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255 });
+  return { l: (l * 30_000) | 0, a: (a * 30_000) | 0, b: (b * 30_000) | 0 };
 }
 
-let table: { l: number; a: number; b: number }[] | undefined;
+/** The indexes from 16 up, darkest first. */
+let table: { index: number; l: number; a: number; b: number }[] | undefined;
 
 /** The index from 16 to 255 that looks most like a colour (least distance in Oklab), other than those in `taken`. */
 export function nearestXterm(hex: string, taken: readonly (number | undefined)[] = []): number {
-  table ??= Array.from({ length: 240 }, (_, offset) => oklabOf(xtermRgb(offset + 16)));
+  table ??= Array.from({ length: 240 }, (_, at) => ({ index: at + 16, ...oklabOf(xtermRgb(at + 16)) })).sort(
+    (x, y) => x.l - y.l,
+  );
   const { l, a, b } = oklabOf(Number.parseInt(hex.slice(1, 7), 16));
+  const start = table.findIndex((other) => other.l >= l);
   let best = 16;
-  let least = Number.POSITIVE_INFINITY;
-  let index = 16;
-  for (const other of table) {
-    const dl = l - other.l;
-    const da = a - other.a;
-    const db = b - other.b;
-    const distance = dl * dl + da * da + db * db;
-    if (distance < least && !taken.includes(index)) {
-      best = index;
-      least = distance;
+  let least = 2 ** 31 - 1;
+  // Outwards from the same lightness, until that alone is further than the best so far.
+  for (let step = 1; step >= -1; step -= 2) {
+    for (let at = (start < 0 ? 239 : start) - (step < 0 ? 1 : 0); at >= 0 && at < 240; at += step) {
+      const other = table[at] as (typeof table)[number];
+      const apart = (l - other.l) * (l - other.l);
+      if (apart >= least) break;
+      const distance = apart + (a - other.a) * (a - other.a) + (b - other.b) * (b - other.b);
+      if (distance < least && !taken.includes(other.index)) {
+        best = other.index;
+        least = distance;
+      }
     }
-    index++;
   }
   return best;
 }

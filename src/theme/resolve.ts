@@ -75,12 +75,7 @@ interface Parsed {
   readonly trace: Omit<Trace, "reads" | "withOptions">;
 }
 
-function traceOf(
-  layers: readonly Layer[],
-  top: Layer,
-  colors: ThemeColors,
-  terminal: Chosen,
-): Parsed["trace"] {
+function traceOf(layers: readonly Layer[], top: Layer, colors: ThemeColors, terminal: Chosen): Parsed["trace"] {
   // Stacked again when asked: a build never asks, and these would be most of its memory.
   let all: GroupLayers | undefined;
   return {

@@ -41,13 +41,16 @@ export class Picker {
 
   /** The colour for a key. */
   readonly pick = <Derived>(key: string, derived: Derived): Color | Derived => {
+    if (this.#chosen.size === 0) return derived;
     this.#offered.add(key);
     return this.#chosen.get(key) ?? derived;
   };
 
   /** Keys with their colours, for a loop. `prefix` is how overrides name the section that they are in. */
   readonly entries = <Derived>(derived: Readonly<Record<string, Derived>>, prefix = ""): [string, Color | Derived][] =>
-    Object.entries(derived).map(([key, value]) => [key, this.pick(prefix + key, value)]);
+    this.#chosen.size === 0
+      ? Object.entries(derived)
+      : Object.entries(derived).map(([key, value]) => [key, this.pick(prefix + key, value)]);
 
   /** Refuses an override that the template never asked for. */
   finish(): void {

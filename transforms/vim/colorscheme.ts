@@ -43,11 +43,10 @@ export function terminalCommands({ terminal, options }: ResolvedTheme): string[]
 
 function vimBody(theme: ResolvedTheme): string[] {
   const terminal = terminalCommands(theme);
-  return [
-    ...terminal,
-    ...(terminal.length > 0 ? [""] : []),
-    ...sectionCommands(new Highlighter(theme).sections(EDITORS), EDITORS),
-  ];
+  return terminal.concat(
+    terminal.length > 0 ? "" : [],
+    sectionCommands(new Highlighter(theme).sections(EDITORS), EDITORS),
+  );
 }
 
 /** Lua that sets a theme's groups in Neovim 0.7 and later, given `nvim_set_hl` as `set`. */
@@ -87,10 +86,11 @@ export const vimColorscheme = builtin(
         "hi clear",
         `let g:colors_name = '${name}'`,
         "",
-        ...(light
+      ].concat(
+        light
           ? ["if &background ==# 'dark'", ...indented(vimBody(first)), "else", ...indented(vimBody(light)), "endif"]
-          : vimBody(first)),
-      ];
+          : vimBody(first),
+      );
     },
 );
 

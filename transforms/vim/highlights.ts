@@ -42,7 +42,7 @@ export class Highlighter {
   readonly #theme: ResolvedTheme;
   readonly #cterm: (group: Group) => CtermColors;
   /** Many groups are one object: for each, the features that it needs and its looks by the features at hand. */
-  readonly #known = new Map<Group, { readonly needs: number; readonly looks: Map<number, Looks> }>();
+  readonly #known = new Map<Group, { readonly needs: number; readonly looks: Looks[] }>();
 
   constructor(theme: ResolvedTheme) {
     this.#theme = theme;
@@ -75,14 +75,14 @@ export class Highlighter {
     }
     const { needs, looks } = this.#factsOf(group);
     const usable = features & needs;
-    if (!looks.has(usable)) looks.set(usable, this.#looksOf(group, usable));
-    return { name, default: isDefault, looks: looks.get(usable) as Looks };
+    looks[usable] ??= this.#looksOf(group, usable);
+    return { name, default: isDefault, looks: looks[usable] };
   }
 
   #factsOf(group: Group) {
     let facts = this.#known.get(group);
     if (!facts) {
-      facts = { needs: featuresOfLooks(group), looks: new Map() };
+      facts = { needs: featuresOfLooks(group), looks: [] };
       this.#known.set(group, facts);
     }
     return facts;

@@ -3,7 +3,7 @@ import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
-const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
+const isBlendedByDefault = perName((name) => /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i.test(name));
 
 /** `:highlight` takes any start of these words for the word itself, though only in lower case. */
 const KEYWORDS = ["default", "clear", "link"];
@@ -16,12 +16,16 @@ const written = new WeakMap<Looks, string>();
 
 /** Every key is written, since `:highlight` merges with whatever the group has, and a colourscheme must replace it. */
 function settings(looks: Looks): string {
-  const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
-  // join() makes one flat string, which is quick to copy into each of the lines that share it.
-  const text =
-    written.get(looks) ??
-    [`guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`, `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`].join(" ");
-  written.set(looks, text);
+  let text = written.get(looks);
+  if (text === undefined) {
+    const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
+    // join() makes one flat string, which is quick to copy into each of the lines that share it.
+    text = [
+      `guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`,
+      `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`,
+    ].join(" ");
+    written.set(looks, text);
+  }
   return text;
 }
 
@@ -40,7 +44,7 @@ export function highlightCommands(highlight: Highlight, command: "hi" | "highlig
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
   const commands = [`${command} ${name} ${settings(looks)}${blend}`];
   if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
-  return !blend && BLENDED_BY_DEFAULT.test(name) ? [`${command} clear ${name}`, ...commands] : commands;
+  return !blend && isBlendedByDefault(name) ? [`${command} clear ${name}`, ...commands] : commands;
 }
 
 /** Lines moved in by one level. */
@@ -55,9 +59,12 @@ export function sectionCommands(
   const lines: string[] = [];
   for (const [index, { editors, highlights }] of sections.entries()) {
     const indent = index === 0 ? "" : "  ";
-    const add = (command: string): number => lines.push(command && indent + command);
     if (indent) lines.push("", `if ${conditionFor(editors, all, VIM_LOGIC)}`);
-    highlights.forEach((highlight) => void write(highlight).forEach(add));
+    for (let at = 0; at < highlights.length; at++) {
+      const commands = write(highlights[at] as Highlight);
+      if (commands.length === 1 && !indent) lines.push(commands[0] as string);
+      else lines.push(...(indent ? indented(commands) : commands));
+    }
     if (indent) lines.push("endif");
   }
   return lines;

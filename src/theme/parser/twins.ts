@@ -5,11 +5,15 @@ import type { GroupEntry } from "./group-layers.ts";
 export class Twins {
   /** The one that was resolved, if it had no problem. */
   first: GroupEntry | undefined = undefined;
-  #next: Map<unknown, Twins> | undefined = undefined;
+  // Most have one continuation at most, and a map for each would be most of the parser's memory.
+  #part: unknown = undefined;
+  #only: Twins | undefined = undefined;
+  #others: Map<unknown, Twins> | undefined = undefined;
 
   /** Those written as this definition is; undefined if it holds more than colours, words, numbers and flags. */
   of(input: unknown): Twins | undefined {
-    if (typeof input !== "object" || input === null || Object.getPrototypeOf(input) !== Object.prototype) return undefined;
+    if (typeof input !== "object" || input === null || Object.getPrototypeOf(input) !== Object.prototype)
+      return undefined;
     let twins: Twins = this;
     for (const key in input) {
       const value = (input as Record<string, unknown>)[key];
@@ -20,11 +24,16 @@ export class Twins {
   }
 
   #after(part: unknown): Twins {
-    this.#next ??= new Map();
-    let twins = this.#next.get(part);
+    if (!this.#only) {
+      this.#part = part;
+      this.#only = new Twins();
+    }
+    if (this.#part === part) return this.#only;
+    this.#others ??= new Map();
+    let twins = this.#others.get(part);
     if (!twins) {
       twins = new Twins();
-      this.#next.set(part, twins);
+      this.#others.set(part, twins);
     }
     return twins;
   }

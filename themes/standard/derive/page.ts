@@ -1,5 +1,6 @@
 import { type Color, color } from "../../../src/color/color.ts";
 import { oklab } from "../../../src/color/constructors.ts";
+import { leastChange } from "../../../src/color/search.ts";
 import { lchOf } from "../../../src/theme/models/hues.ts";
 
 /** The contrast that text reaches. */
@@ -84,16 +85,11 @@ export function noCloser(background: Color, text: Color, ratio: number): Color {
 /** The least change in lightness that makes text reach a contrast on a background, and on all further from the ink. */
 export function legible(text: Color, background: Color, ink: Color, ratio: number): Color {
   // Contrasts multiply, so this also keeps the text on the ink's side of the background.
-  const passes = (candidate: Color): boolean => candidate.contrast(ink) * ratio * 1.001 <= background.contrast(ink);
-  if (passes(text)) return plain(text);
+  const most = background.contrast(ink) / (ratio * 1.001);
+  if (text.contrast(ink) <= most) return plain(text);
   const start = text.in("okhsl");
-  let [best, passing, failing] = [ink, ink.isDark ? 0 : 100, start.l];
-  while (Math.abs(passing - failing) > 0.2) {
-    const middle = start.lightness((passing + failing) / 2);
-    if (passes(middle)) [best, passing] = [middle, middle.l];
-    else failing = middle.l;
-  }
-  return plain(best);
+  const found = leastChange(start.l, ink.isDark ? 0 : 100, (l) => Math.log(most / start.lightness(l).contrast(ink)));
+  return plain(found === undefined ? ink : start.lightness(found));
 }
 
 /** The background of selected or found text: as strong a tint as leaves ordinary text legible. */
