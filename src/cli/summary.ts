@@ -38,10 +38,9 @@ async function describeStale({ file, before, after }: PlannedFile): Promise<{ li
   const { red, green, cyan, bold, dim } = paint("stdout");
   if (!before) return { lines: [`${bold(red("missing"))} ${shownPath(file)}`], line: 1 };
   const { structuredPatch } = await import("diff");
-  const [old, fresh] = [before, after].map((bytes) => decode(bytes, file).text.replaceAll("\r\n", "\n")) as [
-    string,
-    string,
-  ];
+  const [old, fresh] = [before, Buffer.from(after)].map((bytes) =>
+    decode(bytes, file).text.replaceAll("\r\n", "\n"),
+  ) as [string, string];
   const hunks = structuredPatch("", "", old, fresh, "", "", { context: 1, maxEditLength: 1000 })?.hunks;
   const body = (hunks ?? []).flatMap((hunk) => [
     cyan(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),

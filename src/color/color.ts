@@ -17,6 +17,8 @@ interface Extras {
   readonly dim?: Color | undefined;
 }
 
+type Oklab = Readonly<Record<"l" | "a" | "b", number>>;
+
 const BRAND = Symbol.for("themewright.color");
 const BLACK: Srgb = { r: 0, g: 0, b: 0 };
 const WHITE: Srgb = { r: 1, g: 1, b: 1 };
@@ -67,6 +69,7 @@ export class Color {
   #bright: Color | undefined;
   #dim: Color | undefined;
   #cterm: number | undefined;
+  #oklab: Oklab | undefined;
   #luminance: number | undefined;
 
   /** @internal */
@@ -106,6 +109,12 @@ export class Color {
     return this.#srgb;
   }
 
+  /** @internal */
+  get oklab(): Oklab {
+    this.#oklab ??= convertRgbToOklab(this.#srgb);
+    return this.#oklab;
+  }
+
   /** @internal Whether the colour asked for lay outside sRGB. */
   get clipped(): boolean {
     return this.#clipped;
@@ -131,7 +140,8 @@ export class Color {
 
   /** @internal Distance in Oklab: about 0.02 is just noticeable. */
   distance(other: Color): number {
-    const [one, two] = [convertRgbToOklab(this.#srgb), convertRgbToOklab(other.srgb)];
+    const one = this.oklab;
+    const two = other.oklab;
     return Math.hypot(one.l - two.l, one.a - two.a, one.b - two.b);
   }
 

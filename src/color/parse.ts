@@ -31,7 +31,7 @@ const CSS_MODES = [
   modeRgb, modeLrgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3, modeA98, modeProphoto,
   modeRec2020, modeXyz50, modeXyz65,
 ];
-for (const mode of CSS_MODES) registerMode(mode);
+let isRegistered = false;
 
 const OWN_SPACES: Readonly<Record<string, ColorSpace>> = {
   hsl: "hsl",
@@ -58,6 +58,8 @@ function fromX11(text: string): Parsed | undefined {
 function fromCss(text: string): Parsed | undefined {
   // culori reads bare hex of any length, so that "bad" and "face" would be colours.
   if (/^[\da-f]+$/.test(text) || text in Object.prototype) return undefined;
+  if (!isRegistered) for (const mode of CSS_MODES) registerMode(mode);
+  isRegistered = true;
   let parsed: ReturnType<typeof parse>;
   try {
     parsed = parse(text);

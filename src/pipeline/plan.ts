@@ -17,7 +17,8 @@ export interface PlannedFile {
   readonly target: string;
   readonly stats: Stats | undefined;
   readonly before: Buffer | undefined;
-  readonly after: Buffer;
+  /** A string stands for its UTF-8, which a new file never needs in memory. */
+  readonly after: Buffer | string;
   /** Whether it holds the user's own text too. */
   readonly patched: boolean;
   readonly status: "created" | "updated" | "unchanged";
@@ -63,11 +64,11 @@ function planFile(target: string, changes: readonly Change[]): PlannedFile {
     fail(`Cannot write the file: it is ${stats.isDirectory() ? "a folder" : "a device or a pipe"}.`, { file });
   const patches = changes.flatMap(({ markers, text }): Patch[] => (markers ? [{ markers, lines: toLines(text) }] : []));
   const before = stats && (whole ? readFileSync(target) : readBounded(target));
-  const start = whole ? Buffer.from(whole.text) : before;
-  if (!start)
+  const start = whole ? whole.text : before;
+  if (start === undefined)
     fail("There is no such file to patch.", { file, hint: "Create it, with both markers on lines of their own." });
-  const after = patches.length > 0 ? applyPatches(start, patches, file) : start;
-  const status = !before ? "created" : before.equals(after) ? "unchanged" : "updated";
+  const after = patches.length > 0 ? applyPatches(Buffer.from(start), patches, file) : start;
+  const status = !before ? "created" : before.equals(Buffer.from(after)) ? "unchanged" : "updated";
   return { file, target, stats, before, after, patched: !whole, status };
 }
 

@@ -2,18 +2,32 @@ import { LIMITS } from "../limits.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
 import type { Group, Groups } from "./resolved.ts";
 
-const spellings = new WeakMap<Groups, Map<string, string>>();
+/** What follows from a theme's names alone. */
+interface Names {
+  readonly given: readonly string[];
+  /** Each name, by its lower case. */
+  readonly spellings: ReadonlyMap<string, string>;
+  sorted?: readonly string[];
+}
+
+const names = new WeakMap<Groups, Names>();
+/** The next theme of a project often has the very same names. */
+let last: Names | undefined;
+
+function namesOf(groups: Groups): Names {
+  const known = names.get(groups);
+  if (known) return known;
+  const given = Object.keys(groups);
+  if (last?.given.length !== given.length || last.given.some((name, index) => name !== given[index])) {
+    last = { given, spellings: new Map(given.map((name) => [name.toLowerCase(), name])) };
+  }
+  names.set(groups, last);
+  return last;
+}
 
 /** A group's name as the theme spells it, given in any case. */
 export function spellingOf(groups: Groups, name: string): string | undefined {
-  if (Object.hasOwn(groups, name)) return name;
-  let index = spellings.get(groups);
-  if (!index) {
-    index = new Map();
-    for (const key in groups) index.set(key.toLowerCase(), key);
-    spellings.set(groups, index);
-  }
-  return index.get(name.toLowerCase());
+  return Object.hasOwn(groups, name) ? name : namesOf(groups).spellings.get(name.toLowerCase());
 }
 
 /** A group by its name in any case. */
@@ -43,22 +57,21 @@ export function linkChain(groups: Groups, name: string): string[] {
 
 /** The attributes that a group shows with in Neovim, through links and fallbacks; undefined if the theme has no say. */
 export function shownGroup(groups: Groups, name: string): Group | undefined {
+  const own = Object.hasOwn(groups, name) ? groups[name] : undefined;
+  if (own && own.link === undefined) return own;
   const end = findGroup(groups, linkChain(groups, name).at(-1) ?? name);
   return end?.link === undefined ? end : undefined;
 }
 
-/** The last names that were sorted. The next theme often has the very same. */
-let last: { readonly given: readonly string[]; readonly sorted: readonly string[] } | undefined;
-
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
 export function sortedNames(groups: Groups): readonly string[] {
-  const given = Object.keys(groups);
-  if (last?.given.length === given.length && last.given.every((name, index) => name === given[index]))
-    return last.sorted;
-  // The names themselves are kept, since looking one up is slower by a piece cut from a longer string.
-  const byKey = new Map<string, string>();
-  // A space sorts before every character that a name can hold.
-  for (const name of given) byKey.set(`${/^normal$/i.test(name) ? "" : name.toLowerCase()} ${name}`, name);
-  last = { given, sorted: [...byKey.keys()].sort().map((key) => byKey.get(key) as string) };
-  return last.sorted;
+  const found = namesOf(groups);
+  if (!found.sorted) {
+    // A space sorts before every character that a name can hold.
+    const byKey = new Map(
+      found.given.map((name) => [`${/^normal$/i.test(name) ? "" : name.toLowerCase()} ${name}`, name]),
+    );
+    found.sorted = [...byKey.keys()].sort().map((key) => byKey.get(key) as string);
+  }
+  return found.sorted;
 }

@@ -91,7 +91,7 @@ describe("a build that is killed", () => {
     const env = before(
       calls,
       `if (++count === Number(process.env.KILL_AT)) {
-        if (name === "writeFileSync") real.writeSync(args[0], args[1].subarray(0, 3));
+        if (name === "writeFileSync") real.writeSync(args[0], args[1].slice(0, 3));
         process.kill(process.pid, "SIGKILL");
       }`,
     );

@@ -71,7 +71,7 @@ export function hardestSurface(palette: StandardPalette, page: Page): Color {
   const { bgSunken, bgFloat, bgCursorLine, bgRaised } = palette;
   const surfaces = [bgSunken, bgFloat, bgCursorLine, bgRaised].map((value) => value.over(page.bg));
   // A given surface on which no text of this page could be read is left to its author.
-  return [...surfaces, surface(page, STEPS.raised)]
+  return [...surfaces, page.raised]
     .filter((value) => value.contrast(page.ink) >= TEXT)
     .reduce((hardest, value) => (value.contrast(page.ink) < hardest.contrast(page.ink) ? value : hardest), page.bg);
 }
@@ -111,7 +111,7 @@ const DERIVED: Readonly<Record<Exclude<keyof StandardPalette, "bg" | "fg">, Entr
   },
   bgFloat: (_, page) => surface(page, STEPS.float),
   bgCursorLine: (_, page) => surface(page, STEPS.cursorLine),
-  bgRaised: (_, page) => surface(page, STEPS.raised),
+  bgRaised: (_, page) => page.raised,
   bgSelection: (colors, page) => marked(page, colors.accent, 0.05),
 
   fgSubtle: (colors, page) => legibleIn(colors, page)(between(page, 0.76)),

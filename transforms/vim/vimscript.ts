@@ -3,12 +3,17 @@ import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
-const isBlendedByDefault = perName((name) => /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i.test(name));
+const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
 
 /** `:highlight` takes any start of these words for the word itself, though only in lower case. */
 const KEYWORDS = ["default", "clear", "link"];
 
-const spelling = perName((name) => (KEYWORDS.some((word) => word.startsWith(name)) ? name.toUpperCase() : name));
+/** How a name is written, alone and in the starts of the two commands that nearly every line is. */
+const wordsFor = perName((given) => {
+  const name = KEYWORDS.some((word) => word.startsWith(given)) ? given.toUpperCase() : given;
+  const [setting, linking] = [["hi", name, ""].join(" "), ["hi! link", name, ""].join(" ")];
+  return { name, setting, linking, isBlended: BLENDED_BY_DEFAULT.test(name) };
+});
 
 const listed = (styles: readonly string[]): string => (styles.length > 0 ? styles.join() : "NONE");
 
@@ -37,14 +42,23 @@ export function clearCommands(name: string, command: string): string[] {
 /** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
 export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
   const { link, looks } = highlight;
-  const name = spelling(highlight.name);
+  const { name, isBlended } = wordsFor(highlight.name);
   if (!looks)
     return [highlight.default ? `${command} default link ${name} ${link}` : `${command}! link ${name} ${link}`];
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
-  const commands = [`${command} ${name} ${settings(looks)}${blend}`];
   if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
-  return !blend && isBlendedByDefault(name) ? [`${command} clear ${name}`, ...commands] : commands;
+  const line = `${command} ${name} ${settings(looks)}${blend}`;
+  return !blend && isBlended ? [`${command} clear ${name}`, line] : [line];
+}
+
+/** The same with `hi`, but the usual single line comes as it is, and is made of two pieces. */
+function shortCommands(highlight: Highlight): string | string[] {
+  const { link, looks } = highlight;
+  const { setting, linking, isBlended } = wordsFor(highlight.name);
+  if (highlight.default || isBlended) return highlightCommands(highlight, "hi");
+  if (!looks) return linking + link;
+  return looks.blend === undefined && !isEmpty(looks) ? setting + settings(looks) : highlightCommands(highlight, "hi");
 }
 
 /** Lines moved in by one level. */
@@ -54,7 +68,7 @@ export const indented = (lines: readonly string[]): string[] => lines.map((line)
 export function sectionCommands(
   sections: readonly Section[],
   all: readonly Editor[],
-  write = (highlight: Highlight): string[] => highlightCommands(highlight, "hi"),
+  write: (highlight: Highlight) => string | string[] = shortCommands,
 ): string[] {
   const lines: string[] = [];
   for (const [index, { editors, highlights }] of sections.entries()) {
@@ -62,7 +76,7 @@ export function sectionCommands(
     if (indent) lines.push("", `if ${conditionFor(editors, all, VIM_LOGIC)}`);
     for (let at = 0; at < highlights.length; at++) {
       const commands = write(highlights[at] as Highlight);
-      if (commands.length === 1 && !indent) lines.push(commands[0] as string);
+      if (typeof commands === "string") lines.push(indent + commands);
       else lines.push(...(indent ? indented(commands) : commands));
     }
     if (indent) lines.push("endif");

@@ -1,4 +1,3 @@
-import { convertRgbToOklab } from "culori/fn";
 import type { Color } from "../../color/color.ts";
 import { oklch } from "../../color/constructors.ts";
 import { shownGroup } from "../lookup.ts";
@@ -22,7 +21,7 @@ const SYNTAX_GROUPS = [
 
 /** A colour's OKLCH lightness, chroma and hue. */
 export function lchOf(color: Color): { l: number; c: number; h: number } {
-  const { l, a, b } = convertRgbToOklab(color.srgb);
+  const { l, a, b } = color.oklab;
   return { l, c: Math.hypot(a, b), h: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360 };
 }
 

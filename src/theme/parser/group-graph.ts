@@ -16,10 +16,13 @@ const NOTHING: Group = Object.freeze({});
 const UNKNOWN = Object.freeze({ fg: PLACEHOLDER, bg: PLACEHOLDER, sp: PLACEHOLDER });
 const BESIDE_A_LINK = ["link", "default", "meta"];
 
+const isSameName = (name: unknown, other: string): boolean =>
+  typeof name === "string" && name.length === other.length && keyOf(name) === keyOf(other);
+
 /** Whether a definition may mean something else in this group than in another: by its own name, or as `Normal`. */
-function meansItself({ key, input }: GroupEntry): boolean {
+function meansItself({ label, input }: GroupEntry): boolean {
   const { link, inherit } = (input ?? NOTHING) as { link?: unknown; inherit?: unknown };
-  return key === "normal" || inherit !== undefined || (typeof link === "string" && keyOf(link) === key);
+  return inherit !== undefined || isSameName("Normal", label) || isSameName(link, label);
 }
 
 /** Works out groups on demand, so that each may refer to any other, whatever their order and layer. */

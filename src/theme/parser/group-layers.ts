@@ -11,8 +11,6 @@ export class GroupEntry implements Subject {
   readonly layer: Layer;
   /** The name, spelt as where it first stood. */
   readonly label: string;
-  /** The name in lower case. */
-  readonly key: string;
   readonly input: unknown;
   readonly below: GroupEntry | undefined;
   /** A group stays in its module when a later layer replaces it. */
@@ -28,7 +26,6 @@ export class GroupEntry implements Subject {
   constructor(section: Subject, spelling: string, input: unknown, below: GroupEntry | undefined, module?: string) {
     this.layer = section.layer;
     this.label = below?.label ?? spelling;
-    this.key = keyOf(spelling);
     this.input = input;
     this.below = below;
     this.module = module ?? below?.module;

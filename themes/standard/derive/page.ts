@@ -1,7 +1,6 @@
 import { type Color, color } from "../../../src/color/color.ts";
 import { oklab } from "../../../src/color/constructors.ts";
 import { leastChange } from "../../../src/color/search.ts";
-import { lchOf } from "../../../src/theme/models/hues.ts";
 
 /** The contrast that text reaches. */
 export const TEXT = 4.5;
@@ -19,23 +18,20 @@ export interface Page {
   readonly ink: Color;
   /** Whether surfaces step towards the text, as they do unless that leaves it too weak. */
   readonly rises: boolean;
+  /** The strongest surface that is derived. */
+  readonly raised: Color;
 }
 
 /** A colour as if it were written in hex, so that it behaves like those beside it in a palette. */
 export const plain = (value: Color): Color => color(value.hex);
 
-function labOf(value: Color): [number, number, number] {
-  const { l, c, h } = lchOf(value);
-  return [l, c * Math.cos((h * Math.PI) / 180), c * Math.sin((h * Math.PI) / 180)];
-}
-
 /** The background, lighter or (by a negative step) darker, with `chroma` of a tint's hue. */
 export function stepped(bg: Color, step: number, tint?: Color, chroma = 0): Color {
-  const [l, a, b] = labOf(bg);
+  const { l, a, b } = bg.oklab;
   // Oklab stretches the darkest greys further than screens show them.
   const lightness = (step > 0 ? Math.max(l, 0.17) : l) + step;
   if (!tint) return plain(oklab(lightness, a, b));
-  const [, tintA, tintB] = labOf(tint);
+  const { a: tintA, b: tintB } = tint.oklab;
   const share = Math.min(0.6, chroma / Math.hypot(tintA, tintB));
   // Most of the page's own cast goes, or red on a blue page would be purple.
   return plain(oklab(lightness, a * 0.3 + tintA * share, b * 0.3 + tintB * share));
@@ -64,14 +60,15 @@ function newPage(palette: Ends): Page {
   const strongest = stepped(bg, towardsText(bg, STEPS.raised));
   const hasRoomBehind = bg.contrast(ink.readable()) >= 1.25;
   const staysLegible = fg.contrast(strongest) >= TEXT && ink.contrast(strongest) >= 7;
-  return { bg, fg, ink, rises: staysLegible || !hasRoomBehind };
+  const page = { bg, fg, ink, rises: staysLegible || !hasRoomBehind };
+  return { ...page, raised: surface(page, STEPS.raised) };
 }
 
 /** The colour that lies a share of the way from the background to the text. */
 export const between = ({ bg, fg }: Page, share: number): Color => plain(bg.blend(fg, share));
 
 /** A background one step from the page, perhaps tinted. */
-export function surface({ bg, ink, rises }: Page, step: number, tint?: Color, chroma = 0): Color {
+export function surface({ bg, ink, rises }: Omit<Page, "raised">, step: number, tint?: Color, chroma = 0): Color {
   // Away from the text there is less room for colour, so a tint needs a longer step and a plain surface a shorter one.
   const result = stepped(bg, towardsText(bg, rises ? step : (tint ? -1 : -0.7) * step), tint, chroma);
   return noCloser(result, ink, Math.min(5.5, ink.contrast(bg)));
@@ -95,7 +92,7 @@ export function legible(text: Color, background: Color, ink: Color, ratio: numbe
 /** The background of selected or found text: as strong a tint as leaves ordinary text legible. */
 export function marked(page: Page, tint: Color, chroma: number): Color {
   const strong = surface(page, STEPS.marked, tint, chroma);
-  const ratio = Math.min(TEXT, page.fg.contrast(surface(page, STEPS.raised)), page.fg.contrast(page.bg));
+  const ratio = Math.min(TEXT, page.fg.contrast(page.raised), page.fg.contrast(page.bg));
   const gentle = noCloser(strong, page.fg, ratio);
   // Where the text is weak to begin with, a highlight that can be seen matters more.
   return gentle.contrast(page.ink) >= TEXT && gentle.distance(page.bg) >= 0.05 ? gentle : strong;
