@@ -44,13 +44,13 @@ function activeGroups(
     if (graph.report.isFull) return;
     // A module that is off is still checked.
     const group = graph.valueOf(entry);
-    const module = entry.module === undefined ? undefined : modules[entry.module];
+    const owner = entry.module;
+    const module = owner === undefined ? undefined : modules[owner];
     module?.groups.push(entry.label);
     if (module?.enabled !== false) groups[entry.label] = group;
   });
-  // deepFreeze would visit every name.
-  for (const name in modules) Object.freeze(modules[name]?.groups);
-  return { groups: Object.freeze(groups), modules: deepFreeze(modules) };
+  for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
+  return { groups: Object.freeze(groups), modules: Object.freeze(modules) };
 }
 
 /** The background, and the opaque colour behind everything, which a transparent theme has too. */
@@ -137,15 +137,18 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const opaque = (value: Color): Color => (value === normalBg && value.alpha < 1 ? ground : value.over(ground));
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
-  const groups = graph.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
-  const [palette, roles] = [mapNestedColors(colors.palette, opaque), mapNestedColors(colors.roles, opaque)];
+  const groups = colors.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
+  const named = { palette: colors.palette, roles: colors.roles };
+  const { palette, roles } = colors.hasAlpha ? mapNestedColors(named, opaque) : named;
   const chosenTerminal = opaqueChoice(terminal);
   const ui = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
-  const theme = deepFreeze({
-    ...{ name, background, meta, palette, roles, groups, modules, ui },
-    options: options as ResolvedTheme["options"],
-    terminal: deriveTerminal(chosenTerminal, ui, palette),
-    statusline: deriveStatusline(opaqueChoice(statusline), ui),
+  const theme = Object.freeze({
+    ...{ name, background, palette, roles, groups, modules },
+    ...deepFreeze({
+      ...{ meta, ui, options: options as ResolvedTheme["options"] },
+      terminal: deriveTerminal(chosenTerminal, ui, palette),
+      statusline: deriveStatusline(opaqueChoice(statusline), ui),
+    }),
   });
   return finished({ theme, read, trace: traceOf(layers, top, colors, terminal) }, layers, options);
 }

@@ -15,6 +15,8 @@ export class ThemeColors {
   readonly roles: ColorTree;
   /** What `groups` functions are called with. */
   readonly context: GroupContext;
+  /** Whether any colour that was read is translucent. */
+  hasAlpha = false;
   readonly #report: Report;
   readonly #sections = new Map<string, LayeredColors>();
   readonly #literals = new Map<string, Color | undefined>();
@@ -51,6 +53,7 @@ export class ThemeColors {
   read(value: unknown, key?: string): MaybeColor {
     if (isNone(value)) return "NONE";
     const found = typeof value === "string" ? this.#fromText(value.trim()) : tryColor(value);
+    if (typeof found === "object" && found.alpha < 1) this.hasAlpha = true;
     if (found) return found;
     this.#report.add(`${key ? `${key} ` : ""}${show(value)} is not a colour.`, this.#hint(value), key);
     return PLACEHOLDER;

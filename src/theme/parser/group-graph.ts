@@ -1,4 +1,3 @@
-import { Color } from "../../color/color.ts";
 import { show } from "../../errors/error.ts";
 import { nearest } from "../../errors/suggest.ts";
 import { LIMITS } from "../../limits.ts";
@@ -10,20 +9,10 @@ import type { MaybeColor } from "./color-tree.ts";
 import type { ThemeColors } from "./colors.ts";
 import { GroupEntry, type GroupLayers, groupNameFault, keyOf } from "./group-layers.ts";
 import { PLACEHOLDER, type Report, returnHint } from "./report.ts";
-import { Twins } from "./twins.ts";
 
 const NOTHING: Group = Object.freeze({});
 const UNKNOWN = Object.freeze({ fg: PLACEHOLDER, bg: PLACEHOLDER, sp: PLACEHOLDER });
 const BESIDE_A_LINK = ["link", "default", "meta"];
-
-const isSameName = (name: unknown, other: string): boolean =>
-  typeof name === "string" && name.length === other.length && keyOf(name) === keyOf(other);
-
-/** Whether a definition may mean something else in this group than in another: by its own name, or as `Normal`. */
-function meansItself({ label, input }: GroupEntry): boolean {
-  const { link, inherit } = (input ?? NOTHING) as { link?: unknown; inherit?: unknown };
-  return inherit !== undefined || isSameName("Normal", label) || isSameName(link, label);
-}
 
 /** Works out groups on demand, so that each may refer to any other, whatever their order and layer. */
 export class GroupGraph implements AttributeContext {
@@ -32,9 +21,6 @@ export class GroupGraph implements AttributeContext {
   readonly references: GroupReferences;
   readonly #layers: GroupLayers;
   readonly #colors: ThemeColors;
-  readonly #twins = new Twins();
-  /** Whether any colour that was read is translucent. */
-  hasAlpha = false;
 
   constructor(layers: GroupLayers, colors: ThemeColors, report: Report) {
     this.report = report;
@@ -49,30 +35,24 @@ export class GroupGraph implements AttributeContext {
   /** The concrete group of an entry. */
   valueOf(entry: GroupEntry): Group {
     if (entry.value) return entry.value;
-    const twins = meansItself(entry) ? undefined : this.#twins.of(entry.input);
+    const { twins } = entry;
     if (twins?.first) {
       entry.hops = twins.first.hops;
       entry.value = twins.first.value;
     }
-    return entry.value ?? this.#resolve(entry, twins);
+    return entry.value ?? this.#resolve(entry);
   }
 
-  #resolve(entry: GroupEntry, twins: Twins | undefined): Group {
+  #resolve(entry: GroupEntry): Group {
     const before = this.report.count;
     const value = this.report.within(entry, () => this.#evaluate(entry));
     if (this.report.count > before) entry.broken = true;
     entry.value = value ?? NOTHING;
-    if (twins && !entry.broken) twins.first = entry;
+    if (entry.twins && !entry.broken) entry.twins.first = entry;
     return entry.value;
   }
 
   color(value: unknown, key: string): MaybeColor {
-    const found = value instanceof Color ? value : this.#color(value, key);
-    if (found !== "NONE" && found.alpha < 1) this.hasAlpha = true;
-    return found;
-  }
-
-  #color(value: unknown, key: string): MaybeColor {
     if (value !== "fg" && value !== "bg") return this.#colors.read(value, key);
     const normal = this.#entry("Normal");
     // `Normal: { fg: "fg" }` can only mean the palette's.

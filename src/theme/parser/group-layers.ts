@@ -5,37 +5,54 @@ import type { Group } from "../resolved.ts";
 import { isRecord } from "../shape.ts";
 import type { Layer } from "../theme.ts";
 import { type Report, type Subject, sectionOf } from "./report.ts";
+import { Twins } from "./twins.ts";
 
 /** One layer's definition of one group. */
 export class GroupEntry implements Subject {
-  readonly layer: Layer;
   /** The name, spelt as where it first stood. */
-  readonly label: string;
-  readonly input: unknown;
-  readonly below: GroupEntry | undefined;
-  /** A group stays in its module when a later layer replaces it. */
-  readonly module: string | undefined;
-  readonly spelling: string;
-  readonly #section: Subject;
+  declare readonly label: string;
+  declare readonly spelling: string;
+  declare readonly section: Subject;
+  declare readonly input: unknown;
+  declare readonly twins: Twins | undefined;
+  declare readonly below: GroupEntry | undefined;
   value: Group | undefined = undefined;
   /** Whether it has a problem already, so that what reads it need not add another. */
   broken = false;
   /** How many links it is from its attributes. */
   hops = 0;
 
-  constructor(section: Subject, spelling: string, input: unknown, below: GroupEntry | undefined, module?: string) {
-    this.layer = section.layer;
+  constructor(section: Subject, spelling: string, input: unknown, below: GroupEntry | undefined, all: Twins) {
     this.label = below?.label ?? spelling;
-    this.input = input;
-    this.below = below;
-    this.module = module ?? below?.module;
     this.spelling = spelling;
-    this.#section = section;
+    this.section = section;
+    this.twins = meansItself(spelling, input) ? undefined : all.of(input);
+    this.input = this.twins?.input ?? input;
+    this.below = below;
+  }
+
+  get layer(): Layer {
+    return this.section.layer;
   }
 
   get keys(): readonly string[] {
-    return [...this.#section.keys, this.spelling];
+    return [...this.section.keys, this.spelling];
   }
+
+  /** A group stays in its module when a later layer replaces it. */
+  get module(): string | undefined {
+    const { keys } = this.section;
+    return keys[0] === "modules" ? keys[1] : this.below?.module;
+  }
+}
+
+const isSameName = (name: unknown, other: string): boolean =>
+  typeof name === "string" && name.length === other.length && keyOf(name) === keyOf(other);
+
+/** Whether a definition may mean something else in this group than in another: by its own name, or as `Normal`. */
+function meansItself(name: string, input: unknown): boolean {
+  const { link, inherit } = (input ?? {}) as { link?: unknown; inherit?: unknown };
+  return inherit !== undefined || isSameName("Normal", name) || isSameName(link, name);
 }
 
 /** The groups and modules of all layers. */
@@ -44,6 +61,7 @@ export interface GroupLayers {
   readonly entries: Map<string, GroupEntry>;
   /** Each module's file types. */
   readonly modules: Map<string, readonly string[]>;
+  readonly twins: Twins;
   /** False if a section could not be read, so that a group may be missing for that reason alone. */
   complete: boolean;
 }
@@ -63,7 +81,6 @@ export const keyOf = perName((name) => (groupNameFault(name) ? "" : name.toLower
 function addGroups(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
   const groups = report.open(section, input, context);
   if (!groups) all.complete = false;
-  const module = section.keys[0] === "modules" ? section.keys[1] : undefined;
   report.within(section, () => {
     for (const name in groups) {
       const definition = groups[name];
@@ -75,7 +92,7 @@ function addGroups(all: GroupLayers, section: Subject, input: unknown, context: 
         const clash =
           below.spelling === name ? `${name} is defined twice` : `${below.spelling} and ${name} are one group`;
         report.add(`${clash} in this theme.`, "Group names ignore case; keep one.", name);
-      } else all.entries.set(key, new GroupEntry(section, name, definition, below, module));
+      } else all.entries.set(key, new GroupEntry(section, name, definition, below, all.twins));
       if (report.isFull) break;
       if (all.entries.size > LIMITS.groups) throw new Error(`a theme can have ${LIMITS.groups} groups at most.`);
     }
@@ -98,7 +115,7 @@ function addModule(all: GroupLayers, section: Subject, input: unknown, context: 
 
 /** Calls every layer's `groups` and `modules`, and stacks the definitions that they give. */
 export function stackGroups(layers: readonly Layer[], context: object, report: Report): GroupLayers {
-  const all: GroupLayers = { entries: new Map(), modules: new Map(), complete: true };
+  const all: GroupLayers = { entries: new Map(), modules: new Map(), twins: new Twins(), complete: true };
   for (const layer of layers) {
     addGroups(all, sectionOf(layer, "groups"), layer.definition.groups, context, report);
     const modules = report.open(sectionOf(layer, "modules"), layer.definition.modules, context) ?? {};

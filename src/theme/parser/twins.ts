@@ -1,10 +1,12 @@
 import { Color } from "../../color/color.ts";
-import type { GroupEntry } from "./group-layers.ts";
+import type { Group } from "../resolved.ts";
 
 /** Groups that are written alike. Most of a theme's are, and all of them can share the value of the first. */
 export class Twins {
   /** The one that was resolved, if it had no problem. */
-  first: GroupEntry | undefined = undefined;
+  first: { readonly value: Group | undefined; readonly hops: number } | undefined = undefined;
+  /** How they are written. */
+  input: unknown = undefined;
   // Most have one continuation at most, and a map for each would be most of the parser's memory.
   #part: unknown = undefined;
   #only: Twins | undefined = undefined;
@@ -20,6 +22,7 @@ export class Twins {
       if (typeof value === "object" && !(value instanceof Color)) return undefined;
       twins = twins.#after(key).#after(value);
     }
+    twins.input ??= input;
     return twins;
   }
 
