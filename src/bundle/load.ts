@@ -2,9 +2,7 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-
-/** That of Node 26. */
-const NEWEST_V8_TRIED = 14;
+import { tuneForShortRun } from "./tune.ts";
 
 const bundle = join(__dirname, "bundle.cjs");
 const cache = join(__dirname, `bundle-${process.versions.v8}-${process.arch}.cache`);
@@ -46,15 +44,6 @@ function keepCompiledCode(): void {
       // Without the cache, a start is only slower.
     }
   }
-}
-
-/**
- * V8's defaults suit a server. A build is over before inlined code or a larger young heap has paid for itself.
- * V8 reads these two as it goes, so they can be set late. It complains of a flag that it lacks: hence the versions.
- */
-function tuneForShortRun(): void {
-  if (Number.parseInt(process.versions.v8, 10) > NEWEST_V8_TRIED) return;
-  require("node:v8").setFlagsFromString("--no-turbo-inlining --semi-space-growth-factor=1");
 }
 
 /** Runs the command line. */

@@ -65,7 +65,7 @@ const OKHSL: Cylinder = {
     const { h = 0, s, l } = convertOklabToOkhsl(convertRgbToOklab(rgb));
     return [h, (s || 0) * 100, l * 100];
   },
-  to({ 0: h, 1: s, 2: l }) {
+  to([h, s, l]) {
     // The model divides by zero at its poles.
     if (l <= 0 || l >= 100) return l <= 0 ? { r: 0, g: 0, b: 0 } : { r: 1, g: 1, b: 1 };
     return convertOklabToRgb(convertOkhslToOklab({ h, s: s / 100, l: l / 100 }));

@@ -1,4 +1,4 @@
-import { converter, wcagContrast } from "culori";
+import { converter, differenceEuclidean, wcagContrast } from "culori";
 import fc from "fast-check";
 import { color, hsl, hsluv, hsv, lms, lrgb, okhsl, oklab, oklch, rgb, xyz } from "themewright";
 import { describe, expect, it } from "vitest";
@@ -165,6 +165,18 @@ describe("xterm indexes", () => {
   it("gives each of 16 to 255 its own colour back", () => {
     const indexes = Array.from({ length: 240 }, (_, offset) => offset + 16);
     expect(indexes.map((index) => color(xtermHex(index)).cterm)).toEqual(indexes);
+  });
+
+  it("finds the nearest in Oklab", () => {
+    const distance = differenceEuclidean("oklab");
+    const all = Array.from({ length: 240 }, (_, offset) => xtermHex(offset + 16));
+    fc.assert(
+      fc.property(hexes, (hex) => {
+        const least = Math.min(...all.map((other) => distance(hex, other)));
+        expect(distance(hex, xtermHex(color(hex).cterm))).toBeCloseTo(least, 3);
+      }),
+      { ...SEED, numRuns: 300 },
+    );
   });
 
   it("takes a grey for a dark background, not the cube's strong blue", () => {

@@ -128,6 +128,12 @@ describe("layers", () => {
     expect(comment((g) => ({ bg: g.Comment.fg }))).toEqual({ bg: "#909090" });
   });
 
+  it("read one definition differently in the group that it names", () => {
+    const groups = { Before: { link: "Comment" }, Comment: { link: "Comment" }, After: { link: "Comment" } };
+    const { Before, Comment, After } = plain(resolve(extend(base, { groups })).groups);
+    expect([Before.link, Comment, After.link]).toEqual(["Comment", { fg: "#909090", bold: true }, "Comment"]);
+  });
+
   it("merge roles and terminal key by key, and the later theme wins", () => {
     const other = defineTheme({
       name: "other",
@@ -177,6 +183,10 @@ describe("errors", () => {
     [{ groups: async () => ({}) }, /cannot be async/],
   ])("cover the rest of the theme (%#)", async (definition, message) => {
     expect(await problems(() => resolved(definition))).toEqual([expect.stringMatching(message)]);
+  });
+
+  it("are reported for each of several groups that are written alike", async () => {
+    expect(await problems(() => resolved({ groups: { A: { fg: "nope" }, B: { fg: "nope" } } }))).toHaveLength(2);
   });
 
   it("come all at once, and a group that only reads a broken one adds none", async () => {

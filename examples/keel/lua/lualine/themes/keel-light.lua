@@ -11,7 +11,7 @@ return {
   },
   insert = {
     a = { fg = "#faf7f0", bg = "#3a7130", gui = "bold" },
-    b = { fg = "#316129", bg = "#c7ceb6" },
+    b = { fg = "#316128", bg = "#c7ceb6" },
     c = { fg = "#26363d", bg = "#eae5d8" },
   },
   visual = {
