@@ -102,7 +102,7 @@ export function intoGamut(rgb: Srgb): Srgb {
   if (!(l > 0 && l < 1)) return l >= 1 ? { r: 1, g: 1, b: 1 } : { r: 0, g: 0, b: 0 };
   const scaled = (share: number): Srgb => convertOklabToRgb({ l, a: a * share, b: b * share });
   let [low, high] = [0, 1];
-  for (let step = 0; step < 24; step++) {
+  for (let step = 0; step < 18; step++) {
     const middle = (low + high) / 2;
     if (inGamut(scaled(middle), 1e-6)) low = middle;
     else high = middle;

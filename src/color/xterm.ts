@@ -33,12 +33,13 @@ export function nearestXterm(hex: string, taken: readonly (number | undefined)[]
     (x, y) => x.l - y.l,
   );
   const { l, a, b } = oklabOf(Number.parseInt(hex.slice(1, 7), 16));
-  const start = table.findIndex((other) => other.l >= l);
+  let start = 0;
+  for (let stride = 128; stride > 0; stride >>= 1) if ((table[start + stride]?.l ?? l) < l) start += stride;
   let best = 16;
   let least = 2 ** 31 - 1;
   // Outwards from the same lightness, until that alone is further than the best so far.
   for (let step = 1; step >= -1; step -= 2) {
-    for (let at = (start < 0 ? 239 : start) - (step < 0 ? 1 : 0); at >= 0 && at < 240; at += step) {
+    for (let at = step > 0 ? start + 1 : start; at >= 0 && at < 240; at += step) {
       const other = table[at] as (typeof table)[number];
       const apart = (l - other.l) * (l - other.l);
       if (apart >= least) break;

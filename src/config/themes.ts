@@ -28,7 +28,9 @@ async function expandGlob(pattern: string, exclusions: readonly string[], base: 
   const match = (): string[] => glob.sync(rest.replace(/^\.\//, ""), { cwd, ignore, suppressErrors: true }).sort();
   const matches = match();
   dependOn({
-    folders: glob.generateTasks(rest).map((task) => resolve(cwd, task.base)),
+    get folders() {
+      return glob.generateTasks(rest).map((task) => resolve(cwd, task.base));
+    },
     hasChanged: async () => match().join("\0") !== matches.join("\0"),
   });
   if (matches.length === 0) {

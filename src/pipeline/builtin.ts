@@ -14,8 +14,12 @@ const NAMES: Readonly<Record<Kind, string>> = {
   files: "several files",
 };
 
-const isText = (value: unknown): value is Lines | string =>
-  typeof value === "string" || (Array.isArray(value) && value.every((line) => typeof line === "string"));
+function isText(value: unknown): value is Lines | string {
+  if (!Array.isArray(value)) return typeof value === "string";
+  // Unlike every(), this sees a hole in the list too.
+  for (let index = 0; index < value.length; index++) if (typeof value[index] !== "string") return false;
+  return true;
+}
 
 /** What kind of value something is, if any. */
 export function kindOf(value: unknown): Kind | undefined {

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { fail, show } from "../../src/errors/error.ts";
 import { isInside } from "../../src/files/paths.ts";
-import { builtin, fileEntries, kindOf, toLines } from "../../src/pipeline/builtin.ts";
+import { builtin, fileEntries, toLines } from "../../src/pipeline/builtin.ts";
 import type { Files, Lines, Output, PassThrough } from "../../src/pipeline/types.ts";
 
 /** Replaces a file with the text, or the files in a folder with a multi-file result. Passes its input on. */
@@ -11,7 +11,7 @@ export const overwrite = builtin(
   (path: string): PassThrough<Output> =>
     (output, context) => {
       const target = context.path(path);
-      if (kindOf(output) === "text") {
+      if (typeof output === "string" || Array.isArray(output)) {
         if (/[\\/]$/.test(path))
           fail(`the path ${show(path)} is a folder's, but there is one file to write.`, { hint: "Add a file name." });
         context.write(target, typeof output === "string" ? toLines(output) : (output as Lines));

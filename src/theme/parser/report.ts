@@ -25,6 +25,8 @@ export function sectionOf(layer: Layer, ...keys: string[]): Subject {
 
 /** Collects every problem of one theme, and knows what is being resolved for what. */
 export class Report {
+  /** Whether so many problems were found that looking for more would only waste time. */
+  isFull = false;
   readonly #problems = new Map<string, Problem>();
   readonly #stack: Subject[] = [];
   readonly #top: Layer;
@@ -43,11 +45,6 @@ export class Report {
   /** How many problems were met so far. */
   get count(): number {
     return this.#count;
-  }
-
-  /** Whether so many problems were found that looking for more would only waste time. */
-  get isFull(): boolean {
-    return this.#problems.size >= 200;
   }
 
   /** Adds a problem of the current subject, or of one of its keys. */
@@ -119,6 +116,7 @@ export class Report {
     const label = this.current?.label;
     const message = label ? `${label}: ${problem.message}` : problem.message.replace(/^./, (c) => c.toUpperCase());
     this.#problems.set(`${message} ${problem.file} ${problem.line}`, { ...problem, message });
+    this.isFull = this.#problems.size >= 200;
   }
 }
 
