@@ -1,7 +1,7 @@
-import { loadProject, sourceLoader } from "../config/project.ts";
+import { sourceLoader } from "../config/project.ts";
 import type { SourceOptions } from "../import/source.ts";
 import * as api from "../index.ts";
-import { Failures, projectThemes, themesOf } from "../pipeline/execute.ts";
+import { Failures, themesOf } from "../pipeline/execute.ts";
 import type { Family } from "../pipeline/types.ts";
 import { warningsOf } from "../theme/trace.ts";
 import { printProblems } from "./problems.ts";
@@ -13,10 +13,4 @@ export async function loadSources(sources: readonly string[], options: SourceOpt
   printProblems("warning", warningsOf(themes ?? []));
   failures.finish();
   return themes ?? [];
-}
-
-/** The resolved themes that a config builds. */
-export async function loadConfigThemes(configPath?: string): Promise<Family> {
-  const { pipelines, themes } = await loadProject(api, configPath);
-  return projectThemes(pipelines, themes);
 }

@@ -45,7 +45,7 @@ export function themePlace(theme: ResolvedTheme, ...keys: string[]): Place {
 }
 
 /** Where the author named a colour. */
-export function colorPlace(theme: ResolvedTheme, color: Color | undefined): Place | undefined {
+function colorPlace(theme: ResolvedTheme, color: Color | undefined): Place | undefined {
   return color && ownColors(theme).find((entry) => entry.color?.hex === color.hex)?.place;
 }
 

@@ -10,7 +10,7 @@ export const APPS = join(REPOSITORY, ".ci", "apps");
  * The path of a program or a file, if this machine has it. "kitty" is looked for on PATH, "current/nvim" is a program
  * unpacked into .ci/apps/current, and "current/root/usr/share/…" is any file there.
  */
-export function findProgram(id: string): string | undefined {
+function findProgram(id: string): string | undefined {
   const [folder, ...rest] = id.split("/");
   if (rest.length === 0)
     return process.env.PATH?.split(delimiter)

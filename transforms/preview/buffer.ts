@@ -15,7 +15,7 @@ export interface Marks {
 export const GUTTER = 5;
 
 /** A line's sign and number. */
-export function gutter(number: number | undefined, { cursor, diagnostic, sign }: Marks = {}): Run[] {
+function gutter(number: number | undefined, { cursor, diagnostic, sign }: Marks = {}): Run[] {
   const column = cursor ? "CursorLineSign" : "SignColumn";
   const [text, group] = diagnostic ? [diagnostic[0].charAt(0), `DiagnosticSign${diagnostic[0]}`] : (sign ?? []);
   return [

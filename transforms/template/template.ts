@@ -38,7 +38,7 @@ const QUOTING = {
 };
 
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
-export function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
+function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
   const locals = {

@@ -30,7 +30,7 @@ function headerFor([first, second]: Family, name: string): string[] {
 }
 
 /** Vim script that sets the colours of the built-in terminal, in either editor. */
-export function terminalCommands({ terminal, options }: ResolvedTheme): string[] {
+function terminalCommands({ terminal, options }: ResolvedTheme): string[] {
   if (options.terminalColors === false) return [];
   return [
     "if has('nvim')",

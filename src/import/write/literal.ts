@@ -4,7 +4,7 @@ const WIDTH = 120;
 const isIdentifier = (key: string): boolean => /^[A-Za-z_$][\w$]*$/.test(key);
 
 /** Source code, which is written as it is. */
-export class Code {
+class Code {
   readonly text: string;
 
   constructor(text: string) {
