@@ -12,6 +12,7 @@ import { instructions } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, read, themewright } from "../support/project.ts";
 import { bareEnvironment, onScreen } from "../support/screen.ts";
+import { useDisplay } from "../support/terminals.ts";
 import { AWKWARD_TEXT, dawn, dusk, glass } from "../support/themes.ts";
 
 const SAMPLE = ["# Greets a guest.", "def greet():", '    print("hello")'];
@@ -88,11 +89,11 @@ async function expectThemesToLoad(command: string[], env = {}) {
   return answers;
 }
 
-describeWith(["emacs", "xvfb-run"], "the Emacs theme, in a window of Emacs 28", (program, xvfb) => {
-  const command = [xvfb, "-a", program];
+describeWith(["emacs", "Xvfb"], "the Emacs theme, in a window of Emacs 28", (program, xvfb) => {
+  const display = useDisplay(xvfb);
 
   it("loads in silence, and gives the faces their colours and the frame its background", async () => {
-    const answers = await expectThemesToLoad(command);
+    const answers = await expectThemesToLoad([program], display);
     const themes = [...Object.values(THEMES), styled].map((theme) => resolve(theme));
     expect(answers.map(({ mode, faces }) => [mode, faces.default.bg])).toEqual(
       themes.map(({ background, ui }) => [background, ui.background.hex]),
@@ -112,9 +113,10 @@ describeWith(["emacs", "xvfb-run"], "the Emacs theme, in a window of Emacs 28", 
     ]);
     const home = folder({ ...Object.fromEntries(files), "probe.el": PROBE });
     const [color, attribute, string] = ask(
-      command,
+      [program],
       home,
       probing(["a", "b", "c"].map((name) => `(load-theme '${name} t)`)),
+      display,
     );
     expect(color.said).toMatch(/Unable to load color/);
     expect(attribute.said).toMatch(/Invalid face slant/);
