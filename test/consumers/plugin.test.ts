@@ -62,6 +62,19 @@ describeEditors(EVERY, "A plugin", (editor) => {
     expect(await inPlugin(script)).toEqual(silently([0, expect.toSatisfy((count) => count > 5)]));
   });
 
+  it("puts back the user's terminal colours when it is left, and no other variable", async () => {
+    const script = `
+      let [g:terminal_color_1, g:changed, g:dropped, g:locked, g:Called] = ['#010101', 1, 1, [1], function('len')]
+      lockvar g:locked
+      colorscheme sea-side-dark
+      let [g:changed, g:added] = [2, 3]
+      unlet g:dropped
+      colorscheme default
+      let g:result = [g:terminal_color_1, exists('g:terminal_color_2'), exists('g:terminal_ansi_colors')]
+      let g:result += [g:changed, g:added, exists('g:dropped'), g:Called(g:locked)]`;
+    expect(await inPlugin(script)).toEqual(silently(["#010101", 0, 0, 2, 3, 0, 1]));
+  });
+
   it("stays whole when the next colourscheme does not exist", async () => {
     const script = `${STATE}
       colorscheme sea-side-dark

@@ -16,12 +16,12 @@ endif
 let g:colors_name = 'keel-colorblind'
 
 let s:terminal = !s:options.terminal_colors ? {} : has('nvim') ? {'terminal_color_0': '#2f393d', 'terminal_color_1': '#f4726a', 'terminal_color_2': '#6fcfae', 'terminal_color_3': '#f9d47e', 'terminal_color_4': '#65a7f4', 'terminal_color_5': '#cfb3ff', 'terminal_color_6': '#91e3f6', 'terminal_color_7': '#bdbfb9', 'terminal_color_8': '#6c7272', 'terminal_color_9': '#f99188', 'terminal_color_10': '#7fddbc', 'terminal_color_11': '#fbdd98', 'terminal_color_12': '#84b9f8', 'terminal_color_13': '#d8c3ff', 'terminal_color_14': '#a8e9f9', 'terminal_color_15': '#dcdcd4'} : {'terminal_ansi_colors': split('#2f393d #f4726a #6fcfae #f9d47e #65a7f4 #cfb3ff #91e3f6 #bdbfb9 #6c7272 #f99188 #7fddbc #fbdd98 #84b9f8 #d8c3ff #a8e9f9 #dcdcd4')}
-let s:before = stridx(join(keys(g:)), 'terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
+let s:before = copy(g:)
 call extend(g:, s:terminal)
 
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | call filter(g:, '!has_key(s:terminal, v:key)') | call extend(g:, filter(s:before, 'has_key(s:terminal, v:key)')) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent

@@ -16,12 +16,12 @@ endif
 let g:colors_name = 'keel-dark'
 
 let s:terminal = !s:options.terminal_colors ? {} : has('nvim') ? {'terminal_color_0': '#2f393d', 'terminal_color_1': '#f2777a', 'terminal_color_2': '#96c58c', 'terminal_color_3': '#e8c983', 'terminal_color_4': '#77b8f4', 'terminal_color_5': '#c6a2e1', 'terminal_color_6': '#72cec4', 'terminal_color_7': '#bdbfb9', 'terminal_color_8': '#6c7272', 'terminal_color_9': '#f79494', 'terminal_color_10': '#a6d39c', 'terminal_color_11': '#eed499', 'terminal_color_12': '#93c7f8', 'terminal_color_13': '#d1b4e8', 'terminal_color_14': '#83dbd1', 'terminal_color_15': '#dcdcd4'} : {'terminal_ansi_colors': split('#2f393d #f2777a #96c58c #e8c983 #77b8f4 #c6a2e1 #72cec4 #bdbfb9 #6c7272 #f79494 #a6d39c #eed499 #93c7f8 #d1b4e8 #83dbd1 #dcdcd4')}
-let s:before = stridx(join(keys(g:)), 'terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
+let s:before = copy(g:)
 call extend(g:, s:terminal)
 
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | call filter(g:, '!has_key(s:terminal, v:key)') | call extend(g:, filter(s:before, 'has_key(s:terminal, v:key)')) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent

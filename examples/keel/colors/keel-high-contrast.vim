@@ -16,12 +16,12 @@ endif
 let g:colors_name = 'keel-high-contrast'
 
 let s:terminal = !s:options.terminal_colors ? {} : has('nvim') ? {'terminal_color_0': '#282d2f', 'terminal_color_1': '#ff9494', 'terminal_color_2': '#aae5a6', 'terminal_color_3': '#fbe08c', 'terminal_color_4': '#8dcaff', 'terminal_color_5': '#dcb3ec', 'terminal_color_6': '#74e8db', 'terminal_color_7': '#d5d5d0', 'terminal_color_8': '#727574', 'terminal_color_9': '#ffacaa', 'terminal_color_10': '#baebb6', 'terminal_color_11': '#fce7a4', 'terminal_color_12': '#a5d5ff', 'terminal_color_13': '#e3c2f0', 'terminal_color_14': '#89efe3', 'terminal_color_15': '#faf9f2'} : {'terminal_ansi_colors': split('#282d2f #ff9494 #aae5a6 #fbe08c #8dcaff #dcb3ec #74e8db #d5d5d0 #727574 #ffacaa #baebb6 #fce7a4 #a5d5ff #e3c2f0 #89efe3 #faf9f2')}
-let s:before = stridx(join(keys(g:)), 'terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
+let s:before = copy(g:)
 call extend(g:, s:terminal)
 
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | call filter(g:, '!has_key(s:terminal, v:key)') | call extend(g:, filter(s:before, 'has_key(s:terminal, v:key)')) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent

@@ -16,12 +16,12 @@ endif
 let g:colors_name = 'keel-light'
 
 let s:terminal = !s:options.terminal_colors ? {} : has('nvim') ? {'terminal_color_0': '#26363d', 'terminal_color_1': '#b92b3b', 'terminal_color_2': '#3a7130', 'terminal_color_3': '#7f6000', 'terminal_color_4': '#1060a9', 'terminal_color_5': '#7c49b2', 'terminal_color_6': '#146864', 'terminal_color_7': '#b0b3b1', 'terminal_color_8': '#707a7c', 'terminal_color_9': '#9e2230', 'terminal_color_10': '#306028', 'terminal_color_11': '#6c5100', 'terminal_color_12': '#0b5190', 'terminal_color_13': '#6a3b9a', 'terminal_color_14': '#105855', 'terminal_color_15': '#e1e0db'} : {'terminal_ansi_colors': split('#26363d #b92b3b #3a7130 #7f6000 #1060a9 #7c49b2 #146864 #b0b3b1 #707a7c #9e2230 #306028 #6c5100 #0b5190 #6a3b9a #105855 #e1e0db')}
-let s:before = stridx(join(keys(g:)), 'terminal_') < 0 ? {} : filter(copy(g:), 'has_key(s:terminal, v:key)')
+let s:before = copy(g:)
 call extend(g:, s:terminal)
 
 augroup colors_keel
   autocmd!
-  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | execute 'unlet!' join(map(keys(s:terminal), '"g:" . v:val')) 's:terminal' | call extend(g:, s:before) | execute 'autocmd! colors_keel' | endif
+  autocmd ColorSchemePre * if expand('<amatch>') ==# get(g:, 'colors_name', '') || count(getcompletion(expand('<amatch>'), 'color'), expand('<amatch>')) | call filter(g:, '!has_key(s:terminal, v:key)') | call extend(g:, filter(s:before, 'has_key(s:terminal, v:key)')) | execute 'autocmd! colors_keel' | endif
 augroup END
 
 if s:options.transparent
