@@ -105,6 +105,8 @@ function build() {
 function milliseconds({ runtime, scheme, setup = "" }) {
   const output = runLua(`
     vim.opt.runtimepath:prepend(${JSON.stringify(resolve(dir, runtime))})
+    -- The first search after that change rebuilds the search path, which is no part of any colourscheme.
+    vim.api.nvim_get_runtime_file("no-such-file", false)
     vim.o.termguicolors = true
     local clock = ${flags.cpu ? "function() return os.clock() * 1e9 end" : "(vim.uv or vim.loop).hrtime"}
     local start = clock()
