@@ -1,8 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  resolve: { alias: { themewright: fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+  resolve: { alias: { "themewright/kit": source("src/kit.ts"), themewright: source("src/index.ts") } },
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/compile.ts",

@@ -18,7 +18,7 @@ const PRELUDE = '"use strict"; const __url = require("node:url").pathToFileURL(_
 const workers = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".worker.ts"))
   .map((file) => [basename(file, ".ts"), `./src/${file}`]);
-const entries = [["api", "./src/index.ts"], ["cli", "./src/cli/main.ts"], ...workers];
+const entries = [["api", "./src/index.ts"], ["kit", "./src/kit.ts"], ["cli", "./src/commands/main.ts"], ...workers];
 
 const redirects = {
   name: "redirects",
@@ -60,7 +60,7 @@ const results = await Promise.all([
   // The readers of other programs' themes. extend() needs them without waiting, and most builds not at all.
   build({
     ...FROM_SOURCE,
-    entryPoints: ["src/import/formats/index.ts"],
+    entryPoints: ["src/sources/formats/index.ts"],
     outfile: "dist/formats.cjs",
     banner: { js: PRELUDE },
   }),
@@ -77,8 +77,13 @@ const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padSta
 writeFileSync("dist/bundle.cjs", readFileSync("dist/bundle.cjs", "utf8").replace(/[\u0080-\uffff]/g, escaped));
 
 const load = 'import { entries } from "./load.cjs";';
-const exported = Object.keys(createRequire(import.meta.url)("../dist/load.cjs").entries.api());
-writeFileSync("dist/index.js", `${load}\nexport const { ${exported.join(", ")} } = entries.api();\n`);
+for (const [name, file] of [
+  ["api", "index"],
+  ["kit", "kit"],
+]) {
+  const exported = Object.keys(createRequire(import.meta.url)("../dist/load.cjs").entries[name]());
+  writeFileSync(`dist/${file}.js`, `${load}\nexport const { ${exported.join(", ")} } = entries.${name}();\n`);
+}
 for (const [name] of workers) writeFileSync(`dist/${name}.js`, `${load}\nentries["${name}"]();\n`);
 writeFileSync("dist/LICENSES.txt", bundledLicenses(results));
 

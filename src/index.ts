@@ -2,7 +2,7 @@
 
 export { standard } from "../themes/standard/index.ts";
 export * from "../transforms/index.ts";
-export { type Color, type ColorLike, color } from "./color/color.ts";
+export { type Color, type ColorLike, color } from "./core/color/color.ts";
 export {
   type ColorConstructor,
   hsl,
@@ -15,24 +15,31 @@ export {
   oklch,
   rgb,
   xyz,
-} from "./color/constructors.ts";
-export { type Problem, ThemewrightError } from "./errors/error.ts";
-export { extend, importTheme, merge } from "./import/extend.ts";
-export type { SourceOptions } from "./import/source.ts";
-export type { Pipeline, ThemeSpec } from "./pipeline/chain.ts";
-export { type Config, defineConfig, family, run } from "./pipeline/run.ts";
-export type { ConfigSettings } from "./pipeline/settings.ts";
-export type { Context, Family, Files, Lines, Transform } from "./pipeline/types.ts";
-export type { BuiltinGroup } from "./theme/builtin-groups.ts";
+} from "./core/color/constructors.ts";
+export type { Pipeline, ThemeSpec } from "./core/pipeline/chain.ts";
+export { type Config, defineConfig, family, run } from "./core/pipeline/run.ts";
+export type { ConfigSettings } from "./core/pipeline/settings.ts";
+export type { Context, Family, Files, Lines, Transform } from "./core/pipeline/types.ts";
+export { type Problem, ThemewrightError } from "./core/support/errors/error.ts";
+export type { BuiltinGroup } from "./core/theme/builtin-groups.ts";
 export type {
   ColorValue,
   GroupAttributes,
   GroupContext,
   GroupDefinitions,
   ThemeDefinition,
-} from "./theme/definition.ts";
-export type { ThemeOptions } from "./theme/options/types.ts";
-export { resolve } from "./theme/resolve.ts";
-export type { Group, ResolvedTheme, StatuslineColors, TerminalColors, ThemeMeta, UiColors } from "./theme/resolved.ts";
-export type { Style } from "./theme/styles.ts";
-export { defineTheme, type Theme } from "./theme/theme.ts";
+} from "./core/theme/definition.ts";
+export type { ThemeOptions } from "./core/theme/options/types.ts";
+export { resolve } from "./core/theme/resolve.ts";
+export type {
+  Group,
+  ResolvedTheme,
+  StatuslineColors,
+  TerminalColors,
+  ThemeMeta,
+  UiColors,
+} from "./core/theme/resolved.ts";
+export type { Style } from "./core/theme/styles.ts";
+export { defineTheme, type Theme } from "./core/theme/theme.ts";
+export { extend, importTheme, merge } from "./sources/extend.ts";
+export type { SourceOptions } from "./sources/source.ts";

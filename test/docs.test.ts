@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { createProgram } from "../src/cli/program.ts";
-import { applyPatches } from "../src/pipeline/patch.ts";
+import { createProgram } from "../src/commands/program.ts";
+import { applyPatches } from "../src/core/pipeline/patch.ts";
 import { TARGETS } from "../transforms/registry.ts";
 import { APPS, describeWith } from "./support/programs.ts";
 import { folder, REPOSITORY, read, themewright, writeFiles } from "./support/project.ts";

@@ -1,6 +1,4 @@
-import { fail, show } from "../src/errors/error.ts";
-import { suggest } from "../src/errors/suggest.ts";
-import { identifier } from "../src/theme/name.ts";
+import { fail, identifier, show, suggest } from "themewright/kit";
 import { DATA_TARGETS } from "./targets/data.ts";
 import { EDITOR_TARGETS } from "./targets/editors.ts";
 import { STATUSLINE_TARGETS } from "./targets/statuslines.ts";

@@ -48,7 +48,7 @@ function keepCompiledCode(): void {
 
 /** Runs the command line. */
 export async function runCommand(): Promise<void> {
-  const { main } = (entries.cli as () => typeof import("../cli/main.ts"))();
+  const { main } = (entries.cli as () => typeof import("../commands/main.ts"))();
   const isBuild = process.argv[2] === "build";
   const isCached = script.cachedDataRejected === false;
   // Code that was compiled under other flags would be refused at the next start.

@@ -1,5 +1,5 @@
-import type { Color } from "../color/color.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
+import type { Color } from "../core/color/color.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
 import { clusters } from "./clusters.ts";
 import type { Shortfall } from "./legibility.ts";
 import { groupPlace } from "./places.ts";

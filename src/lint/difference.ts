@@ -1,4 +1,4 @@
-import type { Color } from "../color/color.ts";
+import type { Color } from "../core/color/color.ts";
 
 /** How different two colours look; about 0.02 is just noticeable. */
 export function difference(one: Color, other: Color): number {

@@ -1,9 +1,9 @@
-import { type Problem, show } from "../errors/error.ts";
-import { nearest } from "../errors/suggest.ts";
-import type { LintSettings } from "../pipeline/settings.ts";
-import type { Family } from "../pipeline/types.ts";
-import { ANSI_NAMES } from "../theme/definition.ts";
-import { builtinGroups } from "../theme/known-groups.ts";
+import type { LintSettings } from "../core/pipeline/settings.ts";
+import type { Family } from "../core/pipeline/types.ts";
+import { type Problem, show } from "../core/support/errors/error.ts";
+import { nearest } from "../core/support/errors/suggest.ts";
+import { ANSI_NAMES } from "../core/theme/definition.ts";
+import { builtinGroups } from "../core/theme/known-groups.ts";
 import { ownColors } from "./places.ts";
 
 /** A test for names, in any letter case, in which `*` matches any text. */

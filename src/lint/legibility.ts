@@ -1,7 +1,7 @@
-import { isBuiltinGroup } from "../theme/known-groups.ts";
-import { linkChain } from "../theme/lookup.ts";
-import { type Appearance, appearanceOf } from "../theme/models/appearance.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
+import { isBuiltinGroup } from "../core/theme/known-groups.ts";
+import { linkChain } from "../core/theme/lookup.ts";
+import { type Appearance, appearanceOf } from "../core/theme/models/appearance.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
 import { isChosen, ownPlace } from "./places.ts";
 import { type Prominence, prominenceOf } from "./prominence.ts";
 

@@ -1,6 +1,6 @@
-import type { Problem } from "../errors/error.ts";
-import type { LintRule, LintRuleSettings, LintSettings } from "../pipeline/settings.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
+import type { LintRule, LintRuleSettings, LintSettings } from "../core/pipeline/settings.ts";
+import type { Problem } from "../core/support/errors/error.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
 import { clusters } from "./clusters.ts";
 import { matcher } from "./exceptions.ts";
 import type { Fix } from "./rule.ts";

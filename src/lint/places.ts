@@ -1,7 +1,7 @@
-import type { Color } from "../color/color.ts";
-import type { Place } from "../errors/error.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
-import { type ColorOrigin, type Origin, traces } from "../theme/trace.ts";
+import type { Color } from "../core/color/color.ts";
+import type { Place } from "../core/support/errors/error.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
+import { type ColorOrigin, type Origin, traces } from "../core/theme/trace.ts";
 
 const entries = new WeakMap<ResolvedTheme, ColorOrigin[]>();
 

@@ -1,6 +1,6 @@
-import { isBuiltinGroup, usualSpelling } from "../theme/known-groups.ts";
-import { linkChain, shownGroup } from "../theme/lookup.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
+import { isBuiltinGroup, usualSpelling } from "../core/theme/known-groups.ts";
+import { linkChain, shownGroup } from "../core/theme/lookup.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
 
 const ORDER = ["text", "muted", "faint", "decoration"] as const;
 

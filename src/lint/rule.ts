@@ -1,5 +1,5 @@
-import type { Place } from "../errors/error.ts";
-import type { ResolvedTheme } from "../theme/resolved.ts";
+import type { Place } from "../core/support/errors/error.ts";
+import type { ResolvedTheme } from "../core/theme/resolved.ts";
 
 /** A value that would pass a rule. */
 export interface Fix {

@@ -1,7 +1,7 @@
-import { type Problem, show, ThemewrightError } from "../errors/error.ts";
-import { suggest } from "../errors/suggest.ts";
-import type { ConfigSettings, LintSettings } from "../pipeline/settings.ts";
-import { isRecord } from "../theme/shape.ts";
+import type { ConfigSettings, LintSettings } from "../core/pipeline/settings.ts";
+import { type Problem, show, ThemewrightError } from "../core/support/errors/error.ts";
+import { suggest } from "../core/support/errors/suggest.ts";
+import { isRecord } from "../core/theme/records.ts";
 import { RULES } from "./rules/index.ts";
 
 /** The problems of a value that stands at a path of keys. */

@@ -1,9 +1,9 @@
-import type { Color } from "../color/color.ts";
-import type { Place } from "../errors/error.ts";
-import { ANSI_NAMES } from "../theme/definition.ts";
-import { linkChain, shownGroup } from "../theme/lookup.ts";
-import type { Group, ResolvedTheme } from "../theme/resolved.ts";
-import { stylesOf } from "../theme/styles.ts";
+import type { Color } from "../core/color/color.ts";
+import type { Place } from "../core/support/errors/error.ts";
+import { ANSI_NAMES } from "../core/theme/definition.ts";
+import { linkChain, shownGroup } from "../core/theme/lookup.ts";
+import type { Group, ResolvedTheme } from "../core/theme/resolved.ts";
+import { stylesOf } from "../core/theme/styles.ts";
 import { ansiPlace, groupPlace, isChosen, ownPlace } from "./places.ts";
 
 /** A colour that carries a meaning, such as "removed" or "error". */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { MODES } from "../../src/core/theme/resolved.ts";
 import { resolve } from "../../src/index.ts";
-import { MODES } from "../../src/theme/resolved.ts";
 import { editorAt, inEditor } from "../support/editors.ts";
 import { instructions } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { textStyle } from "../../src/theme/models/syntax.ts";
+import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { describeWith } from "../support/programs.ts";
 import { read, writeFiles } from "../support/project.ts";
 import { painted } from "../support/screen.ts";

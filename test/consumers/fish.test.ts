@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { textStyle } from "../../src/theme/models/syntax.ts";
+import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { fish as port } from "../../transforms/ports/tools.ts";
 import { emitText } from "../support/emit.ts";
 import { describeWith } from "../support/programs.ts";

@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { helix, resolve } from "../../src/index.ts";
-import { textStyle } from "../../src/theme/models/syntax.ts";
 import {
   byWord,
   overridingAll,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { MODES } from "../../src/core/theme/resolved.ts";
 import { lightline, resolve } from "../../src/index.ts";
-import { MODES } from "../../src/theme/resolved.ts";
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { emitText } from "../support/emit.ts";
 import { instructions } from "../support/install.ts";

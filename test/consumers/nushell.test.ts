@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { textStyle } from "../../src/theme/models/syntax.ts";
+import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
 import { onScreen, painted } from "../support/screen.ts";

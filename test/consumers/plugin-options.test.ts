@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
+import { STYLE_KINDS } from "../../src/core/theme/options/style-kinds.ts";
 import { defineTheme, extend, mapColors, neovimPlugin, standard, vimColorscheme } from "../../src/index.ts";
-import { STYLE_KINDS } from "../../src/theme/options/style-kinds.ts";
 import { describeEditors, inEditor, NEOVIMS, VIMS } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";
 import { STATE, setupLine } from "../support/plugins.ts";

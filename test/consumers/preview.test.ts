@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { simulateVision } from "../../src/color/vision.ts";
-import { xtermHex } from "../../src/color/xterm.ts";
+import { simulateVision } from "../../src/core/color/vision.ts";
+import { xtermHex } from "../../src/core/color/xterm.ts";
+import { MODES } from "../../src/core/theme/resolved.ts";
 import { color, defineTheme, extend, family, htmlPreview, resolve, vimColorscheme } from "../../src/index.ts";
-import { MODES } from "../../src/theme/resolved.ts";
 import keelDark from "../../themes/keel/dark.ts";
 import keelLight from "../../themes/keel/light.ts";
 import { renderPage } from "../../transforms/preview/page.ts";

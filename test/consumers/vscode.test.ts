@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { parse } from "jsonc-parser";
 import { createHighlighter } from "shiki";
 import { afterAll, describe, expect, it } from "vitest";
+import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { color, extend, family, resolve, vscode } from "../../src/index.ts";
-import { textStyle } from "../../src/theme/models/syntax.ts";
 import { oneLine } from "../../transforms/text/quote.ts";
 import {
   byWord,

@@ -1,7 +1,7 @@
 // What programs and scripts may rely on. A line of surface.txt may be added, and never removed or changed.
 import * as api from "themewright";
 import { expect, it } from "vitest";
-import { createProgram } from "../../src/cli/program.ts";
+import { createProgram } from "../../src/commands/program.ts";
 import { TARGETS } from "../../transforms/registry.ts";
 import { REPOSITORY, read } from "../support/project.ts";
 import { dusk } from "../support/themes.ts";
@@ -27,7 +27,7 @@ it("keeps the public API and the command line", async () => {
   const { palette, roles, modules } = api.resolve(
     api.extend(api.standard, { name: "t", palette: { bg: "#000", fg: "#fff" } }),
   );
-  const colorMembers = read(REPOSITORY, "dist/types/src/color/color.d.ts").matchAll(
+  const colorMembers = read(REPOSITORY, "dist/types/src/core/color/color.d.ts").matchAll(
     /^ {4}(?:readonly |get )?(\w.*);$/gm,
   );
   const lines = [

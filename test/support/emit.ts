@@ -1,7 +1,7 @@
-import { createContext } from "../../src/pipeline/context.ts";
-import { familyOf } from "../../src/pipeline/run.ts";
-import { runSteps } from "../../src/pipeline/steps.ts";
-import { resolve } from "../../src/theme/resolve.ts";
+import { createContext } from "../../src/core/pipeline/context.ts";
+import { familyOf } from "../../src/core/pipeline/run.ts";
+import { runSteps } from "../../src/core/pipeline/steps.ts";
+import { resolve } from "../../src/core/theme/resolve.ts";
 
 /** What comes out when a theme, or a `family(name, [themes])`, goes through transforms. Nothing is written. */
 export async function emit(spec, ...steps) {

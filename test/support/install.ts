@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
+import { identifier } from "../../src/core/theme/name.ts";
 import { resolve } from "../../src/index.ts";
-import { identifier } from "../../src/theme/name.ts";
 import { findTarget } from "../../transforms/registry.ts";
 
 /** What the registry tells a user to do: the path of a theme's file below their home, and the line that turns it on. */

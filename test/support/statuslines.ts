@@ -1,5 +1,5 @@
+import { identifier } from "../../src/core/theme/name.ts";
 import { extend, resolve } from "../../src/index.ts";
-import { identifier } from "../../src/theme/name.ts";
 import { findTarget } from "../../transforms/registry.ts";
 import { emitText } from "./emit.ts";
 import { folder } from "./project.ts";

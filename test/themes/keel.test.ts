@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
+import { DEFICIENCIES, simulateVision } from "../../src/core/color/vision.ts";
 import { family, neovimPlugin, resolve } from "../../src/index.ts";
 import colorblind from "../../themes/keel/colorblind.ts";
 import dark from "../../themes/keel/dark.ts";

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
-import { xtermHex } from "../../src/color/xterm.ts";
+import { DEFICIENCIES, simulateVision } from "../../src/core/color/vision.ts";
+import { xtermHex } from "../../src/core/color/xterm.ts";
+import { ctermModel } from "../../src/core/theme/models/cterm.ts";
+import { lchOf } from "../../src/core/theme/models/hues.ts";
 import { color, extend, okhsl, resolve, standard } from "../../src/index.ts";
-import { ctermModel } from "../../src/theme/models/cterm.ts";
-import { lchOf } from "../../src/theme/models/hues.ts";
 
 const ACCENTS = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta", "pink"];
 const SURFACES = ["bg", "sunken", "float", "cursorLine", "raised"];

@@ -12,6 +12,7 @@ describeWith("git", "The steps of docs/adding-a-target.md", (git) => {
     const copy = folder();
     for (const part of [
       "bin",
+      "runtime",
       "scripts",
       "src",
       "templates",

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { Inputs, trackInputs } from "../../src/files/inputs.ts";
+import { Inputs, trackInputs } from "../../src/core/support/files/inputs.ts";
 import { family, kitty, resolve, template } from "../../src/index.ts";
 import { compile } from "../../transforms/template/compile.ts";
 import { projectOf } from "../support/configs.ts";

@@ -1,6 +1,4 @@
-import type { Color } from "../../src/color/color.ts";
-import type { GroupDefinitions, ModuleDefinition } from "../../src/theme/definition.ts";
-import type { ThemeOptions } from "../../src/theme/options/types.ts";
+import type { Color, GroupDefinitions, ModuleDefinition, ThemeOptions } from "themewright/kit";
 
 type Named<Name extends string> = { readonly [Key in Name]: Color };
 

@@ -1,4 +1,4 @@
-import { layerOf, stack, type Theme } from "../../src/theme/theme.ts";
+import { layerOf, stack, type Theme } from "themewright/kit";
 import type { StandardGroups, StandardRoles } from "./contract.ts";
 import { captures } from "./groups/captures.ts";
 import { chrome } from "./groups/chrome.ts";

@@ -1,7 +1,4 @@
-import type { Color } from "../../src/color/color.ts";
-import { ANSI_NAMES, type DerivationContext } from "../../src/theme/definition.ts";
-import { lchOf } from "../../src/theme/models/hues.ts";
-import { terminalGreys } from "../../src/theme/models/terminal.ts";
+import { ANSI_NAMES, type Color, type DerivationContext, lchOf, terminalGreys } from "themewright/kit";
 import { ACCENTS, type Accent, accentLike, apartFrom } from "./derive/accents.ts";
 import { lenient, required } from "./derive/given.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Color } from "../../src/color/color.ts";
+import type { Color } from "themewright/kit";
 import type { StandardRoles } from "./contract.ts";
 import { ACCENTS } from "./derive/accents.ts";
 import { checkColors, lenient } from "./derive/given.ts";

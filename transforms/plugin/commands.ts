@@ -1,5 +1,4 @@
-import { sortedNames } from "../../src/theme/lookup.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type ResolvedTheme, sortedNames } from "themewright/kit";
 import { EDITORS } from "../vim/editors.ts";
 import type { Highlight } from "../vim/highlights.ts";
 import { highlightCommands, indented, sectionCommands } from "../vim/vimscript.ts";

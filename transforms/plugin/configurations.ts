@@ -1,8 +1,12 @@
-import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
-import type { ThemeOptions } from "../../src/theme/options/types.ts";
-import { withOptions } from "../../src/theme/resolve.ts";
-import type { Group, ResolvedTheme } from "../../src/theme/resolved.ts";
-import { traces } from "../../src/theme/trace.ts";
+import {
+  type CtermColors,
+  ctermModel,
+  type Group,
+  type ResolvedTheme,
+  type ThemeOptions,
+  traces,
+  withOptions,
+} from "themewright/kit";
 import { featuresOfName } from "../vim/editors.ts";
 import { Highlighter } from "../vim/highlights.ts";
 import { SWITCHES, type Switch, WINDOW_SWITCHES } from "./switches.ts";

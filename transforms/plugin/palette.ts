@@ -1,5 +1,4 @@
-import type { ColorTree, ResolvedTheme } from "../../src/theme/resolved.ts";
-import { isRecord, mapNestedColors } from "../../src/theme/shape.ts";
+import { type ColorTree, isRecord, mapNestedColors, type ResolvedTheme } from "themewright/kit";
 
 /** What `palette()` returns: the palette, beside it the roles and the UI's colours, and its shades under `bright` and `dim`. */
 export function userPalette({ palette, roles, ui }: ResolvedTheme): ColorTree {

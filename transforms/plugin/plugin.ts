@@ -1,11 +1,19 @@
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import { withThemes } from "../../src/pipeline/context.ts";
-import type { Context, Family, Files, Lines, Transform } from "../../src/pipeline/types.ts";
-import { identifier } from "../../src/theme/name.ts";
-import { INVERSE_KINDS } from "../../src/theme/options/inverse.ts";
-import { STYLE_KINDS } from "../../src/theme/options/style-kinds.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
-import { STYLES, UNDERLINES } from "../../src/theme/styles.ts";
+import {
+  builtin,
+  type Context,
+  checkOptions,
+  type Family,
+  type Files,
+  INVERSE_KINDS,
+  identifier,
+  type Lines,
+  type ResolvedTheme,
+  STYLE_KINDS,
+  STYLES,
+  type Transform,
+  UNDERLINES,
+  withThemes,
+} from "themewright/kit";
 import { lightline, lualine } from "../ports/statuslines.ts";
 import { renderBuiltin } from "../template/template.ts";
 import { headerOf } from "../text/quote.ts";

@@ -1,7 +1,14 @@
-import { findGroup, linkChain, sortedNames, spellingOf } from "../../src/theme/lookup.ts";
-import { STYLE_KINDS, type StyleKind, styleTargets } from "../../src/theme/options/style-kinds.ts";
-import type { Groups } from "../../src/theme/resolved.ts";
-import { STYLES } from "../../src/theme/styles.ts";
+import {
+  findGroup,
+  type Groups,
+  linkChain,
+  STYLE_KINDS,
+  STYLES,
+  type StyleKind,
+  sortedNames,
+  spellingOf,
+  styleTargets,
+} from "themewright/kit";
 import { conditionFor, EDITORS, FEATURE, featuresOfName, spellStyles, VIM_LOGIC } from "../vim/editors.ts";
 
 /** A group that a kind's styles reach at run time. It gets the colours of `source`, unless one of `nearer` is set too. */

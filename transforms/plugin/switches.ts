@@ -1,5 +1,4 @@
-import { INVERSE_KINDS } from "../../src/theme/options/inverse.ts";
-import type { ThemeOptions } from "../../src/theme/options/types.ts";
+import { INVERSE_KINDS, type ThemeOptions } from "themewright/kit";
 
 /** A boolean option that changes groups. */
 export interface Switch {

@@ -1,7 +1,4 @@
-import type { Context, Files } from "../../src/pipeline/types.ts";
-import { identifier } from "../../src/theme/name.ts";
-import { moduleSwitch } from "../../src/theme/options/read.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type Context, type Files, identifier, moduleSwitch, type ResolvedTheme } from "themewright/kit";
 import { renderBuiltin } from "../template/template.ts";
 import { FEATURE } from "../vim/editors.ts";
 import { commandsOf } from "./commands.ts";

@@ -1,8 +1,4 @@
-import { fail, show } from "../../src/errors/error.ts";
-import { suggest } from "../../src/errors/suggest.ts";
-import type { Family } from "../../src/pipeline/types.ts";
-import { identifier } from "../../src/theme/name.ts";
-import type { Background, ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type Background, type Family, fail, identifier, type ResolvedTheme, show, suggest } from "themewright/kit";
 
 /** One colourscheme of a plugin. */
 export interface Variant {

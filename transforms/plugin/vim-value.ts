@@ -1,4 +1,4 @@
-import { isRecord } from "../../src/theme/shape.ts";
+import { isRecord } from "themewright/kit";
 import { quote } from "../text/quote.ts";
 
 /** Data as a Vim script expression on one line. Booleans become 0 and 1, and colours their hex. */

@@ -1,7 +1,4 @@
-import { builtin } from "../../src/pipeline/builtin.ts";
-import type { Transform } from "../../src/pipeline/types.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
-import { toDefinition } from "../../src/theme/to-definition.ts";
+import { builtin, type ResolvedTheme, type Transform, toDefinition } from "themewright/kit";
 import { port } from "../template/template.ts";
 
 /** A base16 scheme. `format: "legacy"` is the flat layout that the older builders read. */

@@ -1,8 +1,15 @@
-import { fail, show } from "../../src/errors/error.ts";
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import { withThemes } from "../../src/pipeline/context.ts";
-import type { Context, Family, Files, Transform } from "../../src/pipeline/types.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import {
+  builtin,
+  type Context,
+  checkOptions,
+  type Family,
+  type Files,
+  fail,
+  type ResolvedTheme,
+  show,
+  type Transform,
+  withThemes,
+} from "themewright/kit";
 import { type PortOptions, port, renderBuiltin } from "../template/template.ts";
 
 /**

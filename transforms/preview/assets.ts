@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../src/package.ts";
+import { packageRoot } from "themewright/kit";
 
-/** The text of a file in templates/preview, with `\n` for line ends. */
-export function readAsset(path: string): string {
-  return readFileSync(join(packageRoot, "templates", "preview", path), "utf8").replaceAll("\r\n", "\n");
+/** The text of a file in runtime/preview or templates/preview, with `\n` for line ends. */
+export function readAsset(path: string, folder: "runtime" | "templates" = "runtime"): string {
+  return readFileSync(join(packageRoot, folder, "preview", path), "utf8").replaceAll("\r\n", "\n");
 }

@@ -1,4 +1,4 @@
-import type { Color } from "../../src/color/color.ts";
+import type { Color } from "themewright/kit";
 import { quote } from "../text/quote.ts";
 import type { Paint, Painter } from "./painter.ts";
 import { type Layers, type Popup, type Row, type Run, textOf } from "./screen.ts";

@@ -1,4 +1,4 @@
-import type { Mode } from "../../src/theme/resolved.ts";
+import type { Mode } from "themewright/kit";
 import { bufferRows, diffRows, GUTTER, type Marks, withTildes } from "./buffer.ts";
 import { completionMenu, signatureFloat } from "./popups.ts";
 import { onTopOf, type Pane, type Popup, type Row, type Run, run } from "./screen.ts";

@@ -1,6 +1,4 @@
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { builtin, type Context, checkOptions, type Family, type ResolvedTheme, type Transform } from "themewright/kit";
 import { themesIn } from "../theme/each-theme.ts";
 
 type Preview = Transform<ResolvedTheme | Family, string[]>;

@@ -1,5 +1,4 @@
-import { type Color, color } from "../../src/color/color.ts";
-import type { Background, Group, ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type Background, type Color, color, type Group, type ResolvedTheme } from "themewright/kit";
 
 // biome-ignore format: a table
 const SHADES = {

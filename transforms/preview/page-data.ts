@@ -1,8 +1,12 @@
-import { color } from "../../src/color/color.ts";
-import { DEFICIENCIES, simulateVision } from "../../src/color/vision.ts";
-import { findGroup, sortedNames } from "../../src/theme/lookup.ts";
-import { appearanceOf } from "../../src/theme/models/appearance.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import {
+  appearanceOf,
+  color,
+  DEFICIENCIES,
+  findGroup,
+  type ResolvedTheme,
+  simulateVision,
+  sortedNames,
+} from "themewright/kit";
 import { mockUps } from "./markup.ts";
 import { type Depth, Painter } from "./painter.ts";
 import { declarations, styleSheet } from "./style-sheet.ts";

@@ -6,9 +6,9 @@ import type { PageData } from "./page-data.ts";
 /** `view` comes last: it announces what to show, and the others listen. */
 const SCRIPTS = ["tabs", "heading", "swatches", "groups", "inspector", "view"];
 
-/** The lines of the page. `extras` names further pairs of a script and a style sheet in templates/preview. */
+/** The lines of the page. `extras` names further pairs of a script and a style sheet in runtime/preview. */
 export function renderPage(data: PageData, extras: readonly string[] = []): string[] {
-  return renderTemplate(readAsset("page.html.ejs"), "page.html.ejs", {
+  return renderTemplate(readAsset("page.html.ejs", "templates"), "page.html.ejs", {
     ...mockUps(),
     title: data.title,
     first: data.variants[0],

@@ -1,9 +1,20 @@
-import { type Color, color } from "../../src/color/color.ts";
-import { xtermHex } from "../../src/color/xterm.ts";
-import { findGroup, linkChain, shownGroup } from "../../src/theme/lookup.ts";
-import { type CtermColors, ctermModel, indexApart } from "../../src/theme/models/cterm.ts";
-import type { Group, ResolvedTheme, Section } from "../../src/theme/resolved.ts";
-import { type Style, stylesOf, UNDERLINES } from "../../src/theme/styles.ts";
+import {
+  type Color,
+  type CtermColors,
+  color,
+  ctermModel,
+  findGroup,
+  type Group,
+  indexApart,
+  linkChain,
+  type ResolvedTheme,
+  type Section,
+  type Style,
+  shownGroup,
+  stylesOf,
+  UNDERLINES,
+  xtermHex,
+} from "themewright/kit";
 import { neovimDefaults } from "./neovim-defaults.ts";
 import type { Layers } from "./screen.ts";
 import { statusSections, terminalGroups } from "./theme-paths.ts";

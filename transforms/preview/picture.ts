@@ -1,5 +1,4 @@
-import { textOn } from "../../src/theme/models/ui.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type ResolvedTheme, textOn } from "themewright/kit";
 import { oneLine, quote } from "../text/quote.ts";
 import { Canvas, CELL } from "./canvas.ts";
 import { type Editor, HEIGHT, mockEditor } from "./editor.ts";

@@ -20,7 +20,7 @@ function runOf([whole, names, text, ...plain]: RegExpMatchArray): Run {
   return capture ? run(whole, capture) : run(whole);
 }
 
-/** The lines of a sample in templates/preview/samples, where `«Group Other|text»` is text with its layers. */
+/** The lines of a sample in runtime/preview/samples, where `«Group Other|text»` is text with its layers. */
 export function readSample(name: string): Run[][] {
   const token = new RegExp(TOKEN, "g");
   const lines = readAsset(`samples/${name}.txt`).trimEnd().split("\n");

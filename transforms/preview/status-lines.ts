@@ -1,4 +1,4 @@
-import { MODES, type Mode } from "../../src/theme/resolved.ts";
+import { MODES, type Mode } from "themewright/kit";
 import { type Row, type Run, run } from "./screen.ts";
 
 /** The status line of a plugin such as lualine, in a mode. */

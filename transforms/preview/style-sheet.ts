@@ -1,7 +1,4 @@
-import type { Color } from "../../src/color/color.ts";
-import { textOn } from "../../src/theme/models/ui.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
-import type { Style } from "../../src/theme/styles.ts";
+import { type Color, type ResolvedTheme, type Style, textOn } from "themewright/kit";
 import type { Paint, Painter } from "./painter.ts";
 import type { Layers } from "./screen.ts";
 

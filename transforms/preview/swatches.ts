@@ -1,7 +1,4 @@
-import { Color } from "../../src/color/color.ts";
-import { SHARED_GROUPS } from "../../src/theme/builtin-groups.ts";
-import { sortedNames } from "../../src/theme/lookup.ts";
-import type { ColorTree, ResolvedTheme } from "../../src/theme/resolved.ts";
+import { Color, type ColorTree, type ResolvedTheme, SHARED_GROUPS, sortedNames } from "themewright/kit";
 import { indexedColor } from "./painter.ts";
 
 /** A colour to copy. `fill` is how it looks on the theme's background, in true colour and in 256 colours. */

@@ -1,4 +1,4 @@
-import { type Group, MODES, type ResolvedTheme, type Section } from "../../src/theme/resolved.ts";
+import { type Group, MODES, type ResolvedTheme, type Section } from "themewright/kit";
 
 /** The sections of the status line, by their paths in the theme. */
 export function statusSections({ statusline }: ResolvedTheme): Record<string, Section> {

@@ -1,5 +1,4 @@
-import type { Files, Lines, Transform } from "../../src/pipeline/types.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import type { Files, Lines, ResolvedTheme, Transform } from "themewright/kit";
 
 /** One row of the registry. In its texts, `{name}` stands for the theme's name, and `{identifier}` for it with `_` for `-`. */
 export interface Target {

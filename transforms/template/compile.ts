@@ -1,6 +1,6 @@
 import { compileFunction } from "node:vm";
 import ejs from "ejs";
-import { fail } from "../../src/errors/error.ts";
+import { fail } from "themewright/kit";
 
 /** What the code that EJS generates calls, by the names that it uses. */
 export interface Runtime {

@@ -1,9 +1,4 @@
-import { Color, tryColor } from "../../src/color/color.ts";
-import { fail, show } from "../../src/errors/error.ts";
-import { suggest } from "../../src/errors/suggest.ts";
-import type { ColorValue } from "../../src/theme/definition.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
-import { isRecord } from "../../src/theme/shape.ts";
+import { Color, type ColorValue, fail, isRecord, type ResolvedTheme, show, suggest, tryColor } from "themewright/kit";
 
 /** Colours for a port's own keys, in place of the derived ones. A path may also start with `ui`, `terminal` or `groups`. */
 export type Overrides =

@@ -1,10 +1,15 @@
 import { dirname, extname } from "node:path";
-import { Color } from "../../src/color/color.ts";
-import { fail, type Problem, show, ThemewrightError } from "../../src/errors/error.ts";
-import { readText } from "../../src/files/inputs.ts";
-import { userPath } from "../../src/files/paths.ts";
-import { LIMITS } from "../../src/limits.ts";
-import { toLines } from "../../src/pipeline/builtin.ts";
+import {
+  Color,
+  fail,
+  LIMITS,
+  type Problem,
+  readText,
+  show,
+  ThemewrightError,
+  toLines,
+  userPath,
+} from "themewright/kit";
 import { quote } from "../text/quote.ts";
 import { type Compiled, compile, type Runtime } from "./compile.ts";
 

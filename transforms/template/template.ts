@@ -1,19 +1,28 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Color, color } from "../../src/color/color.ts";
-import { fail, show } from "../../src/errors/error.ts";
-import { packageRoot } from "../../src/package.ts";
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import type { Context, Family, Transform } from "../../src/pipeline/types.ts";
-import { indexApart } from "../../src/theme/models/cterm.ts";
-import { behindText, seeThrough } from "../../src/theme/models/fills.ts";
-import { TEXTMATE_SCOPES } from "../../src/theme/models/scopes.ts";
-import { textStyle } from "../../src/theme/models/syntax.ts";
-import { dimmed } from "../../src/theme/models/terminal.ts";
-import { textOn } from "../../src/theme/models/ui.ts";
-import { identifier } from "../../src/theme/name.ts";
-import type { ResolvedTheme, Section } from "../../src/theme/resolved.ts";
-import { isRecord } from "../../src/theme/shape.ts";
+import {
+  behindText,
+  builtin,
+  type Color,
+  type Context,
+  checkOptions,
+  color,
+  dimmed,
+  type Family,
+  fail,
+  identifier,
+  indexApart,
+  isRecord,
+  packageRoot,
+  type ResolvedTheme,
+  type Section,
+  seeThrough,
+  show,
+  TEXTMATE_SCOPES,
+  type Transform,
+  textOn,
+  textStyle,
+} from "themewright/kit";
 import { headerOf, oneLine, quote } from "../text/quote.ts";
 import { type Overrides, Picker } from "./overrides.ts";
 import { printed, renderTemplate } from "./render.ts";

@@ -1,8 +1,15 @@
-import { fail, show } from "../../src/errors/error.ts";
-import { builtin, kindOf, toLines } from "../../src/pipeline/builtin.ts";
-import type { Branch } from "../../src/pipeline/chain.ts";
-import { runSteps } from "../../src/pipeline/steps.ts";
-import type { Context, Lines, Transform } from "../../src/pipeline/types.ts";
+import {
+  type Branch,
+  builtin,
+  type Context,
+  fail,
+  kindOf,
+  type Lines,
+  runSteps,
+  show,
+  type Transform,
+  toLines,
+} from "themewright/kit";
 
 function linesOf(name: string, parts: readonly (string | Lines)[]): string[] {
   const stray = parts.findIndex((part) => kindOf(part) !== "text");

@@ -1,4 +1,4 @@
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import type { ResolvedTheme } from "themewright/kit";
 
 /** Text on one line, with no control character: safe after a comment sign. */
 export function oneLine(text: unknown): string {

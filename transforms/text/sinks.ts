@@ -1,8 +1,16 @@
 import { resolve } from "node:path";
-import { fail, show } from "../../src/errors/error.ts";
-import { isInside } from "../../src/files/paths.ts";
-import { builtin, fileEntries, toLines } from "../../src/pipeline/builtin.ts";
-import type { Files, Lines, Output, PassThrough } from "../../src/pipeline/types.ts";
+import {
+  builtin,
+  type Files,
+  fail,
+  fileEntries,
+  isInside,
+  type Lines,
+  type Output,
+  type PassThrough,
+  show,
+  toLines,
+} from "themewright/kit";
 
 /** Replaces a file with the text, or the files in a folder with a multi-file result. Passes its input on. */
 export const overwrite = builtin(

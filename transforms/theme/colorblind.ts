@@ -1,9 +1,12 @@
-import { DEFICIENCIES } from "../../src/color/vision.ts";
-import { fail, ThemewrightError } from "../../src/errors/error.ts";
-import { builtin } from "../../src/pipeline/builtin.ts";
-import { colorblindFaults } from "../../src/theme/options/check.ts";
-import { forVision } from "../../src/theme/options/colorblind.ts";
-import type { ColorblindOptions } from "../../src/theme/options/types.ts";
+import {
+  builtin,
+  type ColorblindOptions,
+  colorblindFaults,
+  DEFICIENCIES,
+  fail,
+  forVision,
+  ThemewrightError,
+} from "themewright/kit";
 import { eachTheme, type ThemeTransform } from "./each-theme.ts";
 
 /** Corrects every colour for a colour vision deficiency, as in `{ deutan: 1 }`; with `simulate`, shows how it is seen. */

@@ -1,6 +1,4 @@
-import type { Context, Family } from "../../src/pipeline/types.ts";
-import { deriveTheme } from "../../src/theme/derive.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { type Context, deriveTheme, type Family, type ResolvedTheme } from "themewright/kit";
 
 /** A transform from a theme to a theme, or from a family to a family. */
 export type ThemeTransform = <Value extends ResolvedTheme | Family>(value: Value, context: Context) => Value;

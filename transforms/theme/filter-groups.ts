@@ -1,8 +1,4 @@
-import { fail, show } from "../../src/errors/error.ts";
-import { builtin } from "../../src/pipeline/builtin.ts";
-import { looksOf } from "../../src/theme/parser/attributes.ts";
-import type { Group } from "../../src/theme/resolved.ts";
-import { deepFreeze, dictionary } from "../../src/theme/shape.ts";
+import { builtin, deepFreeze, dictionary, fail, type Group, looksOf, show } from "themewright/kit";
 import { eachTheme, type ThemeTransform } from "./each-theme.ts";
 
 /** Which groups to keep: a function, a regular expression, or names with `*` for any text and `!` to leave out. */

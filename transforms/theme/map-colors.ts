@@ -1,7 +1,4 @@
-import { type Color, type ColorLike, tryColor } from "../../src/color/color.ts";
-import { fail, show } from "../../src/errors/error.ts";
-import { builtin } from "../../src/pipeline/builtin.ts";
-import { mapThemeColors } from "../../src/theme/derive.ts";
+import { builtin, type Color, type ColorLike, fail, mapThemeColors, show, tryColor } from "themewright/kit";
 import { eachTheme, type ThemeTransform } from "./each-theme.ts";
 
 /** Where a colour stands. Both are undefined outside the groups: in the palette, the terminal colours and so on. */

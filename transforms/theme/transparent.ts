@@ -1,7 +1,4 @@
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import type { Family } from "../../src/pipeline/types.ts";
-import { withOptions } from "../../src/theme/resolve.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { builtin, checkOptions, type Family, type ResolvedTheme, withOptions } from "themewright/kit";
 import { type ThemeTransform, themesIn } from "./each-theme.ts";
 
 /** Switches the `transparent` option on: the page, the gutter and sidebars lose their backgrounds and keep their text. */

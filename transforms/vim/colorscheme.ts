@@ -1,7 +1,4 @@
-import { fail } from "../../src/errors/error.ts";
-import { builtin } from "../../src/pipeline/builtin.ts";
-import type { Family, Transform } from "../../src/pipeline/types.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { builtin, type Family, fail, type ResolvedTheme, type Transform } from "themewright/kit";
 import { headerOf } from "../text/quote.ts";
 import { themesIn } from "../theme/each-theme.ts";
 import { conditionFor, EDITORS, LUA_LOGIC } from "./editors.ts";

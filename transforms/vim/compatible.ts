@@ -1,10 +1,16 @@
-import { tryColor } from "../../src/color/color.ts";
-import { builtin, toLines } from "../../src/pipeline/builtin.ts";
-import type { Lines, Transform } from "../../src/pipeline/types.ts";
-import { linkChain } from "../../src/theme/lookup.ts";
-import type { Group } from "../../src/theme/resolved.ts";
-import { dictionary, isNone } from "../../src/theme/shape.ts";
-import { styleNamed, styleWords } from "../../src/theme/styles.ts";
+import {
+  builtin,
+  dictionary,
+  type Group,
+  isNone,
+  type Lines,
+  linkChain,
+  styleNamed,
+  styleWords,
+  type Transform,
+  toLines,
+  tryColor,
+} from "themewright/kit";
 import { featuresOfName, spellStyles, VIM_9 } from "./editors.ts";
 import { clearCommands } from "./vimscript.ts";
 

@@ -1,6 +1,4 @@
-import { perName } from "../../src/theme/remember.ts";
-import type { Group } from "../../src/theme/resolved.ts";
-import { STYLES, type Style } from "../../src/theme/styles.ts";
+import { type Group, perName, STYLES, type Style } from "themewright/kit";
 
 /** What some editors accept and others reject, as bits. */
 export const FEATURE = {

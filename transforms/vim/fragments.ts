@@ -1,7 +1,4 @@
-import { builtin, checkOptions } from "../../src/pipeline/builtin.ts";
-import type { Transform } from "../../src/pipeline/types.ts";
-import { sortedNames } from "../../src/theme/lookup.ts";
-import type { ResolvedTheme } from "../../src/theme/resolved.ts";
+import { builtin, checkOptions, type ResolvedTheme, sortedNames, type Transform } from "themewright/kit";
 import { FEATURE, NEOVIM_010 } from "./editors.ts";
 import { type Highlight, Highlighter } from "./highlights.ts";
 import { luaKey, luaTable } from "./lua.ts";

@@ -1,7 +1,14 @@
-import { linkChain, shownGroup, sortedNames } from "../../src/theme/lookup.ts";
-import { type CtermColors, ctermModel } from "../../src/theme/models/cterm.ts";
-import type { Group, Groups, ResolvedTheme } from "../../src/theme/resolved.ts";
-import { stylesOf } from "../../src/theme/styles.ts";
+import {
+  type CtermColors,
+  ctermModel,
+  type Group,
+  type Groups,
+  linkChain,
+  type ResolvedTheme,
+  shownGroup,
+  sortedNames,
+  stylesOf,
+} from "themewright/kit";
 import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles } from "./editors.ts";
 
 /** A group's attributes in the words of one editor. */

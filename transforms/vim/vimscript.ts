@@ -1,4 +1,4 @@
-import { perName } from "../../src/theme/remember.ts";
+import { perName } from "themewright/kit";
 import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 

@@ -1,7 +1,7 @@
-import { nearest } from "../../errors/suggest.ts";
-import { builtinGroups, isBuiltinGroup } from "../../theme/known-groups.ts";
-import { findGroup, linkChain } from "../../theme/lookup.ts";
-import type { Groups } from "../../theme/resolved.ts";
+import { nearest } from "../../core/support/errors/suggest.ts";
+import { builtinGroups, isBuiltinGroup } from "../../core/theme/known-groups.ts";
+import { findGroup, linkChain } from "../../core/theme/lookup.ts";
+import type { Groups } from "../../core/theme/resolved.ts";
 import { groupPlace } from "../places.ts";
 import type { Rule } from "../rule.ts";
 

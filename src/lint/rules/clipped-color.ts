@@ -1,6 +1,6 @@
-import type { Color } from "../../color/color.ts";
-import type { Place } from "../../errors/error.ts";
-import { CHANNELS } from "../../theme/derive.ts";
+import type { Color } from "../../core/color/color.ts";
+import type { Place } from "../../core/support/errors/error.ts";
+import { CHANNELS } from "../../core/theme/derive.ts";
 import { ownColors, ownPlace } from "../places.ts";
 import type { Fault, Rule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
-import type { Color } from "../../color/color.ts";
-import { DEFICIENCIES, type Deficiency, simulateVision } from "../../color/vision.ts";
-import type { ResolvedTheme } from "../../theme/resolved.ts";
+import type { Color } from "../../core/color/color.ts";
+import { DEFICIENCIES, type Deficiency, simulateVision } from "../../core/color/vision.ts";
+import type { ResolvedTheme } from "../../core/theme/resolved.ts";
 import { difference, nearestPassing } from "../difference.ts";
 import type { Fault, Rule } from "../rule.ts";
 import { type SignalPair, signalPairs } from "../signals.ts";

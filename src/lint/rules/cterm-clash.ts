@@ -1,5 +1,5 @@
-import { nearestXterm, xtermHex } from "../../color/xterm.ts";
-import { type CtermColors, ctermModel } from "../../theme/models/cterm.ts";
+import { nearestXterm, xtermHex } from "../../core/color/xterm.ts";
+import { type CtermColors, ctermModel } from "../../core/theme/models/cterm.ts";
 import { difference } from "../difference.ts";
 import type { Rule } from "../rule.ts";
 import { type Signal, signalPairs } from "../signals.ts";

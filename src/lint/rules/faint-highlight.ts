@@ -1,7 +1,7 @@
-import type { Color } from "../../color/color.ts";
-import { shownGroup } from "../../theme/lookup.ts";
-import type { ResolvedTheme } from "../../theme/resolved.ts";
-import { stylesOf } from "../../theme/styles.ts";
+import type { Color } from "../../core/color/color.ts";
+import { shownGroup } from "../../core/theme/lookup.ts";
+import type { ResolvedTheme } from "../../core/theme/resolved.ts";
+import { stylesOf } from "../../core/theme/styles.ts";
 import { difference, nearestPassing } from "../difference.ts";
 import { groupPlace, isChosen, ownPlace } from "../places.ts";
 import type { Fault, Rule } from "../rule.ts";

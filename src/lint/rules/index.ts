@@ -1,4 +1,4 @@
-import type { LintRule } from "../../pipeline/settings.ts";
+import type { LintRule } from "../../core/pipeline/settings.ts";
 import type { Rule } from "../rule.ts";
 import { brokenLink } from "./broken-link.ts";
 import { clippedColor } from "./clipped-color.ts";

@@ -1,5 +1,5 @@
-import type { BuiltinGroup } from "../../theme/builtin-groups.ts";
-import { findGroup, shownGroup } from "../../theme/lookup.ts";
+import type { BuiltinGroup } from "../../core/theme/builtin-groups.ts";
+import { findGroup, shownGroup } from "../../core/theme/lookup.ts";
 import { themePlace } from "../places.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { builtinGroups, isBuiltinGroup } from "../../theme/known-groups.ts";
+import { builtinGroups, isBuiltinGroup } from "../../core/theme/known-groups.ts";
 import { ownPlace } from "../places.ts";
 import { currentName } from "../renamed-groups.ts";
 import type { Rule } from "../rule.ts";

@@ -1,7 +1,7 @@
-import { isBuiltinGroup } from "../../theme/known-groups.ts";
-import { findGroup, linkChain, shownGroup } from "../../theme/lookup.ts";
-import type { Group, ResolvedTheme } from "../../theme/resolved.ts";
-import { stylesOf } from "../../theme/styles.ts";
+import { isBuiltinGroup } from "../../core/theme/known-groups.ts";
+import { findGroup, linkChain, shownGroup } from "../../core/theme/lookup.ts";
+import type { Group, ResolvedTheme } from "../../core/theme/resolved.ts";
+import { stylesOf } from "../../core/theme/styles.ts";
 import { groupPlace, ownPlace } from "../places.ts";
 import { currentName } from "../renamed-groups.ts";
 import type { Rule } from "../rule.ts";

@@ -1,8 +1,8 @@
-import { readText } from "../../files/inputs.ts";
-import { isModule } from "../../import/source.ts";
-import type { ResolvedTheme } from "../../theme/resolved.ts";
-import { mapNestedColors } from "../../theme/shape.ts";
-import type { ColorOrigin } from "../../theme/trace.ts";
+import { readText } from "../../core/support/files/inputs.ts";
+import { mapNestedColors } from "../../core/theme/records.ts";
+import type { ResolvedTheme } from "../../core/theme/resolved.ts";
+import type { ColorOrigin } from "../../core/theme/trace.ts";
+import { isModule } from "../../sources/source.ts";
 import { ownColors } from "../places.ts";
 import type { Rule } from "../rule.ts";
 

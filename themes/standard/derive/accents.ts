@@ -1,8 +1,4 @@
-import type { Color } from "../../../src/color/color.ts";
-import { oklch } from "../../../src/color/constructors.ts";
-import { clamp } from "../../../src/color/spaces.ts";
-import { DEFICIENCIES, simulateVision } from "../../../src/color/vision.ts";
-import { lchOf } from "../../../src/theme/models/hues.ts";
+import { type Color, clamp, DEFICIENCIES, lchOf, oklch, simulateVision } from "themewright/kit";
 import type { StandardRoles } from "../contract.ts";
 
 /** The name of one of the eight accents. */

@@ -1,7 +1,4 @@
-import { Color } from "../../../src/color/color.ts";
-import { fail } from "../../../src/errors/error.ts";
-import type { DerivationContext } from "../../../src/theme/definition.ts";
-import { PLACEHOLDER } from "../../../src/theme/parser/report.ts";
+import { Color, type DerivationContext, fail, PLACEHOLDER } from "themewright/kit";
 
 /** What the two colours that cannot be derived are for, and what other tools call them. */
 const REQUIRED = {

@@ -1,6 +1,4 @@
-import { type Color, color } from "../../../src/color/color.ts";
-import { oklab } from "../../../src/color/constructors.ts";
-import { leastChange } from "../../../src/color/search.ts";
+import { type Color, color, leastChange, oklab } from "themewright/kit";
 
 /** The contrast that text reaches. */
 export const TEXT = 4.5;

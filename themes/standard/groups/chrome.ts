@@ -1,4 +1,4 @@
-import { textOn } from "../../../src/theme/models/ui.ts";
+import { textOn } from "themewright/kit";
 import type { StandardGroups } from "../contract.ts";
 import { inked } from "../modules/fills.ts";
 

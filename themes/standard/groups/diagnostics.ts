@@ -1,4 +1,4 @@
-import type { GroupDefinitions } from "../../../src/theme/definition.ts";
+import type { GroupDefinitions } from "themewright/kit";
 import type { StandardGroups, StandardRoles } from "../contract.ts";
 
 function severity(name: string, key: keyof StandardRoles["diag"], { diag, diagBg }: StandardRoles): GroupDefinitions {

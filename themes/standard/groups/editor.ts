@@ -1,8 +1,4 @@
-import { Color } from "../../../src/color/color.ts";
-import { oklch } from "../../../src/color/constructors.ts";
-import type { GroupAttributes } from "../../../src/theme/definition.ts";
-import { lchOf } from "../../../src/theme/models/hues.ts";
-import { textOn } from "../../../src/theme/models/ui.ts";
+import { Color, type GroupAttributes, lchOf, oklch, textOn } from "themewright/kit";
 import type { StandardGroups } from "../contract.ts";
 import { badge } from "../modules/fills.ts";
 

@@ -1,6 +1,4 @@
-import type { Color } from "../../../src/color/color.ts";
-import type { GroupAttributes } from "../../../src/theme/definition.ts";
-import { textOn } from "../../../src/theme/models/ui.ts";
+import { type Color, type GroupAttributes, textOn } from "themewright/kit";
 import type { StandardRoles } from "../contract.ts";
 
 /** Coloured text on a background of its own, made lighter or darker only if it would not read there. */

@@ -1,5 +1,4 @@
-import type { Color } from "../../../src/color/color.ts";
-import type { GroupDefinitions } from "../../../src/theme/definition.ts";
+import type { Color, GroupDefinitions } from "themewright/kit";
 import type { StandardRoles } from "../contract.ts";
 
 type Roles = Pick<StandardRoles, "ui" | "syntax">;

@@ -1,9 +1,14 @@
-import { type ColorLike, tryColor } from "../../../src/color/color.ts";
-import { fail, show } from "../../../src/errors/error.ts";
-import { suggest } from "../../../src/errors/suggest.ts";
-import type { BuiltinGroup } from "../../../src/theme/builtin-groups.ts";
-import { CHANNELS, type Channel } from "../../../src/theme/derive.ts";
-import { groupNameFault } from "../../../src/theme/parser/group-layers.ts";
+import {
+  type BuiltinGroup,
+  CHANNELS,
+  type Channel,
+  type ColorLike,
+  fail,
+  groupNameFault,
+  show,
+  suggest,
+  tryColor,
+} from "themewright/kit";
 
 /** A colour of whichever colourscheme is active. It is worked out in the editor, as the same methods of `Color` would. */
 export interface ActiveColor {

@@ -1,11 +1,16 @@
-import type { ColorLike } from "../../../src/color/color.ts";
-import { tryColor } from "../../../src/color/color.ts";
-import { fail, show } from "../../../src/errors/error.ts";
-import { suggest } from "../../../src/errors/suggest.ts";
-import { CHANNELS, type Channel } from "../../../src/theme/derive.ts";
-import { groupNameFault } from "../../../src/theme/parser/group-layers.ts";
-import { isNone, isRecord } from "../../../src/theme/shape.ts";
-import type { Style } from "../../../src/theme/styles.ts";
+import {
+  CHANNELS,
+  type Channel,
+  type ColorLike,
+  fail,
+  groupNameFault,
+  isNone,
+  isRecord,
+  type Style,
+  show,
+  suggest,
+  tryColor,
+} from "themewright/kit";
 import { type ActiveColor, expressionOf } from "./active.ts";
 
 /** The styles that every Neovim has under one name. */

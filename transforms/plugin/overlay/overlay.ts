@@ -1,11 +1,15 @@
-import { fail, show } from "../../../src/errors/error.ts";
-import { builtin, checkOptions } from "../../../src/pipeline/builtin.ts";
-import type { Transform } from "../../../src/pipeline/types.ts";
-import type { BuiltinGroup } from "../../../src/theme/builtin-groups.ts";
-import { sortedNames } from "../../../src/theme/lookup.ts";
-import { STRUCTURAL_GROUPS } from "../../../src/theme/options/backgrounds.ts";
-import { groupNameFault } from "../../../src/theme/parser/group-layers.ts";
-import type { ResolvedTheme } from "../../../src/theme/resolved.ts";
+import {
+  type BuiltinGroup,
+  builtin,
+  checkOptions,
+  fail,
+  groupNameFault,
+  type ResolvedTheme,
+  STRUCTURAL_GROUPS,
+  show,
+  sortedNames,
+  type Transform,
+} from "themewright/kit";
 import { renderBuiltin } from "../../template/template.ts";
 import { luaCommands } from "../../vim/colorscheme.ts";
 import { type ActiveGroups, activeGroups } from "./active.ts";

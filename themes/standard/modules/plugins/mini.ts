@@ -1,4 +1,4 @@
-import { textOn } from "../../../../src/theme/models/ui.ts";
+import { textOn } from "themewright/kit";
 import type { StandardModule } from "../../contract.ts";
 import { badge, inked } from "../fills.ts";
 

@@ -1,0 +1,48 @@
+import { Command } from "commander";
+import { targetsNamed } from "../../transforms/registry.ts";
+import { commit } from "../core/pipeline/commit.ts";
+import { execute } from "../core/pipeline/execute.ts";
+import { fail } from "../core/support/errors/error.ts";
+import { userPath } from "../core/support/files/paths.ts";
+import * as api from "../index.ts";
+import { sourceLoader } from "../sources/project.ts";
+import type { SourceOptions } from "../sources/source.ts";
+import { printProblems } from "./cli/problems.ts";
+import { withSourceOptions } from "./cli/source-options.ts";
+import { loadSources } from "./cli/sources.ts";
+import { printSummary } from "./cli/summary.ts";
+import { withProgress } from "./cli/terminal.ts";
+
+interface ConvertFlags extends SourceOptions {
+  readonly to: readonly string[];
+  readonly out?: string;
+}
+
+async function convert(sources: string[], flags: ConvertFlags): Promise<void> {
+  const targets = targetsNamed(flags.to);
+  const needsFolder = (): never =>
+    fail("This makes more than one file, so it cannot go to standard output.", { hint: "Name a folder with --out." });
+  if (flags.out === undefined && targets.length > 1) needsFolder();
+  const { changes, warnings } = await withProgress(async (tell) => {
+    const themes = await loadSources(sources, flags);
+    const pipelines = targets.map((target) => api.run(themes, target.transform(), api.overwrite(target.path)));
+    return execute({ root: userPath(flags.out ?? ".", process.cwd()), pipelines, themes: sourceLoader(api) }, tell);
+  });
+  printProblems("warning", warnings);
+  if (flags.out !== undefined) printSummary(await commit(changes));
+  else if (changes.length > 1) needsFolder();
+  else process.stdout.write(changes[0]?.text ?? "");
+}
+
+/** `themewright convert`. */
+export const convertCommand = (): Command =>
+  withSourceOptions(
+    new Command("convert")
+      .description("build themes without a config")
+      .argument("<source...>", "theme files, or globs of them")
+      .requiredOption("-t, --to <targets>", 'targets with commas between, or "all"', (list, lists: string[] = []) => [
+        ...lists,
+        list,
+      ])
+      .option("-o, --out <dir>", "the folder to write to; without it, one file goes to standard output"),
+  ).action(convert);

@@ -1,0 +1,388 @@
+import { convertRgbToLrgb, convertRgbToOklab } from "culori/fn";
+import { fail, show } from "../support/errors/error.ts";
+import { parseColor } from "./parse.ts";
+import { leastChange } from "./search.ts";
+import { type ColorSpace, CYLINDERS, clamp, HSV, inGamut, intoGamut, type Srgb, type Triple } from "./spaces.ts";
+import { nearestXterm } from "./xterm.ts";
+
+/** A `Color`, a colour string (hex, CSS, or one of Vim's names), or a number such as `0xff8800`. */
+export type ColorLike = Color | string | number;
+
+interface Extras {
+  readonly alpha?: number | undefined;
+  readonly clipped?: boolean | undefined;
+  /** The exact channels that the colour was made from: black and greys have no hue to read back. */
+  readonly channels?: Triple | undefined;
+  readonly bright?: Color | undefined;
+  readonly dim?: Color | undefined;
+}
+
+type Oklab = Readonly<Record<"l" | "a" | "b", number>>;
+
+const BRAND = Symbol.for("themewright.color");
+const BLACK: Srgb = { r: 0, g: 0, b: 0 };
+const WHITE: Srgb = { r: 1, g: 1, b: 1 };
+
+// The nudge keeps an exact half from rounding either way with the last bit of a float.
+const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
+
+function amountOf(method: string, value: number): number {
+  return Number.isFinite(value) ? value : fail(`${method}() takes a number, not ${show(value)}.`);
+}
+
+function towardsEnd(value: number, percent: number): number {
+  return value + ((percent > 0 ? 100 - value : value) * percent) / 100;
+}
+
+function shown(srgb: Srgb): Srgb {
+  const { r, g, b } = inGamut(srgb) ? srgb : intoGamut(srgb);
+  return { r: clamp(r), g: clamp(g), b: clamp(b) };
+}
+
+const LINEAR = new Float64Array(256);
+
+/** A channel in linear light, once it is rounded to a byte. */
+function linear(channel: number): number {
+  const level = byte(channel);
+  LINEAR[level] ||= convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r;
+  return LINEAR[level] as number;
+}
+
+/** WCAG's relative luminance of a colour as it is written out. */
+function luminanceOf({ r, g, b }: Srgb): number {
+  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
+}
+
+const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
+
+/** An immutable colour at full precision. Operations work on the `h`, `s` and `l` of its own space. */
+export class Color {
+  /** `#rrggbb` in lower case; `#rrggbbaa` while the colour is translucent. */
+  readonly hex: string;
+  /** The space that the colour was made in. */
+  readonly space: ColorSpace;
+  /** Opacity, from 0 to 1. */
+  readonly alpha: number;
+  readonly #srgb: Srgb;
+  readonly #clipped: boolean;
+  #channels: Triple | undefined;
+  #bright: Color | undefined;
+  #dim: Color | undefined;
+  #cterm: number | undefined;
+  #oklab: Oklab | undefined;
+  #luminance: number | undefined;
+
+  /** @internal */
+  constructor(space: ColorSpace, srgb: Srgb, extras: Extras = {}) {
+    this.#srgb = shown(srgb);
+    // Channels of a cylinder are in gamut by design; what spills over there is the model's own error.
+    this.#clipped = (!extras.channels && !inGamut(srgb)) || extras.clipped === true;
+    this.#channels = extras.channels;
+    this.#bright = extras.bright;
+    this.#dim = extras.dim;
+    this.alpha = clamp(extras.alpha ?? 1);
+    const digits = (1 << 24) | (byte(this.#srgb.r) << 16) | (byte(this.#srgb.g) << 8) | byte(this.#srgb.b);
+    const opacity = this.alpha < 1 ? byte(this.alpha).toString(16).padStart(2, "0") : "";
+    this.hex = `#${digits.toString(16).slice(1)}${opacity}`;
+    this.space = space;
+    Object.freeze(this);
+  }
+
+  /** @internal Holds across two copies of this package. */
+  static is(value: unknown): value is Color {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+
+  /** @internal */
+  static fromChannels(space: ColorSpace, [h, s, l]: Triple, extras: Extras = {}): Color {
+    const channels: Triple = [((h % 360) + 360) % 360, clamp(s, 0, 100), clamp(l, 0, 100)];
+    return new Color(space, CYLINDERS[space].to(channels), { channels, ...extras });
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  get srgb(): Srgb {
+    return this.#srgb;
+  }
+
+  /** @internal */
+  get oklab(): Oklab {
+    this.#oklab ??= convertRgbToOklab(this.#srgb);
+    return this.#oklab;
+  }
+
+  /** @internal Whether the colour asked for lay outside sRGB. */
+  get clipped(): boolean {
+    return this.#clipped;
+  }
+
+  /** @internal */
+  in(space: ColorSpace): Color {
+    if (space === this.space) return this;
+    return new Color(space, this.#srgb, { alpha: this.alpha, clipped: this.#clipped });
+  }
+
+  /** @internal The same colour, with the `.bright` and `.dim` that an author chose. */
+  withShades(bright: Color | undefined, dim: Color | undefined): Color {
+    const extras = { alpha: this.alpha, clipped: this.#clipped, channels: this.#channels, bright, dim };
+    return new Color(this.space, this.#srgb, extras);
+  }
+
+  /** @internal What a translucent colour looks like on a background. */
+  over(background: Color): Color {
+    if (this.alpha === 1) return this;
+    return new Color(this.space, background.#towards(this.#srgb, this.alpha), { clipped: this.#clipped });
+  }
+
+  /** @internal Distance in Oklab: about 0.02 is just noticeable. */
+  distance(other: Color): number {
+    const one = this.oklab;
+    const two = other.oklab;
+    return Math.hypot(one.l - two.l, one.a - two.a, one.b - two.b);
+  }
+
+  /** Red, green and blue, as whole numbers from 0 to 255. */
+  get rgb(): { r: number; g: number; b: number } {
+    return { r: byte(this.#srgb.r), g: byte(this.#srgb.g), b: byte(this.#srgb.b) };
+  }
+
+  /** Hue, from 0 to 360. */
+  get h(): number {
+    return this.#hsl[0];
+  }
+
+  /** Saturation, from 0 to 100. */
+  get s(): number {
+    return this.#hsl[1];
+  }
+
+  /** Lightness (in HSV, value), from 0 to 100. */
+  get l(): number {
+    return this.#hsl[2];
+  }
+
+  /** The xterm colour from 16 to 255 that looks nearest. */
+  get cterm(): number {
+    this.#cterm ??= nearestXterm(this.hex);
+    return this.#cterm;
+  }
+
+  /** Whether white text reads better on this colour than black. */
+  get isDark(): boolean {
+    return (this.#relativeLuminance + 0.05) ** 2 < 1.05 * 0.05;
+  }
+
+  /** The colour itself: a shade stands for its base. */
+  get base(): Color {
+    return this;
+  }
+
+  /** The shade's bright colour, or one a little lighter. */
+  get bright(): Color {
+    this.#bright ??= this.in("okhsl").lighten(20).in(this.space);
+    return this.#bright;
+  }
+
+  /** The shade's dim colour, or one a little darker. */
+  get dim(): Color {
+    this.#dim ??= this.in("okhsl").darken(15).in(this.space);
+    return this.#dim;
+  }
+
+  /** Lighter, by a percentage of the way to white. */
+  lighten(percent: number): Color {
+    return this.lightness(towardsEnd(this.l, amountOf("lighten", percent)));
+  }
+
+  /** Darker, by a percentage of the way to black. */
+  darken(percent: number): Color {
+    return this.lighten(-amountOf("darken", percent));
+  }
+
+  /** More saturated, by a percentage of the way to full. */
+  saturate(percent: number): Color {
+    return this.saturation(towardsEnd(this.s, amountOf("saturate", percent)));
+  }
+
+  /** Less saturated, by a percentage of the way to grey. */
+  desaturate(percent: number): Color {
+    return this.saturate(-amountOf("desaturate", percent));
+  }
+
+  /** Short for `lighten`. */
+  li(percent: number): Color {
+    return this.lighten(percent);
+  }
+
+  /** Short for `darken`. */
+  da(percent: number): Color {
+    return this.darken(percent);
+  }
+
+  /** Short for `saturate`. */
+  sa(percent: number): Color {
+    return this.saturate(percent);
+  }
+
+  /** Short for `desaturate`. */
+  de(percent: number): Color {
+    return this.desaturate(percent);
+  }
+
+  /** Adds points of lightness. */
+  absLighten(points: number): Color {
+    return this.lightness(this.l + amountOf("absLighten", points));
+  }
+
+  /** Takes away points of lightness. */
+  absDarken(points: number): Color {
+    return this.lightness(this.l - amountOf("absDarken", points));
+  }
+
+  /** Adds points of saturation. */
+  absSaturate(points: number): Color {
+    return this.saturation(this.s + amountOf("absSaturate", points));
+  }
+
+  /** Takes away points of saturation. */
+  absDesaturate(points: number): Color {
+    return this.saturation(this.s - amountOf("absDesaturate", points));
+  }
+
+  /** Turns the hue by degrees. */
+  rotate(degrees: number): Color {
+    return this.hue(this.h + amountOf("rotate", degrees));
+  }
+
+  /** Short for `rotate`. */
+  ro(degrees: number): Color {
+    return this.rotate(degrees);
+  }
+
+  /** Adds points of HSV value, whatever the colour's space. */
+  brighten(points: number): Color {
+    const [h, s, v] = this.space === "hsv" ? this.#hsl : HSV.from(this.#srgb);
+    return this.#derive(HSV.to([h, s, clamp(v + amountOf("brighten", points), 0, 100)]));
+  }
+
+  /** The same colour with this hue. */
+  hue(degrees: number): Color {
+    return this.#withChannels([amountOf("hue", degrees), this.s, this.l]);
+  }
+
+  /** The same colour with this saturation. */
+  saturation(value: number): Color {
+    return this.#withChannels([this.h, amountOf("saturation", value), this.l]);
+  }
+
+  /** The same colour with this lightness. */
+  lightness(value: number): Color {
+    return this.#withChannels([this.h, this.s, amountOf("lightness", value)]);
+  }
+
+  /** Moves 0 to 100 percent of the way to another colour, with hue and saturation as one vector. */
+  mix(other: ColorLike, percent: number): Color {
+    const share = clamp(amountOf("mix", percent) / 100);
+    const target = color(other).in(this.space);
+    if (share === 0 || share === 1) return share === 0 ? this : target;
+    const between = (read: (end: Color) => number): number => read(this) * (1 - share) + read(target) * share;
+    const x = between(({ h, s }) => Math.cos((h * Math.PI) / 180) * s);
+    const y = between(({ h, s }) => Math.sin((h * Math.PI) / 180) * s);
+    return this.#withChannels([(Math.atan2(y, x) * 180) / Math.PI, Math.hypot(x, y), between(({ l }) => l)]);
+  }
+
+  /** Moves from 0 to 1 of the way to another colour, in RGB. */
+  blend(other: ColorLike, share: number): Color {
+    return this.#derive(this.#towards(color(other).srgb, clamp(amountOf("blend", share))));
+  }
+
+  /** Blends with black (down to -1) or with white (up to 1). */
+  shade(amount: number): Color {
+    return this.#derive(this.#towards(amountOf("shade", amount) < 0 ? BLACK : WHITE, clamp(Math.abs(amount))));
+  }
+
+  /** Black or white, whichever reads better on this colour. */
+  readable(): Color {
+    return new Color(this.space, this.isDark ? WHITE : BLACK);
+  }
+
+  /** The WCAG contrast ratio with another colour, from 1 to 21, as the two are written out. */
+  contrast(other: ColorLike): number {
+    const that = color(other);
+    return ratioOf(this.over(that).#relativeLuminance, that.#relativeLuminance);
+  }
+
+  /** The least change in lightness that reaches a contrast ratio on a background; black or white if none does. */
+  withContrast(background: ColorLike, ratio: number): Color {
+    const ground = color(background);
+    if (this.contrast(ground) >= amountOf("withContrast", ratio)) return this;
+    // HSV's value never reaches white.
+    const start = this.over(ground).in(this.space === "hsv" ? "hsl" : this.space);
+    // The search runs on plain numbers: making a colour for each step was a quarter of resolving a theme.
+    const { to } = CYLINDERS[start.space];
+    const hue = start.h;
+    const saturation = clamp(start.s, 0, 100);
+    const margin = (l: number): number =>
+      Math.log(ratioOf(luminanceOf(shown(to([hue, saturation, l]))), ground.#relativeLuminance) / ratio);
+    const darker = leastChange(start.l, 0, margin);
+    const lighter = leastChange(start.l, 100, margin);
+    const best =
+      darker === undefined || (lighter !== undefined && lighter - start.l < start.l - darker) ? lighter : darker;
+    return (best === undefined ? ground.readable() : start.lightness(best)).in(this.space);
+  }
+
+  /** The hex. */
+  toString(): string {
+    return this.hex;
+  }
+
+  /** The hex. */
+  toJSON(): string {
+    return this.hex;
+  }
+
+  get #hsl(): Triple {
+    this.#channels ??= CYLINDERS[this.space].from(this.#srgb);
+    return this.#channels;
+  }
+
+  get #relativeLuminance(): number {
+    this.#luminance ??= luminanceOf(this.#srgb);
+    return this.#luminance;
+  }
+
+  #withChannels(channels: Triple): Color {
+    // No change must mean no change: Okhsl does not map back exactly at the edge of the gamut.
+    if (channels[0] === this.h && channels[1] === this.s && channels[2] === this.l) return this;
+    return Color.fromChannels(this.space, channels, { alpha: this.alpha });
+  }
+
+  #derive(srgb: Srgb): Color {
+    return new Color(this.space, srgb, { alpha: this.alpha });
+  }
+
+  #towards(end: Srgb, share: number): Srgb {
+    const { r, g, b } = this.#srgb;
+    return { r: r + (end.r - r) * share, g: g + (end.g - g) * share, b: b + (end.b - b) * share };
+  }
+}
+
+/** A colour, or undefined if the value is none. */
+export function tryColor(value: unknown): Color | undefined {
+  if (value instanceof Color) return value;
+  if (Color.is(value)) return new Color(value.space, value.srgb, { alpha: value.alpha });
+  const parsed = typeof value === "string" || typeof value === "number" ? parseColor(value) : undefined;
+  return parsed && new Color(parsed.space, parsed.srgb, parsed);
+}
+
+/** A colour from hex (3, 6 or 8 digits), `0xRRGGBB`, any CSS colour, or one of Vim's colour names. */
+export function color(value: ColorLike): Color {
+  return (
+    tryColor(value) ??
+    fail(`${show(value)} is not a colour.`, { hint: 'Write hex ("#1e2030"), a CSS colour or a colour name.' })
+  );
+}

@@ -1,0 +1,106 @@
+import { mkdirSync, readFileSync, renameSync, rmdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { fail } from "../support/errors/error.ts";
+import { shownPath } from "../support/files/paths.ts";
+import { explain } from "../support/files/system-error.ts";
+import type { Change } from "./context.ts";
+import { type PlannedFile, plan } from "./plan.ts";
+import { discard, rivalOf, sweep, temporaryPath, writeTemporary } from "./temporary.ts";
+
+const ATTEMPTS = 40;
+
+/** One try at replacing some files: all of them, or none. */
+class Transaction {
+  readonly #files: readonly PlannedFile[];
+  readonly #folders = new Set<string>();
+  /** The folders that this made, outermost first. */
+  readonly #made: string[] = [];
+  readonly #replaced: PlannedFile[] = [];
+
+  constructor(files: readonly PlannedFile[]) {
+    this.#files = files;
+  }
+
+  /** Returns a patched file that someone else got to first, in which case nothing was changed. */
+  run(): PlannedFile | undefined {
+    try {
+      // Whatever is likely to fail (space, permissions) fails here, while no file has been touched.
+      this.#each(this.#files, (file) => this.#prepare(file));
+      const patched = this.#files.filter((file) => file.patched);
+      let contested: PlannedFile | undefined;
+      this.#each(patched, (file) => {
+        // The temporary file is also the lock: of two builds, the later sees the earlier's, or else its result.
+        if (rivalOf(file.target) || !file.before?.equals(readFileSync(file.target))) contested = file;
+      });
+      if (contested) this.#undo();
+      else this.#each([...patched, ...this.#files.filter((file) => !file.patched)], (file) => this.#replace(file));
+      return contested;
+    } catch (error) {
+      this.#undo();
+      throw error;
+    }
+  }
+
+  #each(files: readonly PlannedFile[], job: (file: PlannedFile) => void): void {
+    for (const file of files) {
+      try {
+        job(file);
+      } catch (error) {
+        throw explain(error, "write", file.file);
+      }
+    }
+  }
+
+  #prepare(file: PlannedFile): void {
+    const folder = dirname(file.target);
+    const outermost = file.stats || this.#folders.has(folder) ? undefined : mkdirSync(folder, { recursive: true });
+    this.#folders.add(folder);
+    const made: string[] = [];
+    for (let path = folder; outermost && path.length >= outermost.length; path = dirname(path)) made.unshift(path);
+    this.#made.push(...made);
+    writeTemporary(file, file.after);
+  }
+
+  #replace(file: PlannedFile): void {
+    renameSync(temporaryPath(file.target), file.target);
+    this.#replaced.push(file);
+  }
+
+  #undo(): void {
+    for (const { target } of this.#files) discard(temporaryPath(target));
+    const quietly = (job: () => void): void => {
+      try {
+        job();
+      } catch {
+        // The file is still whole, and the first error is the one to report.
+      }
+    };
+    for (const file of this.#replaced) {
+      quietly(() => {
+        if (!file.before) return discard(file.target);
+        writeTemporary(file, file.before);
+        renameSync(temporaryPath(file.target), file.target);
+      });
+    }
+    for (const folder of this.#made.reverse()) quietly(() => rmdirSync(folder));
+  }
+}
+
+/** Writes all the changes or none. A file that is edited meanwhile is patched again from its new text. */
+export async function commit(changes: readonly Change[]): Promise<PlannedFile[]> {
+  for (let attempt = 1; ; attempt++) {
+    const files = await plan(changes);
+    sweep(files);
+    const contested = new Transaction(files.filter(({ status }) => status !== "unchanged")).run();
+    if (!contested) return files;
+    if (attempt === ATTEMPTS) {
+      const rival = rivalOf(contested.target);
+      const hint = rival
+        ? `If no other build is running, delete ${shownPath(rival)}.`
+        : "Build again when it has finished.";
+      fail("Another program keeps changing the file, so it was not patched.", { file: contested.file, hint });
+    }
+    // At random, or two builds could keep giving way to each other.
+    await new Promise((retry) => setTimeout(retry, 10 + Math.random() * 60));
+  }
+}

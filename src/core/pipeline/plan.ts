@@ -1,0 +1,123 @@
+import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { errorCode, fail } from "../support/errors/error.ts";
+import { readBounded } from "../support/files/inputs.ts";
+import { shownPath } from "../support/files/paths.ts";
+import { explain } from "../support/files/system-error.ts";
+import { toLines } from "./builtin.ts";
+import type { Change } from "./context.ts";
+import { Failures } from "./execute.ts";
+import { applyPatches, type Patch } from "./patch.ts";
+
+/** A file as it is, and as the build wants it. */
+export interface PlannedFile {
+  /** The path that the pipeline gave. */
+  readonly file: string;
+  /** The same with its symbolic links followed: what is really replaced. */
+  readonly target: string;
+  readonly stats: Stats | undefined;
+  readonly before: Buffer | undefined;
+  /** A string stands for its UTF-8, which a new file never needs in memory. */
+  readonly after: Buffer | string;
+  /** Whether it holds the user's own text too. */
+  readonly patched: boolean;
+  readonly status: "created" | "updated" | "unchanged";
+}
+
+/** Where a path really leads, also when its end, or the end of a link in it, does not exist yet. */
+function realTarget(path: string, folders: Map<string, string>): string {
+  const parent = dirname(path);
+  if (parent === path) return path;
+  const folder = folders.get(parent) ?? realTarget(parent, folders);
+  folders.set(parent, folder);
+  const here = join(folder, basename(path));
+  if (!lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink()) return here;
+  try {
+    return realpathSync.native(here);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw error;
+    const end = resolve(folder, readlinkSync(here));
+    // A missing folder suggests a disk that is not mounted, or dotfiles that have moved.
+    if (!statSync(dirname(end), { throwIfNoEntry: false })) {
+      fail(`It is a symbolic link to ${shownPath(end)}, whose folder does not exist.`, {
+        file: path,
+        hint: "Mend or remove the link.",
+      });
+    }
+    return realTarget(end, folders);
+  }
+}
+
+function planFile(target: string, changes: readonly Change[]): PlannedFile {
+  const [whole, again] = changes.filter(({ markers }) => !markers);
+  const { file } = whole ?? (changes[0] as Change);
+  if (whole && again) {
+    const sources = whole.source === again.source ? "" : `, for ${whole.source} and for ${again.source}`;
+    const hint =
+      sources && whole.place === again.place
+        ? "Put {name} in the path."
+        : "Give each its own path, and each theme its own name.";
+    fail(`${shownPath(file)} is overwritten twice${sources}.`, { ...again.place(), hint });
+  }
+  const stats = statSync(target, { throwIfNoEntry: false });
+  if (stats && !stats.isFile())
+    fail(`Cannot write the file: it is ${stats.isDirectory() ? "a folder" : "a device or a pipe"}.`, { file });
+  const patches = changes.flatMap(({ markers, text }): Patch[] => (markers ? [{ markers, lines: toLines(text) }] : []));
+  const before = stats && (whole ? readFileSync(target) : readBounded(target));
+  const start = whole ? whole.text : before;
+  if (start === undefined)
+    fail("There is no such file to patch.", { file, hint: "Create it, with both markers on lines of their own." });
+  const after = patches.length > 0 ? applyPatches(Buffer.from(start), patches, file) : start;
+  const status = !before ? "created" : before.equals(Buffer.from(after)) ? "unchanged" : "updated";
+  return { file, target, stats, before, after, patched: !whole, status };
+}
+
+/** Outputs that could not both exist, here or in a checkout on macOS or Windows. */
+function checkClashes(byTarget: ReadonlyMap<string, readonly Change[]>): void {
+  const seen = new Map<string, string>();
+  for (const [target, [change]] of byTarget) {
+    for (let path = target; dirname(path) !== path; path = dirname(path)) {
+      if (path !== target && byTarget.has(path)) {
+        fail(`${shownPath(path)} is written both as a file and as a folder.`, change?.place());
+      }
+      const key = path.normalize().toLowerCase();
+      const other = seen.get(key);
+      if (other === path) break;
+      if (other !== undefined) {
+        const hint = "On macOS and Windows they are one; rename either.";
+        fail(`${shownPath(other)} and ${shownPath(path)} differ only by case.`, { ...change?.place(), hint });
+      }
+      seen.set(key, path);
+    }
+  }
+}
+
+/** Works out the bytes of every file, reading but not writing. Throws the problems of all files together. */
+export async function plan(changes: readonly Change[]): Promise<PlannedFile[]> {
+  const failures = new Failures();
+  const attempt = ({ file, place }: Change, job: () => void): Promise<void> =>
+    failures.attempt(place, () => {
+      try {
+        job();
+      } catch (error) {
+        throw explain(error, "write", file);
+      }
+    });
+  const folders = new Map<string, string>();
+  const byTarget = new Map<string, Change[]>();
+  for (const change of changes) {
+    await attempt(change, () => {
+      const target = realTarget(change.file, folders);
+      byTarget.set(target, [...(byTarget.get(target) ?? []), change]);
+    });
+  }
+  await failures.attempt(
+    () => ({}),
+    () => checkClashes(byTarget),
+  );
+  const files: PlannedFile[] = [];
+  for (const [target, list] of byTarget)
+    await attempt(list[0] as Change, () => void files.push(planFile(target, list)));
+  failures.finish();
+  return files;
+}

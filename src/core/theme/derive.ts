@@ -1,0 +1,93 @@
+import type { Color } from "../color/color.ts";
+import { LIMITS } from "../support/limits.ts";
+import { findGroup, linkChain } from "./lookup.ts";
+import { dictionary, mapNestedColors } from "./records.ts";
+import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
+import { type Draft, looksOf } from "./resolver/attributes.ts";
+import { traces } from "./trace.ts";
+
+/** A colour's place in a group. */
+export type Channel = "fg" | "bg" | "sp";
+
+/** The colours of a group, in writing order. */
+export const CHANNELS: readonly Channel[] = ["fg", "bg", "sp"];
+
+/** A changed theme that still knows where its parts were written, and how to be made again with other options. */
+export function deriveTheme(theme: ResolvedTheme, change: (theme: ResolvedTheme) => ResolvedTheme): ResolvedTheme {
+  const result = Object.freeze({ ...change(theme) });
+  const trace = traces.get(theme);
+  if (trace)
+    traces.set(result, { ...trace, withOptions: (options) => deriveTheme(trace.withOptions(options), change) });
+  return result;
+}
+
+/** Groups with each colour changed. Where nothing changes, the same objects come back. */
+export function mapGroupColors(
+  groups: Groups,
+  change: (color: Color, group: string, channel: Channel) => Color,
+): Groups {
+  let changed: Record<string, Group> | undefined;
+  for (const name in groups) {
+    const group = groups[name] as Group;
+    let draft: Draft | undefined;
+    for (const channel of CHANNELS) {
+      const before = group[channel];
+      const after = before && change(before, name, channel);
+      if (!after || after === before) continue;
+      draft ??= { ...group };
+      draft[channel] = after;
+      if (channel !== "sp" && after.hex !== before?.hex) delete draft[`cterm${channel}`];
+    }
+    if (!draft) continue;
+    changed ??= Object.assign(dictionary<Group>(), groups);
+    changed[name] = Object.freeze(draft);
+  }
+  return changed ? Object.freeze(changed) : groups;
+}
+
+/** Groups with some replaced or added, and every link carrying the attributes that it now ends at. */
+export function replaceGroups(groups: Groups, replacements: Groups): Groups {
+  const merged: Record<string, Group> = Object.assign(dictionary<Group>(), groups, replacements);
+  const replaced = new Set(Object.keys(replacements).map((name) => name.toLowerCase()));
+  const isReached = (name: string | undefined, hops = 0): boolean =>
+    name !== undefined &&
+    hops <= LIMITS.referenceDepth &&
+    (replaced.has(name.toLowerCase()) || isReached(findGroup(merged, name)?.link, hops + 1));
+  for (const name in merged) {
+    const group = merged[name] as Group;
+    const end = group.link !== undefined && isReached(name) ? lastInTheme(merged, name) : undefined;
+    if (end && end.link === undefined) {
+      const own = Object.entries(group).filter(([key]) => key === "link" || key === "default" || key === "meta");
+      merged[name] = { ...looksOf(end), ...Object.fromEntries(own) };
+    }
+    Object.freeze(merged[name]);
+  }
+  return Object.freeze(merged);
+}
+
+function lastInTheme(groups: Groups, name: string): Group | undefined {
+  let last: Group | undefined;
+  for (const step of linkChain(groups, name)) {
+    const group = findGroup(groups, step);
+    if (!group) break;
+    last = group;
+  }
+  return last;
+}
+
+/** A theme with every colour changed: groups, palette, roles, terminal, status line and UI. */
+export function mapThemeColors(
+  theme: ResolvedTheme,
+  change: (color: Color, group?: string, channel?: Channel) => Color,
+): ResolvedTheme {
+  const unlinked = Object.fromEntries(Object.entries(theme.groups).filter(([, group]) => group.link === undefined));
+  const withShades = (value: Color): Color => change(value).withShades(change(value.bright), change(value.dim));
+  return Object.freeze({
+    ...theme,
+    groups: replaceGroups(theme.groups, mapGroupColors(unlinked, change)),
+    ...mapNestedColors({ palette: theme.palette, roles: theme.roles }, withShades),
+    ...mapNestedColors({ terminal: theme.terminal, statusline: theme.statusline, ui: theme.ui }, (value) =>
+      change(value),
+    ),
+  });
+}

@@ -1,0 +1,182 @@
+import { Color } from "../../color/color.ts";
+import { show } from "../../support/errors/error.ts";
+import { suggest } from "../../support/errors/suggest.ts";
+import { LIMITS } from "../../support/limits.ts";
+import type { ThemeOptions } from "../options/types.ts";
+import { isRecord } from "../records.ts";
+import type { ColorTree } from "../resolved.ts";
+import type { Layer } from "../theme.ts";
+import { PLACEHOLDER, type Report, type Subject, sectionOf } from "./report.ts";
+
+/** A colour, or the absence of one that an author asked for. */
+export type MaybeColor = Color | "NONE";
+
+/** One colour of a palette or of roles. */
+export interface Leaf extends Subject {
+  readonly input: unknown;
+  /** What a lower layer had here: inside an entry, its own name means that. */
+  readonly below: Node | undefined;
+  value?: MaybeColor;
+  /** Whether anything read it. */
+  used?: boolean;
+}
+
+interface Branch {
+  readonly label: string;
+  readonly children: Map<string, Node>;
+  readonly isList: boolean;
+  view?: object;
+  shade?: MaybeColor;
+  shadeInProgress?: boolean;
+}
+
+type Node = Leaf | Branch;
+
+const SHADE_KEYS = ["base", "bright", "dim"];
+const isBranch = (node: Node | undefined): node is Branch => node !== undefined && "children" in node;
+const onlyShadeKeys = (keys: Iterable<string>): boolean => [...keys].every((key) => SHADE_KEYS.includes(key));
+
+/** The palette or the roles of all layers, merged key by key and worked out on demand, in any order. */
+export class LayeredColors {
+  readonly #root: Branch;
+  readonly #report: Report;
+  readonly #options: ThemeOptions;
+  readonly #read: (value: unknown) => MaybeColor;
+  #size = 0;
+
+  constructor(section: string, report: Report, options: ThemeOptions, read: (value: unknown) => MaybeColor) {
+    this.#root = { label: section, children: new Map(), isList: false };
+    this.#report = report;
+    this.#options = options;
+    this.#read = read;
+  }
+
+  /** Lays a layer's entries over those so far. */
+  add(layer: Layer, context: object): void {
+    const subject = sectionOf(layer, this.#root.label);
+    const entries = this.#report.open(subject, layer.definition[this.#root.label], context);
+    if (entries) this.#report.within(subject, () => this.#merge(this.#root, entries, layer, subject.keys));
+  }
+
+  /** The colours as a theme's functions read them. */
+  get view(): object {
+    return this.#viewOf(this.#root);
+  }
+
+  /** The colour at a path below the root, if there is one. */
+  find(path: readonly string[]): MaybeColor | undefined {
+    let node: Node | undefined = this.#root;
+    let depth = 0;
+    while (isBranch(node) && !this.#isShade(node) && depth < path.length) {
+      node = this.#visible(node.children.get(path[depth++] ?? ""));
+    }
+    const rest = path.slice(depth);
+    if (!node || (isBranch(node) && !this.#isShade(node)) || !onlyShadeKeys(rest)) return undefined;
+    // A shade's own member is read alone, so that its other members may refer to it.
+    const member = isBranch(node) ? this.#visible(node.children.get(rest[0] ?? "")) : undefined;
+    let value = this.#valueOf(member ?? node) as MaybeColor;
+    for (const key of rest.slice(member ? 1 : 0)) if (value !== "NONE") value = value[key as "base" | "bright" | "dim"];
+    return value;
+  }
+
+  /** Every entry that no later layer replaced. */
+  leaves(node: Node = this.#root): Leaf[] {
+    return isBranch(node) ? [...node.children.values()].flatMap((child) => this.leaves(child)) : [node];
+  }
+
+  /** Works out every colour. This does not count as using it. */
+  concrete(branch: Branch = this.#root): ColorTree {
+    const entries: [string, unknown][] = [];
+    for (const [key, child] of branch.children) {
+      if (this.#report.isFull) break;
+      const value = isBranch(child) && !this.#isShade(child) ? this.concrete(child) : this.#valueOf(child, false);
+      if (value !== "NONE") entries.push([key, value]);
+    }
+    return Object.freeze(branch.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries)) as ColorTree;
+  }
+
+  #merge(branch: Branch, entries: object, layer: Layer, parents: readonly string[]): void {
+    if (parents.length > LIMITS.nesting) throw new Error(`is nested more than ${LIMITS.nesting} deep.`);
+    for (const [key, input] of Object.entries(entries)) {
+      if (input === undefined) continue;
+      if (++this.#size > LIMITS.paletteColors) throw new Error(`has more than ${LIMITS.paletteColors} entries.`);
+      const keys = [...parents, key];
+      const label = keys.join(".");
+      const below = branch.children.get(key);
+      if (!isRecord(input) && !Array.isArray(input)) {
+        branch.children.set(key, { layer, keys, label, input, below });
+        continue;
+      }
+      const isList = Array.isArray(input);
+      const child = isBranch(below) && !isList ? below : { label, children: new Map<string, Node>(), isList };
+      // `red: { bright }` over a plain red keeps that red as its base.
+      if (below && !isBranch(below) && !isList && onlyShadeKeys(Object.keys(input))) child.children.set("base", below);
+      branch.children.set(key, child);
+      this.#merge(child, input, layer, keys);
+    }
+  }
+
+  #isShade(branch: Branch): boolean {
+    const { children } = branch;
+    if (branch === this.#root || children.size > 3 || !children.has("base")) return false;
+    return onlyShadeKeys(children.keys()) && ![...children.values()].some(isBranch);
+  }
+
+  /** The node that a name means from where it is read. */
+  #visible(node: Node | undefined): Node | undefined {
+    const reader = this.#report.current;
+    return node && reader?.label === node.label && "below" in reader ? (reader as Leaf).below : node;
+  }
+
+  #valueOf(node: Node, use = true): MaybeColor | object {
+    if (isBranch(node)) return this.#isShade(node) ? this.#shadeOf(node, use) : this.#viewOf(node);
+    if (use) node.used = true;
+    node.value ??= this.#report.within(node, () => this.#read(this.#call(node))) ?? PLACEHOLDER;
+    return node.value;
+  }
+
+  #call({ input, layer }: Leaf): unknown {
+    if (typeof input !== "function") return input;
+    const isOverridden = (path: string): boolean => {
+      let node: Node | undefined = this.#root;
+      for (const key of path.split(".")) node = isBranch(node) ? node.children.get(key) : node;
+      if (isBranch(node) && this.#isShade(node)) node = node.children.get("base");
+      return node !== undefined && this.leaves(node).some((leaf) => leaf.layer !== layer);
+    };
+    return input(this.view, { options: this.#options, isOverridden });
+  }
+
+  #shadeOf(shade: Branch, use: boolean): MaybeColor {
+    const member = (key: string): MaybeColor | undefined => {
+      const node = shade.children.get(key);
+      return node && (this.#valueOf(this.#visible(node) ?? node, use) as MaybeColor);
+    };
+    const base = member("base") ?? PLACEHOLDER;
+    // While its bright and dim are worked out, they may read the shade itself.
+    if (shade.shadeInProgress || this.#report.current?.label.startsWith(`${shade.label}.`) || base === "NONE")
+      return base;
+    shade.shadeInProgress = true;
+    const [bright, dim] = [member("bright"), member("dim")].map((value) => (Color.is(value) ? value : undefined));
+    shade.shadeInProgress = false;
+    shade.shade ??= base.withShades(bright, dim);
+    return shade.shade;
+  }
+
+  #viewOf(branch: Branch): object {
+    if (branch.view) return branch.view;
+    const keys = [...branch.children.keys()];
+    branch.view = new Proxy(branch.isList ? keys : Object.fromEntries(keys.map((key) => [key, null])), {
+      get: (target, key) => {
+        const child = typeof key === "string" ? branch.children.get(key) : undefined;
+        if (child) return this.#valueOf(this.#visible(child) ?? child);
+        if (typeof key === "symbol" || key in target || key === "then" || key === "toJSON") {
+          return Reflect.get(target, key);
+        }
+        this.#report.addAtCaller(`${branch.label} has no ${show(key)}.`, suggest(key, keys));
+        return PLACEHOLDER;
+      },
+      set: () => false,
+    });
+    return branch.view;
+  }
+}

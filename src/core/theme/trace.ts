@@ -1,0 +1,44 @@
+import type { Color } from "../color/color.ts";
+import type { Place, Problem } from "../support/errors/error.ts";
+import type { ResolvedTheme } from "./resolved.ts";
+
+/** Where a part of a theme was written. */
+export interface Origin {
+  /** The name of the layer, if it has one. */
+  readonly layer: string | undefined;
+  /** Without a file for a built-in layer. */
+  readonly place: Place;
+}
+
+/** A palette entry or a role. */
+export interface ColorOrigin extends Origin {
+  /** Such as `palette.red.bright`. */
+  readonly path: string;
+  readonly color: Color | undefined;
+  readonly used: boolean;
+}
+
+/** How a resolved theme came about. It is kept beside the theme, which stays plain data. */
+export interface Trace {
+  /** Where the topmost layer was written. */
+  place(): Place;
+  /** Those of its layers. */
+  readonly warnings: readonly Problem[];
+  /** The layers that define a group, topmost first. */
+  group(name: string): Origin[];
+  colors(): ColorOrigin[];
+  /** Where one of the sixteen terminal colours was chosen; undefined if it was derived. */
+  ansi(index: number): Origin | undefined;
+  /** Whether one of the theme's own functions reads an option. */
+  reads(option: string): boolean;
+  /** The same theme, resolved and transformed again with these options on top. */
+  withOptions(options: object): ResolvedTheme;
+}
+
+/** The trace of each theme that the parser or `deriveTheme` made. */
+export const traces = new WeakMap<ResolvedTheme, Trace>();
+
+/** What the readers of these themes' sources had to warn of, each thing once. */
+export function warningsOf(themes: readonly ResolvedTheme[]): Problem[] {
+  return [...new Set(themes.flatMap((theme) => traces.get(theme)?.warnings ?? []))];
+}
