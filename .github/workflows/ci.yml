@@ -15,4 +15,8 @@ jobs:
       options: --init
     steps:
       - uses: actions/checkout@v4
+      # With no environment named, this only puts micromamba on PATH.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run
