@@ -6,6 +6,7 @@ import { dependOn, isFile, readBytes } from "../core/support/files/inputs.ts";
 import { shownPath, userPath } from "../core/support/files/paths.ts";
 import { LIMITS } from "../core/support/limits.ts";
 import { loadDependency, packageRoot } from "../core/support/package.ts";
+import type { Background } from "../core/theme/resolved.ts";
 import { layersOf, stack, type Theme } from "../core/theme/theme.ts";
 import { dataTheme, isDataTheme } from "./data-theme.ts";
 import type { Reading } from "./formats/format.ts";
@@ -25,6 +26,8 @@ export interface Source {
   readonly notes: readonly string[];
   /** Why the theme may not look as it does in its own program. */
   readonly warnings: readonly Problem[];
+  /** Whether it has a dark and a light half, of which `background` chooses one. */
+  readonly hasHalves: boolean;
 }
 
 /** Whether a source is a name, such as `standard` or `nvim:habamax`, and not a path. */
@@ -47,10 +50,19 @@ function withFormats(read: (formats: Formats) => unknown, place: Place): unknown
   }
 }
 
+function oneHalfTaken(source: string, half: Background): Problem {
+  return {
+    message: `${isNamedSource(source) ? source : "The file"} has a dark and a light half, and the ${half} one was taken.`,
+    hint: "Choose one with --background, or with importTheme(source, { background }).",
+    ...(isNamedSource(source) ? {} : { file: source }),
+  };
+}
+
 /** Reads one source and its parents, each once however often it is named. */
 class SourceReader {
   readonly notes: string[] = [];
   readonly warnings: Problem[] = [];
+  hasHalves = false;
   readonly #themes = new Map<string, Theme>();
   readonly #base: string;
   readonly #options: SourceOptions;
@@ -70,7 +82,7 @@ class SourceReader {
     const at = child ? { file: child, keys: ["extends"] } : {};
     if (children.includes(id)) fail(`A cycle of extends: ${[...children, id].map(shownPath).join(" -> ")}.`, at);
     if (children.length > LIMITS.extendsDepth) fail(`extends goes more than ${LIMITS.extendsDepth} files deep.`, at);
-    const reading = this.#reading(at);
+    const reading = this.#reading(id, at);
     const data = isNamedSource(id)
       ? withFormats(({ readNamed }) => readNamed(id, reading), at)
       : this.#dataIn(id, reading, at);
@@ -79,7 +91,8 @@ class SourceReader {
     return theme;
   }
 
-  #reading(at: Place): Reading {
+  #reading(id: string, at: Place): Reading {
+    let isSaid = false;
     const isParent = at.file !== undefined;
     return {
       options: isParent ? { ...this.#options, format: undefined } : this.#options,
@@ -88,6 +101,13 @@ class SourceReader {
       dependOn,
       note: (message) => this.notes.push(message),
       warn: (problem) => this.warnings.push(problem),
+      halves: (usual = "dark") => {
+        this.hasHalves = true;
+        const { background } = this.#options;
+        if (!background && !isSaid) this.warnings.push(oneHalfTaken(id, usual));
+        isSaid = true;
+        return background ?? usual;
+      },
       beforeRunning: (script) => {
         if (!isParent || this.#options.allowScripts) return;
         const hint = "If you trust it, add --allow-scripts, or use importTheme(path, { allowScripts: true }).";
@@ -118,11 +138,11 @@ class SourceReader {
 /** Reads any source but a module. A path is relative to `base`. */
 export function readSource(source: string, base: string, options: SourceOptions = {}): Source {
   const reader = new SourceReader(base, options);
-  const { notes, warnings } = reader;
   const layers = layersOf(onlyGroups(reader.read(source), options.group));
+  const { notes, warnings, hasHalves } = reader;
   // On a layer, they reach the build of whichever theme extends this one.
   const theme = stack(
     layers.map((layer) => (warnings.length > 0 && layer === layers.at(-1) ? { ...layer, warnings } : layer)),
   );
-  return { theme, notes, warnings };
+  return { theme, notes, warnings, hasHalves };
 }

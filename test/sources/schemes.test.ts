@@ -25,6 +25,17 @@ describe("base16 and base24", () => {
     expect(plain(theme.terminal.ansi.slice(9, 15))).toEqual([2, 4, 3, 6, 7, 5].map((at) => more[at]));
   });
 
+  it("keeps each slot under its own name, which follows a change to the entry that it became", () => {
+    const all = [...BASE16, "#080c14", "#04060a", "#ff0012", "#ffff13", "#00ff14", "#00ff15", "#0000f6", "#ff00f7"];
+    const slotsOf = (files) =>
+      Object.entries(source(files).theme.palette).flatMap(([key, { hex }]) =>
+        /^base/.test(key) ? `${key}: "${hex}"` : [],
+      );
+    for (const colors of [BASE16, all]) expect(slotsOf({ "a.yaml": slots(colors) }).join("\n")).toBe(slots(colors));
+    const darker = { "b.yaml": 'extends: a.yaml\npalette: { bg: "#000001" }', "a.yaml": slots(BASE16) };
+    expect(slotsOf(darker)[0]).toBe('base00: "#000001"');
+  });
+
   it("names a slot that is missing, or that YAML took for a comment", () => {
     expect(() => source({ "a.yaml": slots(BASE16.slice(0, 15)) })).toThrow("has no base0F");
     expect(() => source({ "a.yaml": slots(BASE16).replaceAll('"', "") })).toThrow(/base00.*# starts a comment/);

@@ -15,7 +15,15 @@ const SLOTS = {
   brown: "0F",
 };
 const BASE24_BRIGHTS = { red: "12", green: "14", yellow: "13", blue: "16", magenta: "17", cyan: "15" };
+const BASE24_SURFACES = { bgSunken: "10", bgDeepest: "11" };
 const HUES = Object.keys(BASE24_BRIGHTS);
+
+/** Each slot under its own name, so that a port to base16 gives the scheme back. It follows the entry that it became. */
+function ownSlots(isBase24: boolean): Record<string, string> {
+  const brights = Object.entries(BASE24_BRIGHTS).map(([hue, slot]) => [`${hue}.bright`, slot] as const);
+  const entries = [...Object.entries(SLOTS), ...(isBase24 ? [...Object.entries(BASE24_SURFACES), ...brights] : [])];
+  return Object.fromEntries(entries.map(([name, slot]) => [`base${slot}`, `palette.${name}`]).sort());
+}
 
 /** The current layout has the colours under `palette`; the older one beside the name. */
 const colorsIn = (data: unknown): unknown => [field(data, "palette"), data].find(isRecord);
@@ -35,7 +43,7 @@ function read(file: SourceFile): Data {
   );
   if (isBase24) {
     for (const [hue, slot] of Object.entries(BASE24_BRIGHTS)) palette[hue] = { base: palette[hue], bright: hex(slot) };
-    Object.assign(palette, { bgSunken: hex("10"), bgDeepest: hex("11") });
+    for (const [name, slot] of Object.entries(BASE24_SURFACES)) palette[name] = hex(slot);
   }
   const meta = {
     displayName: textAt(data, "name") ?? textAt(data, "scheme"),
@@ -48,7 +56,7 @@ function read(file: SourceFile): Data {
     extends: "standard",
     ...headerOf(file.path, meta, textAt(data, "slug")),
     ...(variant === "dark" || variant === "light" ? { background: variant } : {}),
-    palette: { ...palette, bgFloat: "palette.bgCursorLine", bgRaised: "palette.bgCursorLine" },
+    palette: { ...palette, bgFloat: "palette.bgCursorLine", bgRaised: "palette.bgCursorLine", ...ownSlots(isBase24) },
     roles: {
       syntax: { escape: "palette.cyan", operator: "palette.fg", punctuation: "palette.fg", tag: "palette.red" },
     },

@@ -1,4 +1,5 @@
 import type { Problem } from "../../core/support/errors/error.ts";
+import type { Background } from "../../core/theme/resolved.ts";
 import type { SourceOptions } from "../options.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Data } from "../syntax.ts";
@@ -14,6 +15,8 @@ export interface Reading {
   note(message: string): void;
   /** Tells why the theme may not look as it does in its own program. */
   warn(problem: Problem): void;
+  /** Tells that the source has a dark and a light half. Gives the one that is asked for, or else `usual`, with a warning. */
+  halves(usual?: Background): Background;
   /** Throws unless the user, and not a data file, asked for this script. */
   beforeRunning(script: string): void;
 }

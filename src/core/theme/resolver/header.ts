@@ -23,7 +23,10 @@ function readMeta(header: Header, layer: Layer, report: Report): void {
   report.within(subject, () => {
     for (const [key, value] of entries) {
       if (value === undefined || !report.isKnownKey(key, META_KEYS)) continue;
-      if (typeof value === "string") header.meta[key as keyof ThemeMeta] = value;
+      // An empty value also takes away what a layer below gave.
+      if (value === null || (typeof value === "string" && value.trim() === ""))
+        delete header.meta[key as keyof ThemeMeta];
+      else if (typeof value === "string") header.meta[key as keyof ThemeMeta] = value;
       else report.add(`${key} takes text, not ${show(value)}.`, undefined, key);
     }
   });

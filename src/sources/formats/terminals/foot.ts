@@ -33,9 +33,7 @@ function halfOf(entries: readonly Entry[], reading: Reading): readonly string[] 
   const [dark, light] = [SECTIONS.dark, SECTIONS.light].map((half) => entries.some((e) => half.includes(e.section)));
   if (!dark || !light) return light ? SECTIONS.light : SECTIONS.dark;
   const initial = entries.findLast(({ key }) => key === "initial-color-theme")?.value;
-  const side = reading.options.background ?? (initial === "light" || initial === "2" ? "light" : "dark");
-  if (!reading.options.background) reading.note(`This is the ${side} half; --background takes the other.`);
-  return SECTIONS[side];
+  return SECTIONS[reading.halves(initial === "light" || initial === "2" ? "light" : "dark")];
 }
 
 /** A foot theme, or a whole foot.ini. */
