@@ -1,10 +1,11 @@
 export * from "./plugin/index.ts";
-export * from "./ports/data.ts";
-export * from "./ports/editors.ts";
-export * from "./ports/statuslines.ts";
-export * from "./ports/terminals.ts";
-export * from "./ports/tools.ts";
 export * from "./preview/index.ts";
+export * from "./targets/data/index.ts";
+export * from "./targets/desktop/index.ts";
+export * from "./targets/editors/index.ts";
+export * from "./targets/statuslines/index.ts";
+export * from "./targets/terminals/index.ts";
+export * from "./targets/tools/index.ts";
 export { type PortOptions, template } from "./template/template.ts";
 export { append, branch, prepend } from "./text/flow.ts";
 export { overwrite, patchwrite } from "./text/sinks.ts";

@@ -1,23 +1,39 @@
-import { fail, identifier, show, suggest } from "themewright/kit";
-import { DATA_TARGETS } from "./targets/data.ts";
-import { EDITOR_TARGETS } from "./targets/editors.ts";
-import { STATUSLINE_TARGETS } from "./targets/statuslines.ts";
-import type { Target } from "./targets/target.ts";
-import { TERMINAL_TARGETS } from "./targets/terminals.ts";
-import { TOOL_TARGETS } from "./targets/tools.ts";
-import { VIM_TARGETS } from "./targets/vim.ts";
+import { fail, show, suggest } from "themewright/kit";
+import data from "./targets/data/index.ts";
+import desktop from "./targets/desktop/index.ts";
+import editors from "./targets/editors/index.ts";
+import statuslines from "./targets/statuslines/index.ts";
+import { summaryOf } from "./targets/steps.ts";
+import type { Target as Described } from "./targets/target.ts";
+import terminals from "./targets/terminals/index.ts";
+import tools from "./targets/tools/index.ts";
+import vim from "./targets/vim/index.ts";
 
-export type { Target };
+export { fillIn } from "./targets/locate.ts";
+
+/** A target, with the short forms of its steps. */
+export interface Target extends Described {
+  /** Where the user puts the file. */
+  readonly install: string;
+  /** The line, or the step, that turns it on. */
+  readonly activate: string;
+}
+
+// Every command loads this list, and few read the short forms.
+const withSummary = (target: Described): Target => ({
+  ...target,
+  get install() {
+    return summaryOf(target).install;
+  },
+  get activate() {
+    return summaryOf(target).activate;
+  },
+});
 
 /** Every target. `targets`, `convert`, `eject`, `init` and the table in the docs all read this. */
-export const TARGETS: readonly Target[] = [
-  VIM_TARGETS,
-  STATUSLINE_TARGETS,
-  TERMINAL_TARGETS,
-  TOOL_TARGETS,
-  EDITOR_TARGETS,
-  DATA_TARGETS,
-].flat();
+export const TARGETS: readonly Target[] = [vim, statuslines, terminals, tools, editors, desktop, data]
+  .flat()
+  .map(withSummary);
 
 /** A target by its name. */
 export function findTarget(name: string): Target {
@@ -41,9 +57,4 @@ export function targetsNamed(lists: readonly string[]): Target[] {
     .filter(Boolean);
   if (names.length === 0) fail("No target is named.", { hint: "`themewright targets` lists them." });
   return [...new Set(names.flatMap((name) => (name === "all" ? TARGETS : findTarget(name))))];
-}
-
-/** A text of a row, for a theme of this name. */
-export function fillIn(text: string, name: string): string {
-  return text.replaceAll("{name}", name).replaceAll("{identifier}", identifier(name));
 }

@@ -4,7 +4,13 @@ import { paint, print } from "./cli/terminal.ts";
 
 function listTargets({ json }: { json?: boolean }): void {
   if (json) {
-    const rows = TARGETS.map(({ transform: _transform, ...facts }) => facts);
+    const rows = TARGETS.map(({ name, path, install, activate, verified }) => ({
+      name,
+      path,
+      install,
+      activate,
+      verified,
+    }));
     print("stdout", [JSON.stringify(rows, undefined, 2)]);
     return;
   }

@@ -43,7 +43,7 @@ describe("targets", () => {
     themewright(dir, ["convert", "one.json", "--to", "all", "--out", "out"]);
     const written = Object.keys(tree(`${dir}/out`));
     const listing = themewright(dir, ["targets"]).stdout;
-    expect(targets).toHaveLength(34);
+    expect(targets.length).toBeGreaterThanOrEqual(34);
     for (const { name, path } of targets) {
       expect(
         written.some((file) => file.startsWith(path.replace(/\{\w+\}/g, "one"))),

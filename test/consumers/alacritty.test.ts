@@ -14,7 +14,7 @@ const VERSIONS = [
     format: "toml",
     install: (theme, text) => {
       const { file, line } = instructions("alacritty", theme);
-      return { [file]: text, ".config/alacritty/alacritty.toml": [line] };
+      return { [file]: text, ".config/alacritty/alacritty.toml": ["[general]", line.split(", under")[0]] };
     },
   },
   { id: "alacritty", format: "yaml", install: (_, text) => ({ ".config/alacritty/alacritty.yml": text }) },

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
-import { tmtheme } from "../../transforms/ports/tools.ts";
+import { tmtheme } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";

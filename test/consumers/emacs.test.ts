@@ -159,7 +159,7 @@ describeWith(
 
     it("compiles without a warning, also under a name that looks like a number", async () => {
       const home = await homeWith([extend(dawn, { name: "1984" })], { "probe.el": PROBE });
-      const compiled = `(let ((byte-compile-error-on-warn t)) (require 'bytecomp) (byte-compile-file "~/.emacs.d/1984-theme.el"))`;
+      const compiled = `(let ((byte-compile-error-on-warn t)) (require 'bytecomp) (byte-compile-file "~/.config/emacs/1984-theme.el"))`;
       const [result, { said }] = ask(
         batch,
         home,

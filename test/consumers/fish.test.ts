@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
-import { fish as port } from "../../transforms/ports/tools.ts";
+import { fish as port } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, writeFiles } from "../support/project.ts";

@@ -45,7 +45,7 @@ for (const [id, format, otherFormat] of [
 
     it.each(THEMES)("takes %s with no warning, and reports its colours", async (_, theme) => {
       const { file, line } = instructions("foot", theme);
-      const files = { [file]: await emitText(theme, foot({ format })), [CONFIG]: [line] };
+      const files = { [file]: await emitText(theme, foot({ format })), [CONFIG]: [line.split(", under")[0]] };
       expect(check(files)).toEqual({ status: 0, stderr: "" });
       expect(askTerminal([program], files, wayland).colors).toEqual(colorsOf(theme));
     });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { starship as port } from "../../transforms/ports/tools.ts";
+import { starship as port } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
 import { instructions } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";

@@ -37,11 +37,11 @@ export const homeIn = (home: string, variables = {}) =>
   environment(home, { XDG_CONFIG_HOME: undefined, XDG_DATA_HOME: undefined, XDG_CACHE_HOME: undefined, ...variables });
 
 /**
- * Starts a terminal in a new home with these files, and asks it for its colours from inside. `command` ends where the
- * program to run would follow. `said` is all that the terminal printed.
+ * Starts a terminal in a home, or in a new one with these files, and asks it for its colours from inside. `command` ends
+ * where the program to run would follow. `said` is all that the terminal printed.
  */
 export function askTerminal([program, ...flags]: string[], files, variables) {
-  const home = folder(files);
+  const home = typeof files === "string" ? files : folder(files);
   const probe = [process.execPath, join(REPOSITORY, "test/support/terminal-probe.mjs"), join(home, "answers.json")];
   const options = { cwd: home, env: homeIn(home, variables), encoding: "utf8", timeout: 120_000 } as const;
   const { stdout, stderr } = spawnSync(program, [...flags, ...probe], options);

@@ -14,7 +14,7 @@ import {
   UNDERLINES,
   withThemes,
 } from "themewright/kit";
-import { lightline, lualine } from "../ports/statuslines.ts";
+import { lightline, lualine } from "../targets/statuslines/index.ts";
 import { renderBuiltin } from "../template/template.ts";
 import { headerOf } from "../text/quote.ts";
 import { themesIn } from "../theme/each-theme.ts";

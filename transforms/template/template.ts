@@ -98,21 +98,32 @@ export function renderBuiltin(path: string, context: Context, data: TemplateData
 /** A transform from a theme to one app's file. */
 export type Port<Options = unknown> = (options?: PortOptions & Options) => Transform<ResolvedTheme, string[]>;
 
-const templates = new WeakMap<object, string>();
+/** A port's options beside `overrides`, each with its values, or with none if it takes any text. */
+export type Choices = Readonly<Record<string, readonly unknown[]>>;
+
+const origins = new WeakMap<object, { readonly path: string | undefined; readonly choices: Choices }>();
+
+/** Notes a transform's template, if it has just one, for `eject`, and its options for `targets`. */
+export function madeFrom<Factory extends object>(
+  factory: Factory,
+  path: string | undefined,
+  choices: Choices,
+): Factory {
+  origins.set(factory, { path, choices });
+  return factory;
+}
 
 /** A port that is one template. `choices` lists the values of each option that it has beside `overrides`. */
-export function port<Options = unknown>(
-  name: string,
-  path: string,
-  choices: Readonly<Record<string, readonly unknown[]>> = {},
-): Port<Options> {
+export function port<Options = unknown>(name: string, path: string, choices: Choices = {}): Port<Options> {
   const factory = builtin(name, ["theme"], (options: object = {}): Transform<ResolvedTheme, string[]> => {
     checkOptions(name, options, { overrides: [], ...choices });
     return (_, context) => renderBuiltin(path, context, options as TemplateData);
   });
-  templates.set(factory, path);
-  return factory;
+  return madeFrom(factory, path, choices);
 }
 
 /** The path within `templates/` of a port's template, if it is made from one. */
-export const templateOf = (factory: object): string | undefined => templates.get(factory);
+export const templateOf = (factory: object): string | undefined => origins.get(factory)?.path;
+
+/** The options of a port, where they are known. */
+export const choicesOf = (factory: object): Choices | undefined => origins.get(factory)?.choices;

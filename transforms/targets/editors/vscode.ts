@@ -10,29 +10,8 @@ import {
   type Transform,
   withThemes,
 } from "themewright/kit";
-import { type PortOptions, port, renderBuiltin } from "../template/template.ts";
-
-/**
- * An Emacs theme, or with `format: "init"` one that turns itself on, to patch into `init.el`. An override names a face
- * and its `foreground`, `background` or `underline`: `"region.background"`.
- */
-export const emacs = port<{ readonly format?: "theme" | "init" }>("emacs", "editors/emacs.el.ejs", {
-  format: ["theme", "init"],
-});
-
-/**
- * A Helix theme; it has no tables, so it can be patched into the top of a theme of your own. An override names a scope
- * for its text colour, or adds `.bg` or `.underline`: `"keyword"`, `"ui.selection.bg"`, `"rainbow.0"`.
- */
-export const helix = port("helix", "editors/helix.toml.ejs");
-
-/**
- * A Zed theme, or with `format: "settings"` an entry to patch into `settings.json`. An override names a key of `style`:
- * `"editor.background"`, `"syntax.keyword"`, `"syntax.keyword.background_color"`, `"players.0.cursor"`, `"accents.0"`.
- */
-export const zed = port<{ readonly format?: "theme" | "settings" }>("zed", "editors/zed.json.ejs", {
-  format: ["theme", "settings"],
-});
+import { type PortOptions, renderBuiltin } from "../../template/template.ts";
+import type { Target } from "../target.ts";
 
 interface ExtensionOptions extends PortOptions {
   readonly format?: "extension";
@@ -96,3 +75,24 @@ export const vscode = builtin("vscode", ["theme", "family"], (options: Extension
     return renderBuiltin(VSCODE_THEME, context, { ...options });
   };
 }) as Vscode;
+
+/** The `vscode` target. */
+export const vscodeTarget: Target = {
+  name: "vscode",
+  transform: vscode,
+  path: "extras/vscode/{name}",
+  installation: {
+    app: "VS Code",
+    programs: ["code"],
+    byHand: [
+      'Run "Developer: Install Extension from Location" on the folder.',
+      'Choose the theme under "Preferences: Color Theme", or set `"workbench.colorTheme": "{name}"`.',
+    ],
+    notes: ["Your own `workbench.colorCustomizations` overrule the theme."],
+    summary: {
+      install: 'anywhere; then run "Developer: Install Extension from Location" on the folder',
+      activate: '"workbench.colorTheme": "{name}"',
+    },
+  },
+  verified: { check: "parsed", by: "jsonc-parser, and loaded by Shiki" },
+};

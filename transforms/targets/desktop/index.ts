@@ -1,0 +1,4 @@
+import type { Target } from "../target.ts";
+
+/** The desktop. */
+export default [] satisfies Target[];

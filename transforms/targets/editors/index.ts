@@ -1,0 +1,13 @@
+import type { Target } from "../target.ts";
+import { emacsTarget } from "./emacs.ts";
+import { helixTarget } from "./helix.ts";
+import { vscodeTarget } from "./vscode.ts";
+import { zedTarget } from "./zed.ts";
+
+export { emacs } from "./emacs.ts";
+export { helix } from "./helix.ts";
+export { vscode } from "./vscode.ts";
+export { zed } from "./zed.ts";
+
+/** The editors. */
+export default [vscodeTarget, helixTarget, zedTarget, emacsTarget] satisfies Target[];

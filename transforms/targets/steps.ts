@@ -1,0 +1,154 @@
+// A description in words, for `targets` and the docs.
+import { posix } from "node:path";
+import type { Config, Edit, Installation, Paths, Reload } from "./installation.ts";
+import type { Target } from "./target.ts";
+
+/** One step: a sentence, and the lines to copy if it has any. */
+export interface Step {
+  readonly say: string;
+  readonly lines?: readonly string[];
+}
+
+const code = (text: string): string => `\`${text}\``;
+const shown = (path: string): string =>
+  path.replace("$XDG_CONFIG_HOME", "~/.config").replace("$XDG_DATA_HOME", "~/.local/share");
+const usualPaths = (paths: Paths): string[] =>
+  [...new Set([paths].flat().map(shown))].filter((path) => !path.startsWith("$"));
+
+/** Fills in what is the same for every theme. */
+function filler({ file = [], programs = [] }: Installation): (text: string) => string {
+  const path = usualPaths(file).at(-1) ?? "";
+  return (text) =>
+    text
+      .replaceAll("{file}", path)
+      .replaceAll("{folder}", posix.dirname(path))
+      .replaceAll("{absoluteFile}", path.replace("~", "/home/USER"))
+      .replaceAll("{program}", programs[0] ?? "");
+}
+
+/** The line that sets a key, without the section that it is in. */
+export function assignment(syntax: Config["syntax"], key: readonly string[], value: string): string {
+  const name = key.at(-1);
+  if (syntax === "json") return `"${name}": ${value}`;
+  if (syntax === "ini") return `${name}=${value}`;
+  return syntax === "kdl" ? `${name} ${value}` : `${name}${syntax === "yaml" ? ":" : " ="} ${value}`;
+}
+
+function linesOf(edit: Edit, { syntax }: Config): readonly string[] {
+  if (edit.at === "key") return [assignment(syntax, edit.key, edit.value)];
+  if (edit.at === "list") return [assignment(syntax, edit.key, `[${edit.item}]`)];
+  return edit.at === "unset" ? [] : edit.lines;
+}
+
+const sectionOf = (edit: Edit): string =>
+  edit.at === "section" ? edit.section : "key" in edit ? edit.key.slice(0, -1).join(".") : "";
+
+function editStep(edit: Edit, config: Config, file: string): Step {
+  const hasSections = config.syntax === "ini" || config.syntax === "toml";
+  const section = sectionOf(edit);
+  const inside = section ? ` under ${code(hasSections ? `[${section}]` : section)}` : "";
+  const place = `${inside || (hasSections ? " above the first section" : "")} in ${file}`;
+  const lines = linesOf(edit, config);
+  if (edit.at === "unset")
+    return { say: `Delete your own ${code(edit.key.join("."))} line from ${file}, if it has one.` };
+  if (edit.at === "key") return { say: `Set this${place}, in place of any value that it has:`, lines };
+  if (edit.at === "list" && edit.item === "{theme}")
+    return { say: `Add the file's text to the list ${code(edit.key.join("."))} in ${file}.` };
+  if (edit.at === "list")
+    return { say: `Add this${place}. If the list is there already, add the item to its end:`, lines };
+  const where =
+    edit.at === "before"
+      ? ` above ${code(edit.line)} in ${file}`
+      : edit.at === "section"
+        ? place
+        : ` at the ${edit.at} of ${file}`;
+  return lines[0] === "{theme}" ? { say: `Paste the file's text${where}.` } : { say: `Add this${where}:`, lines };
+}
+
+function configSteps(config: Config): Step[] {
+  const paths = usualPaths(config.paths);
+  const main = usualPaths(config.create ?? []).at(-1) ?? paths[0] ?? "";
+  const others = paths.filter((path) => path !== main).map(code);
+  const file = `${code(main)}${others.length > 0 ? ` (or ${others.join(" or ")}, if you have that)` : ""}`;
+  const { hides, starter, edits } = config;
+  if (config.ifPresent) return edits.map((edit) => editStep(edit, config, `${code(main)}, if you have that file`));
+  const unless = config.unless ? `, unless you have ${code(shown(config.unless))}` : "";
+  return [
+    ...(hides?.[0] ? [{ say: `If there is no ${file}, start it as a copy of ${code(hides[0])}.` }] : []),
+    ...(starter && !hides ? [{ say: `If there is no ${file}, start it with:`, lines: starter }] : []),
+    ...(edits.length === 0 && !starter ? [{ say: `Create ${file}, even empty, if it is missing.` }] : []),
+    ...edits.map((edit, index) =>
+      editStep(edit, config, index === 0 && !starter && !hides ? file + unless : code(main)),
+    ),
+  ];
+}
+
+/** Configs that take the same edits, such as those of the shells, are told as one. */
+function allConfigSteps(configs: readonly Config[]): Step[] {
+  const choices = configs.filter(({ onlyFor }) => onlyFor);
+  const [first] = choices;
+  if (!first || choices.some(({ edits }) => JSON.stringify(edits) !== JSON.stringify(first.edits)))
+    return configs.flatMap(configSteps);
+  const files = choices.map(({ paths }) => code(usualPaths(paths)[0] ?? "")).join(" or ");
+  return [
+    ...configs.filter(({ onlyFor }) => !onlyFor).flatMap(configSteps),
+    ...first.edits.map((edit) => editStep(edit, first, files)),
+  ];
+}
+
+/** The steps that install a target's file, in order. */
+export function stepsOf(installation: Installation): Step[] {
+  const { file, configs = [], run = [], byHand = [], overruledByVariables = [] } = installation;
+  const [usual, ...others] = usualPaths(file ?? []).reverse();
+  const elsewhere = others.map((path) => `, or as ${code(path)} if that folder exists`).join("");
+  const rivals = new Set(configs.flatMap(({ overruledBy = [] }) => overruledBy.filter((rule) => !rule.onlyBelow)));
+  const fill = filler(installation);
+  const steps: Step[] = [
+    ...(usual ? [{ say: `Save it as ${code(usual)}${elsewhere}.` }] : []),
+    ...allConfigSteps(configs),
+    ...[...rivals].map(({ what }) => ({ say: `Remove ${what}, which would overrule the theme.` })),
+    ...overruledByVariables.map((name) => ({ say: `Unset ${code(name)}, which would overrule the theme.` })),
+    ...(run.length > 0 ? [{ say: "Run:", lines: run.map((command) => command.join(" ")) }] : []),
+    ...byHand.map((say) => ({ say })),
+  ];
+  return steps.map(({ say, lines }) => ({ say: fill(say), ...(lines && { lines: lines.map(fill) }) }));
+}
+
+function reloadNote(reload: Reload, app: string): string[] {
+  if (reload.by === "signal") return [`${app} reloads on ${reload.signal}.`];
+  if (reload.by === "command") return [`To reload, run ${code(reload.command.join(" "))}.`];
+  if (reload.by === "typing") return [`To reload, type ${code(reload.text)}.`];
+  if (reload.by === "watching") return [`${app} reloads by itself.`];
+  return reload.by === "next-run" ? [] : [`${app} shows a change once it is started again.`];
+}
+
+/** What to know beside the steps: older versions, reloading, and the description's own notes. */
+export function notesOf({ name, installation }: Target): string[] {
+  const { app, older = [], reload, notes = [] } = installation;
+  const versions = older.flatMap(({ below, options = {}, notes = [] }) => {
+    const flags = Object.entries(options).map(([key, value]) => `--option ${name}.${key}=${value}`);
+    return [
+      ...(flags.length > 0 ? [`For ${app} before ${below}, convert with ${code(flags.join(" "))}.`] : []),
+      ...notes,
+    ];
+  });
+  return [...versions, ...notes, ...(reload ? reloadNote(reload, app) : [])].map(filler(installation));
+}
+
+/** Where the file goes, and the line that turns it on, each short enough for a table. */
+export function summaryOf({ path, installation }: Target): { install: string; activate: string } {
+  const { file = [], configs = [], run = [], byHand = [], summary } = installation;
+  const usual = usualPaths(file).at(-1) ?? "anywhere";
+  const lines = configs.flatMap((config) =>
+    config.edits.flatMap((edit) => {
+      const under = sectionOf(edit) && `, under [${sectionOf(edit)}]`;
+      return edit.at === "unset" ? [] : linesOf(edit, config).join(" ") + under;
+    }),
+  );
+  const activate = lines[0] ?? run[0]?.join(" ") ?? byHand[0] ?? "";
+  return {
+    install: posix.basename(usual) === posix.basename(path) ? `${posix.dirname(usual)}/` : usual,
+    activate: filler(installation)(activate),
+    ...summary,
+  };
+}

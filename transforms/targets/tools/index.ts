@@ -1,0 +1,39 @@
+import type { Target } from "../target.ts";
+import { btopTarget } from "./btop.ts";
+import { deltaTarget } from "./delta.ts";
+import { fishTarget } from "./fish.ts";
+import { fzfTarget } from "./fzf.ts";
+import { lazygitTarget } from "./lazygit.ts";
+import { nushellTarget } from "./nushell.ts";
+import { starshipTarget } from "./starship.ts";
+import { tmthemeTarget } from "./tmtheme.ts";
+import { tmuxTarget } from "./tmux.ts";
+import { zathuraTarget } from "./zathura.ts";
+import { zellijTarget } from "./zellij.ts";
+
+export { btop } from "./btop.ts";
+export { delta } from "./delta.ts";
+export { fish } from "./fish.ts";
+export { fzf } from "./fzf.ts";
+export { lazygit } from "./lazygit.ts";
+export { nushell } from "./nushell.ts";
+export { starship } from "./starship.ts";
+export { tmtheme } from "./tmtheme.ts";
+export { tmux } from "./tmux.ts";
+export { zathura } from "./zathura.ts";
+export { zellij } from "./zellij.ts";
+
+/** The tools. */
+export default [
+  tmuxTarget,
+  zellijTarget,
+  fishTarget,
+  nushellTarget,
+  starshipTarget,
+  fzfTarget,
+  tmthemeTarget,
+  deltaTarget,
+  btopTarget,
+  lazygitTarget,
+  zathuraTarget,
+] satisfies Target[];

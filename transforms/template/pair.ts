@@ -1,0 +1,62 @@
+import {
+  builtin,
+  type Context,
+  checkOptions,
+  type Family,
+  type Files,
+  fail,
+  type ResolvedTheme,
+  type Transform,
+  withThemes,
+} from "themewright/kit";
+import { type Choices, madeFrom, type PortOptions, renderBuiltin, type TemplateData } from "./template.ts";
+
+/** A dark and a light theme, for an app that can hold both. */
+export interface Pair {
+  /** The family's name. */
+  readonly name: string;
+  readonly dark: ResolvedTheme;
+  readonly light: ResolvedTheme;
+  /** The port's template for one half. It sees `data.pair`, which is the family's name, and whatever `more` holds. */
+  render(theme: ResolvedTheme, more?: TemplateData): string[];
+}
+
+/** The halves of a family that is one dark and one light theme. */
+export function halvesOf(themes: Family): Pick<Pair, "dark" | "light"> {
+  const [dark, light] = ["dark", "light"].map((side) => themes.find(({ background }) => background === side));
+  if (dark && light && themes.length === 2) return { dark, light };
+  const given = themes.map(({ name, background }) => `${name} (${background})`).join(", ");
+  return fail(`a pair is one dark and one light theme, but this is ${given}.`, {
+    hint: "Without family(), the pipeline runs once for each theme.",
+  });
+}
+
+/** A step that gives one file for a theme, and several for a pair. */
+type FilesForPair = <Value extends ResolvedTheme | Family>(
+  value: Value,
+  context: Context,
+) => Value extends Family ? Files : string[];
+
+/** A transform from a theme, or from a dark and light `family()`, to an app's file or files. */
+export type PairPort<Options = unknown, Both = string[]> = (
+  options?: PortOptions & Options,
+) => Both extends string[] ? Transform<ResolvedTheme | Family, string[]> : FilesForPair;
+
+/** A port that is one template, and takes a pair too: `join` makes the app's own form of it from the two halves. */
+export function pairPort<Options = unknown, Both extends string[] | Files = string[]>(
+  name: string,
+  path: string,
+  choices: Choices,
+  join: (pair: Pair, options: Options) => Both,
+): PairPort<Options, Both> {
+  const factory = builtin(name, ["theme", "family"], (options: TemplateData = {}) => {
+    checkOptions(name, options, { overrides: [], ...choices });
+    return (value: ResolvedTheme | Family, context: Context) => {
+      if (!Array.isArray(value)) return renderBuiltin(path, context, options);
+      const render: Pair["render"] = (theme, more) =>
+        renderBuiltin(path, withThemes(context, theme), { ...options, pair: context.name, ...more });
+      return join({ name: context.name, ...halvesOf(value), render }, options as Options);
+    };
+  });
+  return madeFrom(factory, path, choices) as PairPort<Options, Both>;
+}
