@@ -25,7 +25,7 @@ local function file_of(buffer)
   return vim.uv.fs_realpath(name) or name
 end
 
-local view = dofile(folder .. "/view.lua")
+local view = loadfile(folder .. "/view.lua")(folder)
 local events = api.nvim_create_augroup("themewright", {})
 local theme_file = file_of(theme_buffer)
 local inputs = { [theme_file] = true }
@@ -83,8 +83,8 @@ local function watch(buffer)
 end
 
 local function receive(answer)
-  if answer.colorscheme then
-    view.apply(answer.colorscheme)
+  if answer.look then
+    view.apply(answer.look)
   end
   for _, file in ipairs(answer.inputs or {}) do
     if not inputs[file] then
@@ -155,7 +155,11 @@ on("BufReadPost", function(event)
 end)
 -- The config, or a file that is not open, may have changed.
 on({ "BufWritePost", "FocusGained" }, refresh)
-on("ColorScheme", view.forget)
+on("ColorSchemePre", function(event)
+  view.loading(event.match)
+end)
+on("ColorScheme", view.loaded)
+api.nvim_create_autocmd("OptionSet", { group = events, pattern = "background", callback = view.renew })
 on("BufDelete", vim.schedule_wrap(stop), theme_buffer)
 api.nvim_create_user_command("ThemewrightStop", stop, { desc = "End the live preview of the theme" })
 watch(theme_buffer)

@@ -1,14 +1,20 @@
 -- What `themewright edit` shows: the colourscheme, diagnostics, and the paint on names and colours.
+local folder = ...
 local api = vim.api
 local view = {}
+
+local foreign = dofile(folder .. "/foreign-groups.lua")
+local lualine = dofile(folder .. "/lualine.lua")
 
 local notes_space = api.nvim_create_namespace("themewright")
 local marks_space = api.nvim_create_namespace("themewright.marks")
 -- Above tree-sitter and semantic tokens, below diagnostics.
 local PRIORITY = 140
 
-local before = { name = vim.g.colors_name, background = vim.o.background }
-local applied, is_applying
+-- The colourscheme from before the preview, and the latest good state of the theme.
+local before, draft
+-- Whether the draft is the colourscheme, and whether Neovim has since loaded other colours under its name.
+local is_showing, is_stale, is_applying
 -- Neovim never frees a highlight group, so the colours in the text share a numbered set of them.
 local swatches = {}
 
@@ -24,6 +30,8 @@ vim.diagnostic.config({
   -- An underline would hide the styles that the line is painted in.
   underline = false,
   update_in_insert = true,
+  -- A line has room for one message and one sign, which must be the error's.
+  severity_sort = true,
 }, notes_space)
 
 local function define_paints()
@@ -36,28 +44,74 @@ local function define_paints()
   end
 end
 
---- Loads a colourscheme as :colorscheme would, so that plugins set their own groups again.
-function view.apply(colorscheme)
-  if colorscheme == applied then
-    return
-  end
-  applied, is_applying = colorscheme, true
-  local load_theme = assert(loadstring(colorscheme, "=themewright"))
-  -- LuaJIT would keep every version of the theme alive, in the traces that it compiles from them.
-  if jit then
-    jit.off(load_theme)
-  end
-  load_theme()
-  define_paints()
-  local ok, failure = pcall(api.nvim_exec_autocmds, "ColorScheme", { pattern = vim.g.colors_name, modeline = false })
+-- Runs work that loads colours, without the preview taking its events for someone else's.
+local function applying(work)
+  is_applying = true
+  local ok, failure = pcall(work)
   is_applying = false
   assert(ok, failure)
 end
 
---- Notes that another colourscheme was loaded, so that the next change applies the theme again.
-function view.forget()
-  if not is_applying then
-    applied = nil
+local function load_draft()
+  if not before then
+    before = { name = vim.g.colors_name, background = vim.o.background }
+    foreign.tell_from(before.name)
+  end
+  local event = { pattern = draft.name, modeline = false }
+  local load_theme = assert(loadstring(draft.colorscheme, "=themewright"))
+  -- LuaJIT would keep every version of the theme alive, in the traces that it compiles from them.
+  if jit then
+    jit.off(load_theme)
+  end
+  foreign.save()
+  api.nvim_exec_autocmds("ColorSchemePre", event)
+  load_theme()
+  foreign.note_theme()
+  define_paints()
+  lualine.show(draft, before.name)
+  api.nvim_exec_autocmds("ColorScheme", event)
+  foreign.put_back()
+end
+
+--- Loads a state of the theme as :colorscheme would, so that plugins set their own groups again.
+function view.apply(state)
+  if is_showing and not is_stale and vim.deep_equal(state, draft) then
+    return
+  end
+  draft, is_showing, is_stale = state, true, false
+  applying(load_draft)
+end
+
+--- Brings the draft back after a change of 'background', for which Neovim loads the last build or its own defaults.
+function view.renew()
+  if is_applying or not is_showing then
+    return
+  end
+  is_stale = true
+  -- Neovim is still in the middle of its own loading.
+  vim.schedule(function()
+    if is_showing and is_stale then
+      view.apply(draft)
+    end
+  end)
+end
+
+--- Notes that a colourscheme is about to load. Under the theme's name it is the draft; any other stays until a change.
+function view.loading(name)
+  if draft and not is_applying then
+    foreign.save()
+    is_showing = name == draft.name
+    if not is_showing then
+      lualine.release()
+    end
+    view.renew()
+  end
+end
+
+--- Notes that a colourscheme has loaded.
+function view.loaded()
+  if draft and not is_applying then
+    foreign.note_theme()
   end
 end
 
@@ -101,6 +155,10 @@ end
 
 --- Shows diagnostics, and paints the text. Without `painting`, the old paint stays.
 function view.annotate(buffers, notes, painting)
+  -- lualine may have been loaded since the colours were.
+  if is_showing then
+    lualine.show(draft, before.name)
+  end
   if painting then
     swatches = painting.swatches
     define_paints()
@@ -119,11 +177,15 @@ function view.restore(buffers)
   for _, buffer in pairs(buffers) do
     api.nvim_buf_clear_namespace(buffer, marks_space, 0, -1)
   end
-  if applied then
+  if is_showing then
+    is_showing = false
+    foreign.save()
+    lualine.release()
     vim.g.colors_name = nil
     vim.o.background = before.background
     vim.cmd("highlight clear")
     vim.cmd.colorscheme(before.name or "default")
+    foreign.put_back()
   end
 end
 

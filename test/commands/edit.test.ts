@@ -2,9 +2,14 @@ import { spawn, spawnSync } from "node:child_process";
 import { chmodSync, existsSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { extend, standard } from "../../src/index.ts";
 import { quote } from "../../transforms/text/quote.ts";
 import { describeEditors } from "../support/editors.ts";
+import { pluginOf } from "../support/plugins.ts";
+import { describeWith } from "../support/programs.ts";
 import { BIN, environment, folder, REPOSITORY, read, themewright, writeFiles } from "../support/project.ts";
+
+const LUALINE = "current/root/usr/share/nvim-lualine";
 
 const THEME = [
   'import { extend, hsl, standard } from "themewright";',
@@ -218,6 +223,38 @@ describeEditors(["trixie/nvim", "current/nvim"], "edit", (editor) => {
     expect(seen.notes).toContainEqual(expect.objectContaining({ line: 2, severity: 2, rule: "low-contrast" }));
   });
 
+  it("keeps the groups that no theme set, drops the earlier colourscheme's, and shows an error over a warning", () => {
+    const seen = edit(
+      {
+        "harbor.ts": THEME,
+        "colors/earlier.vim": ["hi clear", "let g:colors_name = 'earlier'", "hi OfEarlier guifg=#010101"],
+      },
+      `vim.cmd("set rtp^=. columns=200 | colorscheme earlier | hi SetOnce guifg=#020202")
+      local function derive() api.nvim_set_hl(0, "Derived", { fg = fg("Comment"), default = true }) end
+      derive()
+      api.nvim_create_autocmd("ColorScheme", { callback = derive })
+      await_fg("Comment", "#8899aa")
+      vim.cmd("hi SetLater guifg=#030303")
+      set_line(6, 'Comment: { fg: "#aabbcc" },')
+      await_fg("Comment", "#aabbcc")
+      local function state() return { fg("OfEarlier") or "", fg("SetOnce"), fg("SetLater"), fg("Derived") } end
+      result.live = state()
+      set_line(7, 'Title: { link: "Statment" }, String: { fg: "#4a6a4a" },')
+      await_note("Statment")
+      await_note("#4a6a4a")
+      result.error, result.warning = cell("Statment, which") ~= nil, cell("has a contrast") ~= nil
+      vim.cmd("ThemewrightStop")
+      result.after = vim.list_slice(state(), 1, 3)`,
+    );
+    expect(seen).toEqual({
+      live: ["", "#020202", "#030303", "#aabbcc"],
+      after: ["#010101", "#020202", "#030303"],
+      error: true,
+      warning: false,
+      messages: "",
+    });
+  });
+
   it.each([
     ["quits", ""],
     ["is killed", 'vim.uv.kill(vim.uv.os_getpid(), "sigkill")'],
@@ -262,6 +299,58 @@ describeEditors(["trixie/nvim", "current/nvim"], "edit", (editor) => {
     const env = environment(dir, { PATH: join(dir, "bin") + delimiter + process.env.PATH });
     const seen = outcome(dir, spawnSync(editor.path, HEADLESS, { cwd: dir, env, input: "", timeout: 170_000 }));
     expect(seen).toEqual({ live: "#556070", events: 3, after: ["desert", true, 0, 0], messages: "" });
+  });
+});
+
+describeWith(["current/nvim", LUALINE], "edit beside the built plugin and lualine", (nvim, lualine) => {
+  it.each(["auto", "harbor"])("keeps the draft in the editor and in a lualine whose theme is %s", async (theme) => {
+    const built = extend(standard, { name: "harbor", palette: { bg: "#000010", fg: "#ffffff", accent: "#ff00ff" } });
+    const dir = await pluginOf(
+      built,
+      {},
+      {
+        "harbor.ts": THEME.with(3, 'palette: { bg: "#101820", fg: "#d0d8e0", coral: "#ff8080" },').with(
+          9,
+          '}), statusline: { normal: { a: { bg: "#70c0a0" } } },',
+        ),
+        "script.lua": scriptOf(`vim.opt.runtimepath:prepend({ ".", ${quote.lua(lualine)} })
+          vim.cmd("colorscheme harbor | hi SetOnce guifg=#020202")
+          require("lualine").setup({ options = { theme = "${theme}" } })
+          local function mode()
+            require("lualine").refresh({ force = true })
+            return cell("NORMAL").bg
+          end
+          local function state() return { vim.g.colors_name, vim.o.background, fg("Normal", "bg"), mode(), fg("SetOnce") } end
+          result.built = state()
+          await_fg("Comment", "#8899aa")
+          set_line(10, '}), statusline: { normal: { a: { bg: "#a0c070" } } },')
+          await("lualine", function() return mode() == "#a0c070" end)
+          for _, command in ipairs({ "set background=light", "colorscheme harbor" }) do
+            vim.cmd(command)
+            await_fg("Comment", "#8899aa")
+            result[command] = state()
+          end
+          local groups = api.nvim_get_hl(0, {})
+          vim.cmd("syntax off | new | setfiletype css")
+          vim.cmd("bwipeout")
+          result.changed_by_language = vim.tbl_filter(function(name)
+            return name:find("css") and not vim.deep_equal(groups[name], api.nvim_get_hl(0, { name = name }))
+          end, vim.tbl_keys(groups))
+          vim.cmd("ThemewrightStop")
+          result.stopped = state()`),
+      },
+    );
+    const seen = outcome(dir, themewright(dir, ["edit", "harbor.ts", "--nvim", nvim, "--", ...HEADLESS]));
+    const draft = ["harbor", "dark", "#101820", "#a0c070", "#020202"];
+    expect(seen.built).toEqual(["harbor", "dark", "#000010", expect.not.stringMatching("#a0c070"), "#020202"]);
+    expect(seen).toEqual({
+      built: seen.built,
+      "set background=light": draft,
+      "colorscheme harbor": draft,
+      changed_by_language: [],
+      stopped: seen.built,
+      messages: "",
+    });
   });
 });
 

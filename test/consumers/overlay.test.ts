@@ -1,10 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import { color, defineTheme, neovimOverlay, vimColorscheme } from "../../src/index.ts";
 import { describeEditors, inEditor, NEOVIMS } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";
 import { docsBlock, STATE } from "../support/plugins.ts";
 import { problems } from "../support/problems.ts";
-import { folder, themewright } from "../support/project.ts";
+import { environment, folder, read, themewright } from "../support/project.ts";
 import { AWKWARD_TEXT, dawn, dusk, glass } from "../support/themes.ts";
 
 const mine = defineTheme({
@@ -55,6 +56,37 @@ describeEditors(NEOVIMS, "An overlay", (editor) => {
       result: [dark, over("#2c3140", "#f8f5ee", "#77736a"), dark],
       messages: "",
     });
+  });
+
+  it("follows 'background' where there is no colourscheme, and leaves the user's own groups", async () => {
+    const options = { transparent: true, derive: (active) => ({ Mine: { fg: active.Comment.fg } }) };
+    const dir = await project(options, {
+      "init.vim": [
+        "let g:seen = []",
+        "let &background = $FIRST",
+        "hi Own guifg=#abcdef",
+        "luafile overlay.lua",
+        "function! Look()",
+        "  let names = ['Normal', 'SignColumn', 'Mine', 'Todo', 'Pmenu', 'Own']",
+        "  call add(g:seen, map(names, 'execute(\"hi \" . v:val)'))",
+        "endfunction",
+        "function! Later(timer)",
+        "  call Look() | set background=dark | call Look() | set background=light | call Look()",
+        "  call writefile([json_encode(g:seen)], 'seen.json') | qall!",
+        "endfunction",
+        "call Look()",
+        "set background=light",
+        "autocmd VimEnter * call timer_start(0, 'Later')",
+      ],
+    });
+    const seenFrom = (FIRST: string) => {
+      const env = environment(dir, { FIRST });
+      spawnSync(editor.path, ["--headless", "-n", "-u", "init.vim"], { cwd: dir, env, input: "", timeout: 120_000 });
+      return JSON.parse(read(dir, "seen.json"));
+    };
+    const [[light], [dark, ...later]] = [seenFrom("light"), seenFrom("dark")];
+    expect(light[2]).not.toEqual(dark[2]);
+    expect(later).toEqual([light, dark, light]);
   });
 
   it("makes a linked group transparent without touching its target", async () => {

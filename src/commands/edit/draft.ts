@@ -1,5 +1,4 @@
 import { existsSync, realpathSync } from "node:fs";
-import { luaColorscheme } from "../../../transforms/vim/colorscheme.ts";
 import { createContext } from "../../core/pipeline/context.ts";
 import { fail, type Problem, show } from "../../core/support/errors/error.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
@@ -16,7 +15,7 @@ import { lint } from "../../lint/lint.ts";
 import { sourceLoader } from "../../sources/project.ts";
 import { lintSettingsFor } from "./lint-settings.ts";
 import { paintingOf } from "./painting.ts";
-import type { Colors, Note, Notes, Request, Subject } from "./protocol.ts";
+import type { Colors, Look, Note, Notes, Request, Subject } from "./protocol.ts";
 
 type Remark = Problem & Pick<Note, "severity" | "rule">;
 
@@ -33,13 +32,18 @@ async function load({ file, variant }: Subject): Promise<ResolvedTheme> {
   return fail(`The file has no theme named ${show(variant)}.`, { file, hint: suggest(variant ?? "", names) });
 }
 
-async function colorschemeOf(theme: ResolvedTheme): Promise<string> {
+async function lookOf(theme: ResolvedTheme): Promise<Look> {
   // A default link outlives `:highlight clear`, so it could never be changed or removed.
   const lasting = Object.entries(theme.groups).filter(([name, group]) => group.default && !isBuiltinGroup(name));
   const plain = Object.fromEntries(lasting.map(([name, group]) => [name, { ...group, default: false }]));
   const shown = lasting.length > 0 ? { ...theme, groups: replaceGroups(theme.groups, plain) } : theme;
   const stage = { root: process.cwd(), place: () => ({}), changes: [], warnings: [] };
-  return (await luaColorscheme()(shown, createContext(stage, [shown]))).join("\n");
+  const context = createContext(stage, [shown]);
+  return {
+    name: theme.name,
+    colorscheme: (await api.luaColorscheme()(shown, context)).join("\n"),
+    lualine: (await api.lualine()(shown, context)).join("\n"),
+  };
 }
 
 /** A theme that is being written: what was wrong with its latest text, and its last good state. */
@@ -62,16 +66,16 @@ export class Draft {
       if (Object.hasOwn(request.buffers, real)) this.#unsaved.set(path, request.buffers[real] as string);
     }
     const inputs = new Inputs(this.#unsaved);
-    let colorscheme: string | undefined;
+    let look: Look | undefined;
     try {
       const theme = await trackInputs(inputs, () => load(this.#subject));
-      colorscheme = await colorschemeOf(theme);
+      look = await lookOf(theme);
       [this.#good, this.#errors] = [theme, []];
     } catch (error) {
       this.#errors = remarksOf(error, "error");
     }
     for (const path of inputs.files) this.#aliases.set(path, realPath(path));
-    return { colorscheme, inputs: [...inputs.files].map(realPath) };
+    return { look, inputs: [...inputs.files].map(realPath) };
   }
 
   /** The errors of the last run or, if it had none, its lint findings; and what to paint. */

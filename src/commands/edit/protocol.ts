@@ -52,10 +52,18 @@ export interface Painting {
   readonly marks: Readonly<Record<string, readonly Mark<string | number>[]>>;
 }
 
+/** A good state of the theme, as Lua to run. */
+export interface Look {
+  readonly name: string;
+  readonly colorscheme: string;
+  /** Returns the lualine theme. */
+  readonly lualine: string;
+}
+
 /** The first answer to a request, sent as soon as it is known. */
 export interface Colors {
-  /** The Lua colourscheme; absent while the theme is broken. */
-  readonly colorscheme?: string | undefined;
+  /** Absent while the theme is broken. */
+  readonly look?: Look | undefined;
   /** The files that the theme reads. */
   readonly inputs: readonly string[];
 }
