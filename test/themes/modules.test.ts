@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { extend, resolve, standard, vimColorscheme } from "../../src/index.ts";
 import { modules } from "../../themes/standard/modules/index.ts";
+import { SETTINGS } from "../../themes/standard/modules/settings.ts";
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";
 import { folder, REPOSITORY } from "../support/project.ts";
@@ -29,8 +30,8 @@ function written(name) {
 }
 
 describe("the modules of standard", () => {
-  it("cover at least 48 plugins, and bring the theme to over 1,000 groups", () => {
-    expect(PLUGINS.length).toBeGreaterThanOrEqual(48);
+  it("cover at least 85 plugins, and bring the theme to over 1,000 groups", () => {
+    expect(PLUGINS.length).toBeGreaterThanOrEqual(85);
     expect(Object.keys(theme.groups).length).toBeGreaterThan(1000);
   });
 
@@ -91,6 +92,24 @@ describe("the modules of standard", () => {
     expect(patches).toEqual(["NotifyBackground"]);
   });
 
+  it("are found by the folders that their plugins are installed in, and by no other's", () => {
+    const patterns = (name) => modules[name].plugins ?? [modules[name].url.split("/").at(-1)];
+    const matches = (pattern, folder) =>
+      new RegExp(`^${pattern.replaceAll(".", "\\.").replaceAll("*", ".*")}$`, "i").test(folder);
+    const found = (folder) => PLUGINS.filter((name) => patterns(name).some((pattern) => matches(pattern, folder)));
+    const folders = {
+      ...Object.fromEntries(PLUGINS.map((name) => [modules[name].url.split("/").at(-1), [name]])),
+      "mini.surround": ["mini"],
+      "copilot.lua": ["copilot"],
+      "codeium.nvim": ["codeium"],
+      "fern.vim": ["fern"],
+      "symbols-outline.nvim": ["outline"],
+      "vim-surround": [],
+      "minimap.vim": [],
+    };
+    expect(Object.fromEntries(Object.keys(folders).map((folder) => [folder, found(folder)]))).toEqual(folders);
+  });
+
   it("are the ones that docs/modules.md lists", () => {
     const page = readFileSync(join(REPOSITORY, "docs/modules.md"), "utf8");
     const rows = [...page.matchAll(/^\| `(\w+)` \| \[.+\]\((.+)\) \| (\d+) \|(?: (.+) \|)?$/gm)].map((row) =>
@@ -104,10 +123,58 @@ describe("the modules of standard", () => {
   });
 });
 
+describe("a module's settings", () => {
+  const groupsWith = (settings, palette = PALETTES.dark) => resolve(themeOf(palette, { modules: settings })).groups;
+  const each = Object.entries(SETTINGS).flatMap(([module, settings]) =>
+    Object.entries(settings).map(([name, usual]) => [module, name, usual]),
+  );
+
+  it.each(each)("change only that module's groups: %s.%s", (module, name, usual) => {
+    const changed = resolve(themeOf(PALETTES.dark, { modules: { [module]: { [name]: !usual } } }));
+    const differing = Object.keys(changed.groups).filter(
+      (group) => JSON.stringify(changed.groups[group]) !== JSON.stringify(theme.groups[group]),
+    );
+    expect(differing).not.toEqual([]);
+    expect(changed.modules[module].groups).toEqual(expect.arrayContaining(differing));
+  });
+
+  it("keep their defaults when the module is only switched on", () => {
+    const switches = Object.fromEntries(Object.keys(SETTINGS).map((module) => [module, true]));
+    expect(JSON.stringify(groupsWith(switches))).toBe(JSON.stringify(theme.groups));
+  });
+
+  it("do not switch a module on", () => {
+    const { groups } = resolve(themeOf(PALETTES.dark, { moduleDefault: false, modules: { leap: { harsh: true } } }));
+    expect(groups.LeapLabel).toBeUndefined();
+  });
+
+  it.each(Object.keys(PALETTES))("make leap's labels stand out more when harsh, on a %s palette", (palette) => {
+    const [usual, harsh] = [false, true].map((harsh) => groupsWith({ leap: { harsh } }, PALETTES[palette]));
+    const strength = ({ LeapLabel, Normal }) => LeapLabel.bg.contrast(Normal.bg);
+    expect(strength(harsh)).toBeGreaterThan(strength(usual) + 1);
+    expect(harsh.LeapLabel.fg.contrast(harsh.LeapLabel.bg)).toBeGreaterThanOrEqual(4.5);
+  });
+
+  it("draw leap's labels as coloured text without a background", () => {
+    const { LeapLabel } = groupsWith({ leap: { background: false } });
+    expect([LeapLabel.fg.hex, LeapLabel.bg]).toEqual([theme.roles.ui.accent.hex, undefined]);
+  });
+
+  it("are refused unless true or false", () => {
+    expect(() => groupsWith({ leap: { harsh: "yes" } })).toThrow("options.modules.leap.harsh takes true or false");
+  });
+
+  it("are the ones that docs/modules.md lists", () => {
+    const page = readFileSync(join(REPOSITORY, "docs/modules.md"), "utf8");
+    const rows = [...page.matchAll(/^\| `(\w+)` \| `(\w+)` \| `(true|false)` \|/gm)];
+    expect(rows.map(([, module, name, usual]) => [module, name, usual === "true"])).toEqual(each);
+  });
+});
+
 describeEditors(["current/vim", "current/nvim"], "the language modules", (editor) => {
   it("name only groups that the editor's syntax files define, for each of their file types", () => {
     // These embed other languages only through a plugin's syntax file.
-    const fromPlugins = ["fugitive", "svelte", "vue"];
+    const fromPlugins = ["fugitive", "gitmessengerpopup", "svelte", "vue"];
     const pairs = LANGUAGES.flatMap((name) => modules[name].filetypes.map((filetype) => [name, filetype])).filter(
       ([, filetype]) => !fromPlugins.includes(filetype),
     );

@@ -44,8 +44,8 @@ export function completionKinds({ ui, syntax }: Roles, name: Naming): GroupDefin
   return groupsOf({ ...sharedKinds({ ui, syntax }), ...own }, name);
 }
 
-/** A group for each `SymbolKind`, coloured like the code that it stands for. */
-export function symbolKinds({ ui, syntax }: Roles, name: Naming): GroupDefinitions {
+/** A group for each `SymbolKind`, or for `only` some, coloured like the code that it stands for. */
+export function symbolKinds({ ui, syntax }: Roles, name: Naming, only?: readonly string[]): GroupDefinitions {
   const own = {
     Array: syntax.punctuation,
     Boolean: syntax.constant,
@@ -57,5 +57,6 @@ export function symbolKinds({ ui, syntax }: Roles, name: Naming): GroupDefinitio
     Package: syntax.preproc,
     String: syntax.string,
   };
-  return groupsOf({ ...sharedKinds({ ui, syntax }), ...own }, name);
+  const kinds = Object.entries({ ...sharedKinds({ ui, syntax }), ...own });
+  return groupsOf(Object.fromEntries(kinds.filter(([kind]) => only?.includes(kind) ?? true)), name);
 }

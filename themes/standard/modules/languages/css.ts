@@ -3,7 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** CSS. */
 export const css: StandardModule = {
   url: "https://github.com/vim/vim/blob/master/runtime/syntax/css.vim",
-  filetypes: ["css", "scss", "sass", "less", "html", "vue", "svelte"],
+  filetypes: ["css", "scss", "sass", "less", "stylus", "html", "vue", "svelte"],
   groups: {
     cssTagName: { link: "Tag" },
     cssClassName: { link: "Type" },

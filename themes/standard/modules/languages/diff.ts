@@ -3,7 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** Diffs and patches. */
 export const diff: StandardModule = {
   url: "https://github.com/vim/vim/blob/master/runtime/syntax/diff.vim",
-  filetypes: ["diff", "git", "gitcommit", "fugitive"],
+  filetypes: ["diff", "git", "gitcommit", "fugitive", "gitmessengerpopup"],
   groups: ({ roles: { ui, syntax, git } }) => ({
     diffAdded: { link: "Added" },
     diffChanged: { link: "Changed" },

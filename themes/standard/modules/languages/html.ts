@@ -3,7 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** HTML. */
 export const html: StandardModule = {
   url: "https://github.com/vim/vim/blob/master/runtime/syntax/html.vim",
-  filetypes: ["html", "markdown", "php", "vue", "svelte"],
+  filetypes: ["html", "markdown", "mediawiki", "php", "typescriptreact", "vue", "svelte"],
   groups: {
     htmlTag: { link: "@tag.delimiter" },
     htmlEndTag: { link: "htmlTag" },

@@ -3,7 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** Python. */
 export const python: StandardModule = {
   url: "https://github.com/vim/vim/blob/master/runtime/syntax/python.vim",
-  filetypes: ["python"],
+  filetypes: ["python", "python2"],
   groups: {
     pythonBuiltin: { link: "@function.builtin" },
     pythonOperator: { link: "Keyword" },

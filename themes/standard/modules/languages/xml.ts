@@ -3,7 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** XML. */
 export const xml: StandardModule = {
   url: "https://github.com/vim/vim/blob/master/runtime/syntax/xml.vim",
-  filetypes: ["xml", "svg", "xsd", "xslt"],
+  filetypes: ["xml", "svg", "xsd", "xslt", "ps1xml"],
   groups: {
     xmlTag: { link: "@tag.delimiter" },
     xmlEndTag: { link: "Tag" },

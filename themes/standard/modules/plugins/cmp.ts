@@ -4,6 +4,7 @@ import { completionKinds } from "../kinds.ts";
 /** nvim-cmp, the completion menu. */
 export const cmp: StandardModule = {
   url: "https://github.com/hrsh7th/nvim-cmp",
+  plugins: ["nvim-cmp", "magazine.nvim"],
   groups: ({ roles: { ui, syntax } }) => ({
     CmpItemAbbr: { fg: ui.fg },
     CmpItemAbbrDeprecated: { fg: ui.muted, strikethrough: true },

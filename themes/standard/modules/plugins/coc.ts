@@ -1,10 +1,16 @@
+import type { GroupAttributes, ThemeOptions } from "themewright/kit";
 import type { StandardModule } from "../../contract.ts";
 import { symbolKinds } from "../kinds.ts";
+import { setting } from "../settings.ts";
+
+const virtualText = (options: ThemeOptions, severity: string): GroupAttributes => ({
+  link: setting(options, "coc", "background") ? `DiagnosticVirtualText${severity}` : `Diagnostic${severity}`,
+});
 
 /** coc.nvim, the language server client. */
 export const coc: StandardModule = {
   url: "https://github.com/neoclide/coc.nvim",
-  groups: ({ roles: { ui, syntax } }) => ({
+  groups: ({ roles: { ui, syntax }, options }) => ({
     CocFloating: { link: "NormalFloat" },
     CocFloatBorder: { link: "FloatBorder" },
     CocFloatDividingLine: { fg: ui.border },
@@ -27,19 +33,19 @@ export const coc: StandardModule = {
     CocErrorSign: { link: "DiagnosticSignError" },
     CocErrorFloat: { link: "DiagnosticFloatingError" },
     CocErrorHighlight: { link: "DiagnosticUnderlineError" },
-    CocErrorVirtualText: { link: "DiagnosticVirtualTextError" },
+    CocErrorVirtualText: virtualText(options, "Error"),
     CocWarningSign: { link: "DiagnosticSignWarn" },
     CocWarningFloat: { link: "DiagnosticFloatingWarn" },
     CocWarningHighlight: { link: "DiagnosticUnderlineWarn" },
-    CocWarningVirtualText: { link: "DiagnosticVirtualTextWarn" },
+    CocWarningVirtualText: virtualText(options, "Warn"),
     CocInfoSign: { link: "DiagnosticSignInfo" },
     CocInfoFloat: { link: "DiagnosticFloatingInfo" },
     CocInfoHighlight: { link: "DiagnosticUnderlineInfo" },
-    CocInfoVirtualText: { link: "DiagnosticVirtualTextInfo" },
+    CocInfoVirtualText: virtualText(options, "Info"),
     CocHintSign: { link: "DiagnosticSignHint" },
     CocHintFloat: { link: "DiagnosticFloatingHint" },
     CocHintHighlight: { link: "DiagnosticUnderlineHint" },
-    CocHintVirtualText: { link: "DiagnosticVirtualTextHint" },
+    CocHintVirtualText: virtualText(options, "Hint"),
 
     CocSymbolDefault: { fg: ui.subtle },
     ...symbolKinds({ ui, syntax }, (kind) => `CocSymbol${kind}`),

@@ -1,8 +1,9 @@
 import type { StandardModule } from "../../contract.ts";
 
-/** copilot.vim's inline suggestions. */
+/** The inline suggestions of copilot.vim and copilot.lua. */
 export const copilot: StandardModule = {
   url: "https://github.com/github/copilot.vim",
+  plugins: ["copilot.vim", "copilot.lua"],
   groups: {
     CopilotSuggestion: { link: "ComplHint" },
     CopilotAnnotation: { link: "ComplHintMore" },

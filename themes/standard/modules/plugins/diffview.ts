@@ -3,6 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** diffview.nvim, the diff and file history viewer. */
 export const diffview: StandardModule = {
   url: "https://github.com/sindrets/diffview.nvim",
+  plugins: ["diffview*.nvim"],
   groups: ({ roles: { ui, syntax, git } }) => ({
     DiffviewPrimary: { fg: ui.accent },
     DiffviewSecondary: { fg: syntax.special },

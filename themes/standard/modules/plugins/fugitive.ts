@@ -3,6 +3,7 @@ import type { StandardModule } from "../../contract.ts";
 /** vim-fugitive's status buffer. */
 export const fugitive: StandardModule = {
   url: "https://github.com/tpope/vim-fugitive",
+  plugins: ["vim-fugitive", "fugitive"],
   groups: ({ roles: { ui, syntax, git } }) => ({
     fugitiveHeader: { fg: ui.subtle },
     fugitiveHeading: { link: "Title" },

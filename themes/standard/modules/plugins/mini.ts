@@ -5,14 +5,20 @@ import { badge, inked } from "../fills.ts";
 /** mini.nvim: those of its modules whose own links do not already suit. */
 export const mini: StandardModule = {
   url: "https://github.com/nvim-mini/mini.nvim",
-  groups: ({ roles: { ui, syntax, diag, git, hue } }) => ({
+  plugins: ["mini.*", "mini"],
+  groups: ({ roles: { ui, syntax, diag, diff, git, hue } }) => ({
+    MiniAnimateCursor: { ...badge(ui.accent, ui), nocombine: true },
     MiniClueNextKey: { fg: syntax.special, bold: true },
     MiniClueDescGroup: { fg: ui.directory },
     MiniClueSeparator: { fg: ui.muted },
+    MiniCmdlinePeekLineNr: { fg: ui.accent },
+    MiniCompletionInfoBorderOutdated: inked(diag.warn, ui.float),
     MiniCursorword: { link: "LspReferenceText" },
     MiniIndentscopeSymbol: { fg: ui.muted },
     MiniTrailspace: { bg: diag.error },
 
+    MiniDepsTitleSame: { link: "Folded" },
+    MiniDepsTitleUpdate: { ...inked(git.add, diff.add), bold: true },
     MiniDiffSignAdd: { fg: git.add },
     MiniDiffSignChange: { fg: git.change },
     MiniDiffSignDelete: { fg: git.delete },
@@ -42,6 +48,9 @@ export const mini: StandardModule = {
     MiniJump2dSpotAhead: inked(ui.accent, ui.raised),
     MiniJump2dDim: { fg: ui.muted },
 
+    MiniMapNormal: inked(ui.subtle, ui.float),
+    MiniMapSymbolView: { fg: ui.muted },
+    MiniNotifyLspProgress: inked(ui.subtle, ui.float),
     MiniPickMatchCurrent: { bg: ui.raised },
     MiniPickMatchRanges: { fg: ui.match, bold: true },
     MiniPickPrompt: inked(ui.fg, ui.float),

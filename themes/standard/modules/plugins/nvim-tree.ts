@@ -4,6 +4,7 @@ import { badge } from "../fills.ts";
 /** nvim-tree.lua, the file tree. */
 export const nvimTree: StandardModule = {
   url: "https://github.com/nvim-tree/nvim-tree.lua",
+  plugins: ["nvim-tree.lua", "nvim-tree"],
   groups: ({ roles: { ui, syntax, diag, git } }) => ({
     NvimTreeFolderIcon: { link: "Directory" },
     NvimTreeOpenedFolderName: { fg: ui.directory, bold: true },

@@ -4,6 +4,7 @@ import { inked } from "../fills.ts";
 /** render-markdown.nvim, which draws Markdown in the buffer. */
 export const renderMarkdown: StandardModule = {
   url: "https://github.com/MeanderingProgrammer/render-markdown.nvim",
+  plugins: ["render-markdown.nvim", "render-markdown", "markdown.nvim"],
   groups: ({ roles: { ui, syntax, diag } }) => ({
     // Its own defaults are the diff colours, which would read as added and deleted lines.
     RenderMarkdownH1Bg: { bg: ui.raised },

@@ -4,6 +4,7 @@ import { inked } from "../fills.ts";
 /** trouble.nvim, the list of diagnostics and references. */
 export const trouble: StandardModule = {
   url: "https://github.com/folke/trouble.nvim",
+  plugins: ["trouble.nvim", "lsp-trouble.nvim"],
   groups: ({ roles: { ui } }) => ({
     TroubleText: { fg: ui.fg },
     TroubleCount: inked(ui.accent, ui.raised),

@@ -1,0 +1,42 @@
+import type { StandardModule } from "../../contract.ts";
+import { badge, inked } from "../fills.ts";
+
+/** octo.nvim, for GitHub's issues and pull requests. Its states link to these colours; green and red also count a diff's lines. */
+export const octo: StandardModule = {
+  url: "https://github.com/pwntester/octo.nvim",
+  groups: ({ roles: { ui, diff, git, hue } }) => ({
+    OctoGreen: { fg: git.add },
+    OctoRed: { fg: git.delete },
+    OctoPurple: { fg: hue.magenta },
+    OctoYellow: { fg: hue.yellow },
+    OctoBlue: { fg: hue.blue },
+    OctoGrey: { fg: ui.subtle },
+    OctoGreenFloat: { link: "OctoGreen" },
+    OctoRedFloat: { link: "OctoRed" },
+    OctoPurpleFloat: { link: "OctoPurple" },
+    OctoYellowFloat: { link: "OctoYellow" },
+    OctoBlueFloat: { link: "OctoBlue" },
+    OctoGreyFloat: { link: "OctoGrey" },
+    OctoBubbleGreen: badge(git.add, ui),
+    OctoBubbleRed: badge(git.delete, ui),
+    OctoBubblePurple: badge(hue.magenta, ui),
+    OctoBubbleYellow: badge(hue.yellow, ui),
+    OctoBubbleBlue: badge(hue.blue, ui),
+    OctoBubbleGrey: badge(ui.subtle, ui),
+    OctoBubbleDelimiterGreen: { link: "OctoGreen" },
+    OctoBubbleDelimiterRed: { link: "OctoRed" },
+    OctoBubbleDelimiterPurple: { link: "OctoPurple" },
+    OctoBubbleDelimiterYellow: { link: "OctoYellow" },
+    OctoBubbleDelimiterBlue: { link: "OctoBlue" },
+    OctoBubbleDelimiterGrey: { link: "OctoGrey" },
+    OctoBubble: { fg: ui.fg, bg: ui.raised },
+    OctoViewer: badge(ui.accent, ui),
+    OctoIssueTitle: { link: "Title" },
+    OctoIssueId: { fg: ui.subtle },
+    OctoDetailsLabel: { fg: ui.subtle, bold: true },
+    OctoStrikethrough: { fg: ui.muted, strikethrough: true },
+    OctoUnderline: { underline: true },
+    OctoReviewDiffAddText: { ...inked(git.add, diff.add), bold: true, underline: true },
+    OctoReviewDiffDeleteText: { ...inked(git.delete, diff.delete), bold: true, underline: true },
+  }),
+};
