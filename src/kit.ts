@@ -30,6 +30,7 @@ export { CHANNELS, type Channel, deriveTheme, mapThemeColors } from "./core/them
 export { findGroup, linkChain, shownGroup, sortedNames, spellingOf } from "./core/theme/lookup.ts";
 export { appearanceOf } from "./core/theme/models/appearance.ts";
 export { type CtermColors, ctermModel, indexApart } from "./core/theme/models/cterm.ts";
+export { ctermTint } from "./core/theme/models/cterm-tint.ts";
 export { behindText, seeThrough } from "./core/theme/models/fills.ts";
 export { lchOf } from "./core/theme/models/hues.ts";
 export { TEXTMATE_SCOPES } from "./core/theme/models/scopes.ts";
@@ -45,7 +46,6 @@ export { moduleSwitch } from "./core/theme/options/read.ts";
 export { STYLE_KINDS, type StyleKind, styleTargets } from "./core/theme/options/style-kinds.ts";
 export type { ColorblindOptions, ThemeOptions } from "./core/theme/options/types.ts";
 export { deepFreeze, dictionary, isNone, isRecord, mapNestedColors } from "./core/theme/records.ts";
-export { perName } from "./core/theme/remember.ts";
 export { withOptions } from "./core/theme/resolve.ts";
 export {
   type Background,
@@ -60,6 +60,7 @@ export {
 export { looksOf } from "./core/theme/resolver/attributes.ts";
 export { groupNameFault } from "./core/theme/resolver/group-layers.ts";
 export { PLACEHOLDER } from "./core/theme/resolver/report.ts";
+export { type Shape, shapeOf } from "./core/theme/shape.ts";
 export { STYLES, type Style, styleNamed, stylesOf, styleWords, UNDERLINES } from "./core/theme/styles.ts";
 export { layerOf, stack, type Theme } from "./core/theme/theme.ts";
 export { toDefinition } from "./core/theme/to-definition.ts";

@@ -21,4 +21,6 @@ const groups: StandardGroups = (context) =>
   Object.assign({}, ...[editor, chrome, syntax, diagnostics, captures, lsp].map((part) => part(context)));
 
 /** The base theme: `extend(standard, { name, palette })` is a complete colourscheme. */
-export const standard = stack([layerOf({ name: "standard", palette, roles, groups, modules })]) as Theme<StandardTypes>;
+export const standard = stack([
+  { ...layerOf({ name: "standard", palette, roles, groups, modules }), derivedInLua: true },
+]) as Theme<StandardTypes>;

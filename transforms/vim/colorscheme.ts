@@ -4,7 +4,8 @@ import { themesIn } from "../theme/each-theme.ts";
 import { conditionFor, EDITORS, LUA_LOGIC } from "./editors.ts";
 import { Highlighter, isEmpty } from "./highlights.ts";
 import { luaTable } from "./lua.ts";
-import { clearCommands, indented, sectionCommands } from "./vimscript.ts";
+import { groupCommands } from "./skeleton.ts";
+import { clearCommands, indented } from "./vimscript.ts";
 
 /** `nvim_set_hl` reaches the global highlights from 0.7 on. */
 const LUA_EDITORS = EDITORS.filter(({ isNeovim, since }) => isNeovim && since !== undefined);
@@ -40,10 +41,7 @@ function terminalCommands({ terminal, options }: ResolvedTheme): string[] {
 
 function vimBody(theme: ResolvedTheme): string[] {
   const terminal = terminalCommands(theme);
-  return terminal.concat(
-    terminal.length > 0 ? "" : [],
-    sectionCommands(new Highlighter(theme).sections(EDITORS), EDITORS),
-  );
+  return terminal.concat(terminal.length > 0 ? "" : [], groupCommands(theme));
 }
 
 /** Lua that sets a theme's groups in Neovim 0.7 and later, given `nvim_set_hl` as `set`. */

@@ -1,4 +1,4 @@
-import { type Group, perName, STYLES, type Style } from "themewright/kit";
+import { type Group, STYLES, type Style } from "themewright/kit";
 
 /** What some editors accept and others reject, as bits. */
 export const FEATURE = {
@@ -61,9 +61,9 @@ function featuresOfStyle(style: Style): number {
 const STYLE_FEATURES = new Map<string, number>(STYLES.map((style) => [style, featuresOfStyle(style)]));
 
 /** The features that an editor needs to hold a name. */
-export const featuresOfName = perName(
-  (name) => (/[@.]/.test(name) ? captures : 0) | (name.includes("-") ? hyphens : 0),
-);
+export function featuresOfName(name: string): number {
+  return (name.includes("@") || name.includes(".") ? captures : 0) | (name.includes("-") ? hyphens : 0);
+}
 
 /** The features that decide how a group's attributes are written. */
 export function featuresOfLooks(group: Group): number {

@@ -5,6 +5,7 @@ import {
   type Groups,
   linkChain,
   type ResolvedTheme,
+  shapeOf,
   shownGroup,
   sortedNames,
   stylesOf,
@@ -35,6 +36,31 @@ export interface Section {
   readonly highlights: Highlight[];
 }
 
+/** One group that stands for all that look like it, in editors with these features. */
+interface Sample {
+  readonly name: string;
+  readonly features: number;
+}
+
+/** A highlight without its colours: a link, or the number of its sample. */
+export interface Row {
+  readonly name: string;
+  readonly default: boolean;
+  readonly link: string | undefined;
+  readonly sample: number;
+}
+
+interface Part {
+  readonly editors: readonly Editor[];
+  readonly rows: Row[];
+}
+
+/** Sections without their colours. */
+export interface Layout {
+  readonly samples: readonly Sample[];
+  readonly parts: readonly Part[];
+}
+
 /** Whether looks set nothing at all. */
 export function isEmpty({ fg, bg, sp, blend, gui, ctermfg, ctermbg, cterm }: Looks): boolean {
   return (fg ?? bg ?? sp ?? blend ?? ctermfg ?? ctermbg) === undefined && gui.length + cterm.length === 0;
@@ -48,8 +74,6 @@ function nextHeld(groups: Groups, name: string, features: number): string | unde
 export class Highlighter {
   readonly #theme: ResolvedTheme;
   readonly #cterm: (group: Group) => CtermColors;
-  /** Many groups are one object: for each, the features that it needs and its looks by the features at hand. */
-  readonly #known = new Map<Group, { readonly needs: number; readonly looks: Looks[] }>();
 
   constructor(theme: ResolvedTheme) {
     this.#theme = theme;
@@ -61,7 +85,7 @@ export class Highlighter {
     const { groups } = this.#theme;
     const group = groups[name] as Group;
     const own = featuresOfName(name);
-    if (group.link === undefined) return own | this.#factsOf(group).needs;
+    if (group.link === undefined) return own | featuresOfLooks(group);
     if ((featuresOfName(group.link) & ~own) === 0 && !isNormal(name)) return own;
     const chain = linkChain(groups, name).reduce((needed, step) => needed | featuresOfName(step), own);
     return chain | featuresOfLooks(shownGroup(groups, name) ?? {});
@@ -69,33 +93,26 @@ export class Highlighter {
 
   /** A group for an editor with these features; undefined if it cannot hold the name. */
   highlight(name: string, features: number): Highlight | undefined {
-    const { groups } = this.#theme;
     if (featuresOfName(name) & ~features) return undefined;
-    let group = groups[name] as Group;
-    const isDefault = group.default === true;
-    if (group.link !== undefined) {
-      // A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes.
-      const link = featuresOfName(group.link) & ~features ? nextHeld(groups, name, features) : group.link;
-      // The editors paint the screen from Normal's own attributes, whatever it links to.
-      if (link !== undefined && !isNormal(name)) return { name, default: isDefault, link };
-      group = shownGroup(groups, name) ?? {};
-    }
-    const { needs, looks } = this.#factsOf(group);
-    const usable = features & needs;
-    looks[usable] ??= this.#looksOf(group, usable);
-    return { name, default: isDefault, looks: looks[usable] };
+    const link = this.#linkOf(name, features);
+    const isDefault = this.#theme.groups[name]?.default === true;
+    return link === undefined
+      ? { name, default: isDefault, looks: this.looks({ name, features }) }
+      : { name, default: isDefault, link };
   }
 
-  #factsOf(group: Group) {
-    let facts = this.#known.get(group);
-    if (!facts) {
-      facts = { needs: featuresOfLooks(group), looks: [] };
-      this.#known.set(group, facts);
-    }
-    return facts;
+  /** A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes. */
+  #linkOf(name: string, features: number): string | undefined {
+    const { groups } = this.#theme;
+    const { link } = groups[name] as Group;
+    // The editors paint the screen from Normal's own attributes, whatever it links to.
+    if (link === undefined || isNormal(name)) return undefined;
+    return featuresOfName(link) & ~features ? nextHeld(groups, name, features) : link;
   }
 
-  #looksOf(group: Group, features: number): Looks {
+  /** The attributes that a group shows with, for an editor with these features. */
+  looks({ name, features }: Sample): Looks {
+    const group = shownGroup(this.#theme.groups, name) ?? {};
     const indexes = this.#cterm(group);
     const gui = spellStyles(stylesOf(group), features);
     return {
@@ -110,38 +127,67 @@ export class Highlighter {
     };
   }
 
-  /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */
-  sections(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Section[] {
-    const everywhere: Section = { editors, highlights: [] };
-    const sections = new Map<string, Section>([[editors.map((_, index) => index).join(), everywhere]]);
-    const splits = new Map<number, { features: number; section: Section }[]>();
+  /** Where groups (all, unless named) are written for these editors. It is the same for every theme of a shape. */
+  layout(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Layout {
+    const { groups } = this.#theme;
+    const shape = shapeOf(groups);
+    const samples: Sample[] = [];
+    const kinds = new Map<unknown, number[]>();
+    const rowOf = (name: string, features: number): Row => {
+      const [link, isDefault] = [this.#linkOf(name, features), groups[name]?.default === true];
+      if (link !== undefined) return { name, default: isDefault, link, sample: -1 };
+      const kind = shape.kindOf(name);
+      const byFeatures = kinds.get(kind) ?? [];
+      kinds.set(kind, byFeatures);
+      byFeatures[features] ??= samples.push({ name, features }) - 1;
+      return { name, default: isDefault, link, sample: byFeatures[features] };
+    };
+    const everywhere: Part = { editors, rows: [] };
+    const parts = new Map<string, Part>([[editors.map((_, index) => index).join(), everywhere]]);
+    const splits = new Map<number, { features: number; part: Part }[]>();
     const split = (needed: number) => {
-      const parts = [...new Set(editors.map(({ features }) => features & needed))].map((features) => {
+      const found = [...new Set(editors.map(({ features }) => features & needed))].map((features) => {
         const some = editors.filter((editor) => (editor.features & needed) === features);
         const key = some.map((editor) => editors.indexOf(editor)).join();
-        if (!sections.has(key)) sections.set(key, { editors: some, highlights: [] });
-        return { features, section: sections.get(key) as Section };
+        if (!parts.has(key)) parts.set(key, { editors: some, rows: [] });
+        return { features, part: parts.get(key) as Part };
       });
-      splits.set(needed, parts);
-      return parts;
+      splits.set(needed, found);
+      return found;
     };
-    names.forEach((name) => {
+    for (const name of names) {
       const needed = this.needs(name);
-      if (needed === 0) everywhere.highlights.push(this.highlight(name, 0) as Highlight);
+      if (needed === 0) everywhere.rows.push(rowOf(name, 0));
       else {
-        for (const { features, section } of splits.get(needed) ?? split(needed)) {
-          const highlight = this.highlight(name, features);
-          if (highlight) section.highlights.push(highlight);
+        for (const { features, part } of splits.get(needed) ?? split(needed)) {
+          if ((featuresOfName(name) & ~features) === 0) part.rows.push(rowOf(name, features));
         }
       }
-    });
+    }
     // By key, so that a new group does not move a section.
-    const others = [...sections]
+    const others = [...parts]
       .slice(1)
       .sort(([a], [b]) => (a < b ? 1 : -1))
-      .map(([, section]) => section);
-    return [everywhere, ...others.filter(({ highlights }) => highlights.length > 0)];
+      .map(([, part]) => part);
+    return { samples, parts: [everywhere, ...others.filter(({ rows }) => rows.length > 0)] };
   }
+
+  /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */
+  sections(editors: readonly Editor[], names?: readonly string[]): Section[] {
+    const { samples, parts } = this.layout(editors, names);
+    const looks = samples.map((sample) => this.looks(sample));
+    return parts.map((part) => ({
+      editors: part.editors,
+      highlights: part.rows.map((row) => highlightOf(row, looks)),
+    }));
+  }
+}
+
+/** A row of a layout, with the looks of one theme's samples. */
+export function highlightOf({ name, default: isDefault, link, sample }: Row, looks: readonly Looks[]): Highlight {
+  return link === undefined
+    ? { name, default: isDefault, looks: looks[sample] as Looks }
+    : { name, default: isDefault, link };
 }
 
 /** Whether a name is `Normal`, which the editors treat unlike any other group. */

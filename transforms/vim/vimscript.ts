@@ -1,37 +1,26 @@
-import { perName } from "themewright/kit";
 import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
-const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
+export const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
 
 /** `:highlight` takes any start of these words for the word itself, though only in lower case. */
 const KEYWORDS = ["default", "clear", "link"];
 
-/** How a name is written, alone and in the starts of the two commands that nearly every line is. */
-const wordsFor = perName((given) => {
-  const name = KEYWORDS.some((word) => word.startsWith(given)) ? given.toUpperCase() : given;
-  const [setting, linking] = [["hi", name, ""].join(" "), ["hi! link", name, ""].join(" ")];
-  return { name, setting, linking, isBlended: BLENDED_BY_DEFAULT.test(name) };
-});
+/** A group's name as `:highlight` takes it. */
+export const writtenName = (name: string): string =>
+  name.length <= 7 && KEYWORDS.some((word) => word.startsWith(name)) ? name.toUpperCase() : name;
 
 const listed = (styles: readonly string[]): string => (styles.length > 0 ? styles.join() : "NONE");
 
-const written = new WeakMap<Looks, string>();
-
 /** Every key is written, since `:highlight` merges with whatever the group has, and a colourscheme must replace it. */
-function settings(looks: Looks): string {
-  let text = written.get(looks);
-  if (text === undefined) {
-    const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
-    // join() makes one flat string, which is quick to copy into each of the lines that share it.
-    text = [
-      `guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`,
-      `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`,
-    ].join(" ");
-    written.set(looks, text);
-  }
-  return text;
+export function settings(looks: Looks): string {
+  const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
+  // join() makes one flat string, which is quick to copy into each of the lines that share it.
+  return [
+    `guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`,
+    `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`,
+  ].join(" ");
 }
 
 /** The link to NONE drops the editor's default link. Only right after `clear` does it also keep a plugin's away. */
@@ -42,23 +31,14 @@ export function clearCommands(name: string, command: string): string[] {
 /** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
 export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
   const { link, looks } = highlight;
-  const { name, isBlended } = wordsFor(highlight.name);
+  const name = writtenName(highlight.name);
   if (!looks)
     return [highlight.default ? `${command} default link ${name} ${link}` : `${command}! link ${name} ${link}`];
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
   if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
   const line = `${command} ${name} ${settings(looks)}${blend}`;
-  return !blend && isBlended ? [`${command} clear ${name}`, line] : [line];
-}
-
-/** The same with `hi`, but the usual single line comes as it is, and is made of two pieces. */
-function shortCommands(highlight: Highlight): string | string[] {
-  const { link, looks } = highlight;
-  const { setting, linking, isBlended } = wordsFor(highlight.name);
-  if (highlight.default || isBlended) return highlightCommands(highlight, "hi");
-  if (!looks) return linking + link;
-  return looks.blend === undefined && !isEmpty(looks) ? setting + settings(looks) : highlightCommands(highlight, "hi");
+  return !blend && BLENDED_BY_DEFAULT.test(name) ? [`${command} clear ${name}`, line] : [line];
 }
 
 /** Lines moved in by one level. */
@@ -68,7 +48,7 @@ export const indented = (lines: readonly string[]): string[] => lines.map((line)
 export function sectionCommands(
   sections: readonly Section[],
   all: readonly Editor[],
-  write: (highlight: Highlight) => string | string[] = shortCommands,
+  write: (highlight: Highlight) => string | string[],
 ): string[] {
   const lines: string[] = [];
   for (const [index, { editors, highlights }] of sections.entries()) {

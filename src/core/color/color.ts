@@ -17,6 +17,11 @@ interface Extras {
   readonly dim?: Color | undefined;
 }
 
+/** @internal What follows the operations on a colour. */
+export interface Recording {
+  call(method: string, inputs: readonly unknown[]): Color;
+}
+
 type Oklab = Readonly<Record<"l" | "a" | "b", number>>;
 
 const BRAND = Symbol.for("themewright.color");
@@ -63,6 +68,8 @@ export class Color {
   readonly space: ColorSpace;
   /** Opacity, from 0 to 1. */
   readonly alpha: number;
+  /** @internal Only a slot has one. */
+  declare readonly recorder?: Recording;
   readonly #srgb: Srgb;
   readonly #clipped: boolean;
   #channels: Triple | undefined;
@@ -85,7 +92,7 @@ export class Color {
     const opacity = this.alpha < 1 ? byte(this.alpha).toString(16).padStart(2, "0") : "";
     this.hex = `#${digits.toString(16).slice(1)}${opacity}`;
     this.space = space;
-    Object.freeze(this);
+    if (new.target === Color) Object.freeze(this);
   }
 
   /** @internal Holds across two copies of this package. */
@@ -102,6 +109,11 @@ export class Color {
   /** @internal */
   get [BRAND](): true {
     return true;
+  }
+
+  /** @internal The colour itself, or the one that a slot stands for. */
+  get plain(): Color {
+    return this;
   }
 
   /** @internal */
@@ -135,7 +147,7 @@ export class Color {
   /** @internal What a translucent colour looks like on a background. */
   over(background: Color): Color {
     if (this.alpha === 1) return this;
-    return new Color(this.space, background.#towards(this.#srgb, this.alpha), { clipped: this.#clipped });
+    return new Color(this.space, background.plain.#towards(this.srgb, this.alpha), { clipped: this.clipped });
   }
 
   /** @internal Distance in Oklab: about 0.02 is just noticeable. */
@@ -287,6 +299,7 @@ export class Color {
   /** Moves 0 to 100 percent of the way to another colour, with hue and saturation as one vector. */
   mix(other: ColorLike, percent: number): Color {
     const share = clamp(amountOf("mix", percent) / 100);
+    if (isSlot(other)) return other.recorder.call("mix", [this, other, percent]);
     const target = color(other).in(this.space);
     if (share === 0 || share === 1) return share === 0 ? this : target;
     const between = (read: (end: Color) => number): number => read(this) * (1 - share) + read(target) * share;
@@ -297,6 +310,7 @@ export class Color {
 
   /** Moves from 0 to 1 of the way to another colour, in RGB. */
   blend(other: ColorLike, share: number): Color {
+    if (isSlot(other)) return other.recorder.call("blend", [this, other, share]);
     return this.#derive(this.#towards(color(other).srgb, clamp(amountOf("blend", share))));
   }
 
@@ -312,12 +326,13 @@ export class Color {
 
   /** The WCAG contrast ratio with another colour, from 1 to 21, as the two are written out. */
   contrast(other: ColorLike): number {
-    const that = color(other);
-    return ratioOf(this.over(that).#relativeLuminance, that.#relativeLuminance);
+    const that = color(other).plain;
+    return ratioOf(this.plain.over(that).#relativeLuminance, that.#relativeLuminance);
   }
 
   /** The least change in lightness that reaches a contrast ratio on a background; black or white if none does. */
   withContrast(background: ColorLike, ratio: number): Color {
+    if (isSlot(background)) return background.recorder.call("withContrast", [this, background, ratio]);
     const ground = color(background);
     if (this.contrast(ground) >= amountOf("withContrast", ratio)) return this;
     // HSV's value never reaches white.
@@ -370,6 +385,9 @@ export class Color {
     return { r: r + (end.r - r) * share, g: g + (end.g - g) * share, b: b + (end.b - b) * share };
   }
 }
+
+const isSlot = (value: ColorLike): value is Color & { readonly recorder: Recording } =>
+  value instanceof Color && value.recorder !== undefined;
 
 /** A colour, or undefined if the value is none. */
 export function tryColor(value: unknown): Color | undefined {

@@ -115,7 +115,7 @@ export interface ModuleDefinition<Context = GroupContext> {
   readonly filetypes?: readonly string[];
   /** Where the group names are documented. */
   readonly url?: string;
-  /** The folders that its plugins are installed in, where `*` is any text. By default, the last part of `url`. */
+  /** The folders that its plugins are installed in, where `*` is any text. By default, the repository of `url`. */
   readonly plugins?: readonly string[];
 }
 

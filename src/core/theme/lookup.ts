@@ -1,33 +1,11 @@
 import { LIMITS } from "../support/limits.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
 import type { Group, Groups } from "./resolved.ts";
-
-/** What follows from a theme's names alone. */
-interface Names {
-  readonly given: readonly string[];
-  /** Each name, by its lower case. */
-  readonly spellings: ReadonlyMap<string, string>;
-  sorted?: readonly string[];
-}
-
-const names = new WeakMap<Groups, Names>();
-/** The next theme of a project often has the very same names. */
-let last: Names | undefined;
-
-function namesOf(groups: Groups): Names {
-  const known = names.get(groups);
-  if (known) return known;
-  const given = Object.keys(groups);
-  if (last?.given.length !== given.length || last.given.some((name, index) => name !== given[index])) {
-    last = { given, spellings: new Map(given.map((name) => [name.toLowerCase(), name])) };
-  }
-  names.set(groups, last);
-  return last;
-}
+import { shapeOf } from "./shape.ts";
 
 /** A group's name as the theme spells it, given in any case. */
 export function spellingOf(groups: Groups, name: string): string | undefined {
-  return Object.hasOwn(groups, name) ? name : namesOf(groups).spellings.get(name.toLowerCase());
+  return Object.hasOwn(groups, name) ? name : shapeOf(groups).names.spellings.get(name.toLowerCase());
 }
 
 /** A group by its name in any case. */
@@ -65,13 +43,5 @@ export function shownGroup(groups: Groups, name: string): Group | undefined {
 
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
 export function sortedNames(groups: Groups): readonly string[] {
-  const found = namesOf(groups);
-  if (!found.sorted) {
-    // A space sorts before every character that a name can hold.
-    const byKey = new Map(
-      found.given.map((name) => [`${/^normal$/i.test(name) ? "" : name.toLowerCase()} ${name}`, name]),
-    );
-    found.sorted = [...byKey.keys()].sort().map((key) => byKey.get(key) as string);
-  }
-  return found.sorted;
+  return shapeOf(groups).names.sorted;
 }

@@ -7,10 +7,12 @@ import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
 import { applyOptions, LATE_OPTIONS } from "./options/apply.ts";
-import { isModuleEnabled, notingReads, readOptions } from "./options/read.ts";
+import { notingReads, readOptions } from "./options/read.ts";
 import type { ThemeOptions } from "./options/types.ts";
-import { deepFreeze, dictionary, isRecord, mapNestedColors } from "./records.ts";
-import type { Background, Group, Groups, ResolvedTheme, ThemeModule } from "./resolved.ts";
+import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
+import type { Background, Groups, ResolvedTheme } from "./resolved.ts";
+import { activeGroups } from "./resolver/active-groups.ts";
+import { baseFor } from "./resolver/base.ts";
 import { ThemeColors } from "./resolver/colors.ts";
 import { GroupGraph } from "./resolver/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./resolver/group-layers.ts";
@@ -29,29 +31,6 @@ export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
 };
 
 const resolved = new WeakMap<object, ResolvedTheme>();
-
-function activeGroups(
-  all: GroupLayers,
-  graph: GroupGraph,
-  options: ThemeOptions,
-): Pick<ResolvedTheme, "groups" | "modules"> {
-  const groups = dictionary<Group>();
-  const modules = dictionary<ThemeModule & { groups: string[] }>();
-  for (const [name, filetypes] of all.modules) {
-    modules[name] = { enabled: isModuleEnabled(options, name), groups: [], filetypes };
-  }
-  all.entries.forEach((entry) => {
-    if (graph.report.isFull) return;
-    // A module that is off is still checked.
-    const group = graph.valueOf(entry);
-    const owner = entry.module;
-    const module = owner === undefined ? undefined : modules[owner];
-    module?.groups.push(entry.label);
-    if (module?.enabled !== false) groups[entry.label] = group;
-  });
-  for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
-  return { groups: Object.freeze(groups), modules: Object.freeze(modules) };
-}
 
 /** The background, and the opaque colour behind everything, which a transparent theme has too. */
 function groundOf(groups: Groups, declared: Background | undefined, others: readonly unknown[]): [Background, Color] {
@@ -124,9 +103,10 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const options = readOptions(layers, report);
   const read = new Set<PropertyKey>();
   const colors = new ThemeColors(layers, notingReads(options, read), report);
-  const all = stackGroups(layers, colors.context, report);
+  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors) : undefined;
+  const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
   const graph = new GroupGraph(all, colors, report);
-  const { groups: translucent, modules } = activeGroups(all, graph, options);
+  const { groups: translucent, modules } = activeGroups(all, base, graph, options);
   const context = { ...colors.context, groups: graph.references };
   const terminal = readChosen("terminal", layers, context, graph);
   const statusline = readChosen("statusline", layers, context, graph);

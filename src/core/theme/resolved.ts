@@ -46,6 +46,8 @@ export interface ThemeModule {
   /** The names of its groups. They are among the theme's `groups` only while it is enabled. */
   readonly groups: readonly string[];
   readonly filetypes: readonly string[];
+  /** The folders that its plugins are installed in, where `*` is any text. Absent if it names none. */
+  readonly plugins?: readonly string[];
 }
 
 /** The colours of a terminal. */

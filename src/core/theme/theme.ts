@@ -10,6 +10,8 @@ export interface Layer {
   readonly place: () => Place;
   /** Why a source that it was read from may not look as it does in its own program. */
   readonly warnings?: readonly Problem[];
+  /** Whether a plugin's runtime has the twin of its palette and roles, as it has for `standard`. */
+  readonly derivedInLua?: boolean;
 }
 
 declare const TYPES: unique symbol;

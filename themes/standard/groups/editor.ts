@@ -1,16 +1,8 @@
-import { Color, type GroupAttributes, lchOf, oklch, textOn } from "themewright/kit";
+import { type Color, ctermTint, type GroupAttributes, textOn } from "themewright/kit";
 import type { StandardGroups } from "../contract.ts";
 import { badge } from "../modules/fills.ts";
 
-/** xterm's colours from this index on are greys. */
-const FIRST_GREY = 232;
-
-/** A tinted background that keeps its hue in 256 colours, where the nearest to a faint tint is a grey. */
-function tinted(bg: Color): GroupAttributes {
-  if (!Color.is(bg) || bg.alpha < 1 || bg.cterm < FIRST_GREY) return { bg };
-  const { l, c, h } = lchOf(bg);
-  return c < 0.02 ? { bg } : { bg, ctermbg: oklch(bg.isDark ? Math.max(l, 0.36) : Math.min(l, 0.9), 0.12, h) };
-}
+const tinted = (bg: Color): GroupAttributes => ({ bg, ctermbg: ctermTint(bg) });
 
 /** The buffer, its margins, and what is highlighted in it. */
 export const editor: StandardGroups = ({ roles: { ui, diag, diagBg, diff, git, hue } }) => ({

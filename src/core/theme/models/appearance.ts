@@ -2,6 +2,7 @@ import type { Color } from "../../color/color.ts";
 import { isBuiltinGroup, usualSpelling } from "../known-groups.ts";
 import { shownGroup } from "../lookup.ts";
 import type { Group, ResolvedTheme } from "../resolved.ts";
+import { isReversed, paintOf } from "./paint.ts";
 
 /** A group as it appears on the screen. */
 export interface Appearance {
@@ -41,9 +42,9 @@ export function appearanceOf(theme: ResolvedTheme, name: string): Appearance {
   const group = shownGroup(theme.groups, name) ?? {};
   const surface = surfaceOf(theme, usualSpelling(name));
   const below = shownGroup(theme.groups, surface) ?? {};
-  const fg = group.fg ?? below.fg ?? theme.ui.foreground;
-  const bg = group.bg ?? below.bg ?? theme.ui.background;
+  const [text, fill] = [below.fg ?? theme.ui.foreground, below.bg ?? theme.ui.background];
   // Styles add up, so a reversed menu reverses what is drawn over it.
-  const reversed = [group, below].some(({ reverse, standout }) => reverse || standout);
-  return reversed ? { fg: bg, bg: fg, group, reversed, surface } : { fg, bg, group, reversed, surface };
+  const reversed = isReversed(group) || isReversed(below);
+  const { fg = text, bg = fill } = paintOf({ ...group, reverse: reversed }, text, fill);
+  return { fg, bg, group, reversed, surface };
 }

@@ -1,6 +1,7 @@
 import type { Color } from "../../color/color.ts";
 import { shownGroup } from "../lookup.ts";
 import type { Group, ResolvedTheme } from "../resolved.ts";
+import { paintOf } from "./paint.ts";
 
 /** How a piece of text looks, in terms that every app has. */
 export interface TextStyle {
@@ -25,10 +26,10 @@ const BUILT_IN: Readonly<Record<string, Group>> = {
 /** How Neovim shows a group or a tree-sitter capture with this theme: links, fallbacks and `reverse` applied. */
 export function textStyle(theme: ResolvedTheme, name: string): TextStyle {
   const group = (name in theme.groups ? undefined : BUILT_IN[name]) ?? shownGroup(theme.groups, name) ?? {};
-  const fg = group.fg ?? theme.ui.foreground;
+  const { fg = theme.ui.foreground, bg } = paintOf(group, theme.ui.foreground, theme.ui.background);
   return {
-    fg: group.reverse ? (group.bg ?? theme.ui.background) : fg,
-    bg: group.reverse ? fg : group.bg,
+    fg,
+    bg,
     bold: group.bold ?? false,
     italic: group.italic ?? false,
     underline: Boolean(

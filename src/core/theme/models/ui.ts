@@ -1,9 +1,11 @@
 import { Color } from "../../color/color.ts";
+import { recorded } from "../../color/slot.ts";
 import { ANSI_NAMES } from "../definition.ts";
 import { findGroup, linkChain, shownGroup } from "../lookup.ts";
 import type { ColorTree, Groups, UiColors } from "../resolved.ts";
 import type { Chosen } from "../resolver/port-colors.ts";
 import { deriveHues, hueGap, lchOf } from "./hues.ts";
+import { type Paint, paintOf } from "./paint.ts";
 
 interface Sources {
   readonly groups: Groups;
@@ -17,37 +19,28 @@ interface Sources {
 /** A value if it is a colour. */
 export const asColor = (value: unknown): Color | undefined => (Color.is(value) ? value : undefined);
 
-/** Text that was changed to read on a background. The modules of a theme ask for the same few again and again. */
-const corrections = new WeakMap<Color, Map<Color, readonly [ratio: number, result: Color]>>();
-
-function corrected(text: Color, background: Color, ratio: number): Color {
-  const known = corrections.get(background)?.get(text);
-  if (known?.[0] === ratio) return known[1];
-  const result = text.in("okhsl").withContrast(background, ratio);
-  corrections.set(background, (corrections.get(background) ?? new Map()).set(text, [ratio, result]));
-  return result;
-}
-
 /** The first colour that reads on a background, or else the best of them, changed until it does. */
-export function textOn(background: Color, choices: readonly (Color | undefined)[], ratio = 4.5): Color {
-  let best: Color | undefined;
-  for (const choice of choices) {
-    if (!choice) continue;
-    if (choice.contrast(background) >= ratio) return choice;
-    if (!best || choice.contrast(background) > best.contrast(background)) best = choice;
-  }
-  return best ? corrected(best, background, ratio) : background.readable();
-}
+export const textOn = recorded(
+  "textOn",
+  (background: Color, choices: readonly (Color | undefined)[], ratio: number = 4.5): Color => {
+    let best: Color | undefined;
+    for (const choice of choices) {
+      if (!choice) continue;
+      if (choice.contrast(background) >= ratio) return choice;
+      if (!best || choice.contrast(background) > best.contrast(background)) best = choice;
+    }
+    return best ? best.in("okhsl").withContrast(background, ratio) : background.readable();
+  },
+);
 
 /** The ways to take a colour from a theme's groups. Each goes through its names in order. */
 function groupReader(groups: Groups, background: Color, foreground: Color) {
   /** The two colours of a group as they appear, `reverse` applied. */
-  const seen = (name: string): { fg?: Color | undefined; bg?: Color | undefined } => {
+  const seen = (name: string): Paint => {
     const chain = linkChain(groups, name);
     // Neovim's own link to Normal is no choice of the theme's.
     if (/^normal$/i.test(chain.at(-1) ?? "") && !findGroup(groups, chain.at(-2) ?? name)) return {};
-    const group = shownGroup(groups, name) ?? {};
-    return group.reverse || group.standout ? { fg: group.bg ?? background, bg: group.fg ?? foreground } : group;
+    return paintOf(shownGroup(groups, name) ?? {}, foreground, background);
   };
   const first = (names: readonly string[], order: readonly ("fg" | "bg")[], fits: (color: Color) => boolean) =>
     names.flatMap((name) => order.map((channel) => seen(name)[channel])).find((color) => color && fits(color));

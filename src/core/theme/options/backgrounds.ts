@@ -1,4 +1,5 @@
 import { findGroup, shownGroup } from "../lookup.ts";
+import { isReversed } from "../models/paint.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
 
@@ -32,7 +33,7 @@ export function transparentGroups({ groups, ui }: ResolvedTheme): Groups {
   const isCleared = (name: string): boolean => {
     const group = groups[name];
     // In a reversed group, `bg` is the colour of the text.
-    if (!group || (group.bg ?? group.ctermbg) === undefined || group.reverse || group.standout) return false;
+    if (!group || (group.bg ?? group.ctermbg) === undefined || isReversed(group)) return false;
     return STRUCTURAL.test(name) || (group.bg !== undefined && fills.includes(group.bg.hex) && ON_STRUCTURE.test(name));
   };
   const changed: Record<string, Group> = {};

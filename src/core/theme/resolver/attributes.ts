@@ -1,4 +1,5 @@
 import type { Color } from "../../color/color.ts";
+import { Slot } from "../../color/slot.ts";
 import { show } from "../../support/errors/error.ts";
 import { suggest } from "../../support/errors/suggest.ts";
 import { isNone, isRecord } from "../records.ts";
@@ -59,7 +60,11 @@ function readStyles(value: unknown, key: string, report: Report): Style[] {
   return STYLES.filter((style) => found.includes(style) && (style === underline || !isUnderline(style)));
 }
 
+/** A colour's 256-colour index. While a theme is recorded, a slot stands in for its own index. */
+export const indexOfColor = (color: Color): number => (color instanceof Slot ? (color as never) : color.cterm);
+
 function readIndex(value: unknown, key: string, context: AttributeContext): number | "NONE" {
+  if (value instanceof Slot) return indexOfColor(value);
   const word = typeof value === "string" ? value.toLowerCase() : "";
   if (typeof value === "number" || /^\d{1,3}$/.test(word)) {
     const index = Number(value);
@@ -68,7 +73,7 @@ function readIndex(value: unknown, key: string, context: AttributeContext): numb
   }
   if (word === "fg" || word === "bg") return context.normalIndex(word);
   const found = CTERM_NAMES.get(word) ?? context.color(value, key);
-  return typeof found === "object" ? found.cterm : found;
+  return typeof found === "object" ? indexOfColor(found) : found;
 }
 
 function isUnderline(style: Style): boolean {

@@ -1,4 +1,5 @@
 import { Color } from "../../color/color.ts";
+import { plainOf, type Recorder, recorded } from "../../color/slot.ts";
 import { show } from "../../support/errors/error.ts";
 import { suggest } from "../../support/errors/suggest.ts";
 import { LIMITS } from "../../support/limits.ts";
@@ -23,6 +24,7 @@ export interface Leaf extends Subject {
 
 interface Branch {
   readonly label: string;
+  readonly keys: readonly string[];
   readonly children: Map<string, Node>;
   readonly isList: boolean;
   view?: object;
@@ -36,16 +38,26 @@ const SHADE_KEYS = ["base", "bright", "dim"];
 const isBranch = (node: Node | undefined): node is Branch => node !== undefined && "children" in node;
 const onlyShadeKeys = (keys: Iterable<string>): boolean => [...keys].every((key) => SHADE_KEYS.includes(key));
 
+const withShades = recorded("withShades", (base: Color, bright?: Color, dim?: Color) => base.withShades(bright, dim));
+
 /** The palette or the roles of all layers, merged key by key and worked out on demand, in any order. */
 export class LayeredColors {
   readonly #root: Branch;
   readonly #report: Report;
   readonly #options: ThemeOptions;
   readonly #read: (value: unknown) => MaybeColor;
+  readonly #recorder: Recorder | undefined;
   #size = 0;
 
-  constructor(section: string, report: Report, options: ThemeOptions, read: (value: unknown) => MaybeColor) {
-    this.#root = { label: section, children: new Map(), isList: false };
+  constructor(
+    section: string,
+    report: Report,
+    options: ThemeOptions,
+    read: (value: unknown) => MaybeColor,
+    recorder?: Recorder,
+  ) {
+    this.#root = { label: section, keys: [section], children: new Map(), isList: false };
+    this.#recorder = recorder;
     this.#report = report;
     this.#options = options;
     this.#read = read;
@@ -67,16 +79,29 @@ export class LayeredColors {
   find(path: readonly string[]): MaybeColor | undefined {
     let node: Node | undefined = this.#root;
     let depth = 0;
+    let isBelow = false;
     while (isBranch(node) && !this.#isShade(node) && depth < path.length) {
-      node = this.#visible(node.children.get(path[depth++] ?? ""));
+      const child: Node | undefined = node.children.get(path[depth++] ?? "");
+      node = this.#visible(child);
+      isBelow ||= node !== child;
     }
     const rest = path.slice(depth);
     if (!node || (isBranch(node) && !this.#isShade(node)) || !onlyShadeKeys(rest)) return undefined;
     // A shade's own member is read alone, so that its other members may refer to it.
-    const member = isBranch(node) ? this.#visible(node.children.get(rest[0] ?? "")) : undefined;
-    let value = this.#valueOf(member ?? node) as MaybeColor;
+    const named = isBranch(node) ? node.children.get(rest[0] ?? "") : undefined;
+    const member = this.#visible(named);
+    const keys = [this.#root.label, ...path.slice(0, depth + (member ? 1 : 0))];
+    const found = this.#valueOf(member ?? node);
+    let value = this.#tagged(found, isBelow || (member && member !== named) ? undefined : keys) as MaybeColor;
     for (const key of rest.slice(member ? 1 : 0)) if (value !== "NONE") value = value[key as "base" | "bright" | "dim"];
     return value;
+  }
+
+  /** While recording: each entry's slot or colour, nested as it was written. One that its layer derives in Lua is `true`. */
+  definitions(node: Node = this.#root): unknown {
+    if (!isBranch(node)) return node.layer.derivedInLua ? true : node.value;
+    const entries = Array.from(node.children, ([key, child]) => [key, this.definitions(child)] as const);
+    return node.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
   }
 
   /** Every entry that no later layer replaced. */
@@ -108,7 +133,7 @@ export class LayeredColors {
         continue;
       }
       const isList = Array.isArray(input);
-      const child = isBranch(below) && !isList ? below : { label, children: new Map<string, Node>(), isList };
+      const child = isBranch(below) && !isList ? below : { label, keys, children: new Map<string, Node>(), isList };
       // `red: { bright }` over a plain red keeps that red as its base.
       if (below && !isBranch(below) && !isList && onlyShadeKeys(Object.keys(input))) child.children.set("base", below);
       branch.children.set(key, child);
@@ -131,8 +156,24 @@ export class LayeredColors {
   #valueOf(node: Node, use = true): MaybeColor | object {
     if (isBranch(node)) return this.#isShade(node) ? this.#shadeOf(node, use) : this.#viewOf(node);
     if (use) node.used = true;
-    node.value ??= this.#report.within(node, () => this.#read(this.#call(node))) ?? PLACEHOLDER;
+    node.value ??= this.#workOut(node);
     return node.value;
+  }
+
+  #workOut(leaf: Leaf): MaybeColor {
+    const value = this.#report.within(leaf, () => this.#read(this.#call(leaf))) ?? PLACEHOLDER;
+    const isDerived = leaf.layer.derivedInLua && value !== "NONE";
+    return isDerived && this.#recorder ? this.#recorder.slot("derived", leaf.keys, value) : value;
+  }
+
+  /** A value as its reader gets it. While recording, that is the slot for its keys; a lower layer's value has none. */
+  #tagged(value: MaybeColor | object, keys: readonly string[] | undefined): MaybeColor | object {
+    if (!this.#recorder || !(value instanceof Color)) return value;
+    if (this.#report.current?.layer.derivedInLua) return plainOf(value);
+    if (!keys) return value;
+    // From inside, a shade is its base alone.
+    const isInside = this.#report.current?.label.startsWith(`${keys.join(".")}.`);
+    return this.#recorder.slot("entry", isInside ? [...keys, "base"] : keys, plainOf(value));
   }
 
   #call({ input, layer }: Leaf): unknown {
@@ -158,7 +199,7 @@ export class LayeredColors {
     shade.shadeInProgress = true;
     const [bright, dim] = [member("bright"), member("dim")].map((value) => (Color.is(value) ? value : undefined));
     shade.shadeInProgress = false;
-    shade.shade ??= base.withShades(bright, dim);
+    shade.shade ??= withShades(base, bright, dim);
     return shade.shade;
   }
 
@@ -168,7 +209,13 @@ export class LayeredColors {
     branch.view = new Proxy(branch.isList ? keys : Object.fromEntries(keys.map((key) => [key, null])), {
       get: (target, key) => {
         const child = typeof key === "string" ? branch.children.get(key) : undefined;
-        if (child) return this.#valueOf(this.#visible(child) ?? child);
+        if (child) {
+          const node = this.#visible(child) ?? child;
+          const value = this.#valueOf(node);
+          return this.#recorder
+            ? this.#tagged(value, node === child ? [...branch.keys, key as string] : undefined)
+            : value;
+        }
         if (typeof key === "symbol" || key in target || key === "then" || key === "toJSON") {
           return Reflect.get(target, key);
         }

@@ -1,4 +1,5 @@
-import { type Color, tryColor } from "../../color/color.ts";
+import { Color, tryColor } from "../../color/color.ts";
+import { plainOf, type Recorder } from "../../color/slot.ts";
 import { show } from "../../support/errors/error.ts";
 import { nearest } from "../../support/errors/suggest.ts";
 import type { GroupContext } from "../definition.ts";
@@ -9,8 +10,16 @@ import type { Layer } from "../theme.ts";
 import { LayeredColors, type Leaf, type MaybeColor } from "./color-tree.ts";
 import { PLACEHOLDER, type Report } from "./report.ts";
 
+/** What gives meaning to the colour values of groups. */
+export interface ColorReader {
+  /** The colour that a path names, if it names one. */
+  find(text: string): MaybeColor | undefined;
+  /** The colour that a value means. `key` is the attribute that holds it, for the message if it means none. */
+  read(value: unknown, key?: string): MaybeColor;
+}
+
 /** A theme's palette and roles, and the meaning of a colour value in the sections above them. */
-export class ThemeColors {
+export class ThemeColors implements ColorReader {
   readonly palette: ColorTree;
   readonly roles: ColorTree;
   /** What `groups` functions are called with. */
@@ -21,10 +30,11 @@ export class ThemeColors {
   readonly #sections = new Map<string, LayeredColors>();
   readonly #literals = new Map<string, Color | undefined>();
 
-  constructor(layers: readonly Layer[], options: ThemeOptions, report: Report) {
+  /** With a recorder, every colour that is read by its name is a slot. */
+  constructor(layers: readonly Layer[], options: ThemeOptions, report: Report, recorder?: Recorder) {
     this.#report = report;
     const section = (name: string, context: object): LayeredColors => {
-      const colors = new LayeredColors(name, report, options, (value) => this.read(value));
+      const colors = new LayeredColors(name, report, options, (value) => this.read(value), recorder);
       for (const layer of layers) colors.add(layer, context);
       this.#sections.set(name, colors);
       return colors;
@@ -41,7 +51,25 @@ export class ThemeColors {
     return [...this.#sections.values()].flatMap((section) => section.leaves());
   }
 
-  /** The colour that a path names, if it names one. */
+  /** How each palette entry and each role is defined. */
+  get definitions(): { readonly palette: unknown; readonly roles: unknown } {
+    const [palette, roles] = [...this.#sections.values()].map((section) => section.definitions());
+    return { palette, roles };
+  }
+
+  /** The colour with this name or at these keys, if there is one. */
+  named(name: string | readonly string[]): Color | undefined {
+    const found =
+      typeof name === "string" ? this.#fromText(name.trim()) : this.#sections.get(name[0] ?? "")?.find(name.slice(1));
+    return Color.is(found) ? found : undefined;
+  }
+
+  /** Notes that the theme uses a colour. */
+  note(value: Color): Color {
+    if (plainOf(value).alpha < 1) this.hasAlpha = true;
+    return value;
+  }
+
   find(text: string): MaybeColor | undefined {
     const path = text.split(".");
     let found = this.#sections.get(path[0] ?? "")?.find(path.slice(1));
@@ -49,12 +77,10 @@ export class ThemeColors {
     return found;
   }
 
-  /** The colour that a value means. `key` is the attribute that holds it, for the message if it means none. */
   read(value: unknown, key?: string): MaybeColor {
     if (isNone(value)) return "NONE";
     const found = typeof value === "string" ? this.#fromText(value.trim()) : tryColor(value);
-    if (typeof found === "object" && found.alpha < 1) this.hasAlpha = true;
-    if (found) return found;
+    if (found) return found === "NONE" ? found : this.note(found);
     this.#report.add(`${key ? `${key} ` : ""}${show(value)} is not a colour.`, this.#hint(value), key);
     return PLACEHOLDER;
   }

@@ -1,13 +1,14 @@
+import { Slot } from "../../color/slot.ts";
 import { show } from "../../support/errors/error.ts";
 import { nearest } from "../../support/errors/suggest.ts";
 import { LIMITS } from "../../support/limits.ts";
 import type { GroupReferences } from "../definition.ts";
 import { isNone, isRecord } from "../records.ts";
 import type { Group } from "../resolved.ts";
-import { type AttributeContext, applyAttributes, type Draft, looksOf } from "./attributes.ts";
+import { type AttributeContext, applyAttributes, type Draft, indexOfColor, looksOf } from "./attributes.ts";
 import type { MaybeColor } from "./color-tree.ts";
-import type { ThemeColors } from "./colors.ts";
-import { GroupEntry, type GroupLayers, groupNameFault, keyOf } from "./group-layers.ts";
+import type { ColorReader } from "./colors.ts";
+import { entryOf, GroupEntry, type GroupLayers, groupNameFault, keyOf, namesIn } from "./group-layers.ts";
 import { PLACEHOLDER, type Report, returnHint } from "./report.ts";
 
 const NOTHING: Group = Object.freeze({});
@@ -20,9 +21,9 @@ export class GroupGraph implements AttributeContext {
   /** The `g` that a group's function is called with. */
   readonly references: GroupReferences;
   readonly #layers: GroupLayers;
-  readonly #colors: ThemeColors;
+  readonly #colors: ColorReader;
 
-  constructor(layers: GroupLayers, colors: ThemeColors, report: Report) {
+  constructor(layers: GroupLayers, colors: ColorReader, report: Report) {
     this.report = report;
     this.#layers = layers;
     this.#colors = colors;
@@ -66,22 +67,22 @@ export class GroupGraph implements AttributeContext {
   normalIndex(which: "fg" | "bg"): number | "NONE" {
     const entry = this.#entry("Normal");
     const normal = entry ? this.valueOf(entry) : NOTHING;
-    return normal[`cterm${which}`] ?? normal[which]?.cterm ?? "NONE";
+    const color = normal[which];
+    return normal[`cterm${which}`] ?? (color ? indexOfColor(color) : "NONE");
   }
 
   /** The entry that a name means from where it is read: inside a group, its own name means the layer below. */
   #entry(name: string): GroupEntry | undefined {
-    const entry = this.#layers.entries.get(keyOf(name));
+    const entry = entryOf(this.#layers, keyOf(name));
     const reader = this.report.current;
     return reader instanceof GroupEntry && reader.label === entry?.label ? reader.below : entry;
   }
 
   #missing(name: string): [message: string, hint: string | undefined] {
-    if (this.#layers.entries.has(name.toLowerCase())) {
+    if (entryOf(this.#layers, name.toLowerCase())) {
       return [`a cycle of references: ${name} -> ${name}.`, "Its own name means the layer below, which has none."];
     }
-    const names = [...this.#layers.entries.values()].map(({ label }) => label);
-    const best = nearest(name, names);
+    const best = nearest(name, namesIn(this.#layers));
     return [`reads the group ${name}, which the theme does not define.`, best && `Did you mean "${best}"?`];
   }
 
@@ -95,6 +96,8 @@ export class GroupGraph implements AttributeContext {
     const looks = group.meta === undefined ? looksOf(group) : { ...looksOf(group), meta: group.meta };
     return new Proxy(looks, {
       get: (target, key) => {
+        const index: unknown = key === "ctermfg" || key === "ctermbg" ? target[key] : undefined;
+        if (index instanceof Slot) return index.value && index.cterm;
         if (key in target || (key !== "fg" && key !== "bg" && key !== "sp")) return Reflect.get(target, key);
         const via = group.link === undefined ? "" : ` (it links to ${group.link})`;
         if (!entry.broken) this.report.addAtCaller(`reads ${name}.${key}, but ${name} has no ${key}${via}.`);

@@ -1,8 +1,7 @@
 import { show } from "../../support/errors/error.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { isRecord } from "../records.ts";
-import { perName } from "../remember.ts";
-import type { Group } from "../resolved.ts";
+import type { Group, ThemeModule } from "../resolved.ts";
 import type { Layer } from "../theme.ts";
 import { type Report, type Subject, sectionOf } from "./report.ts";
 import { Twins } from "./twins.ts";
@@ -55,12 +54,25 @@ function meansItself(name: string, input: unknown): boolean {
   return inherit !== undefined || isSameName("Normal", name) || isSameName(link, name);
 }
 
-/** The groups and modules of all layers. */
+type ModuleFacts = Omit<ThemeModule, "enabled" | "groups">;
+
+/** Groups that were stacked before, for other themes too. */
+interface Below {
+  readonly base: {
+    readonly entries: ReadonlyMap<string, GroupEntry>;
+    readonly modules: ReadonlyMap<string, ModuleFacts>;
+  };
+  inputOf(entry: GroupEntry): unknown;
+}
+
+/** The groups and modules of some layers. */
 export interface GroupLayers {
   /** The topmost definition of each group, by its name in lower case. */
   readonly entries: Map<string, GroupEntry>;
-  /** Each module's file types. */
-  readonly modules: Map<string, readonly string[]>;
+  readonly modules: Map<string, ModuleFacts>;
+  readonly below: Below | undefined;
+  /** The groups of `below` that this theme had to look at. */
+  readonly borrowed: Map<string, GroupEntry>;
   readonly twins: Twins;
   /** False if a section could not be read, so that a group may be missing for that reason alone. */
   complete: boolean;
@@ -76,7 +88,22 @@ export function groupNameFault(name: unknown): string | undefined {
 }
 
 /** The key of a group among the entries; empty for a name that no editor would take. */
-export const keyOf = perName((name) => (groupNameFault(name) ? "" : name.toLowerCase()));
+export const keyOf = (name: string): string => (groupNameFault(name) ? "" : name.toLowerCase());
+
+/** The topmost definition of a group, by its key. */
+export function entryOf(all: GroupLayers, key: string): GroupEntry | undefined {
+  const own = all.entries.get(key) ?? all.borrowed.get(key);
+  const shared = own ? undefined : all.below?.base.entries.get(key);
+  if (!shared) return own;
+  const entry = new GroupEntry(shared.section, shared.spelling, all.below?.inputOf(shared), undefined, all.twins);
+  all.borrowed.set(key, entry);
+  return entry;
+}
+
+/** The name of every group. */
+export function namesIn({ entries, below }: GroupLayers): string[] {
+  return Array.from(new Map([...(below?.base.entries ?? []), ...entries]).values(), ({ label }) => label);
+}
 
 function addGroups(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
   const groups = report.open(section, input, context);
@@ -86,7 +113,7 @@ function addGroups(all: GroupLayers, section: Subject, input: unknown, context: 
       const definition = groups[name];
       if (definition === undefined) continue;
       const key = keyOf(name);
-      const below = all.entries.get(key);
+      const below = entryOf(all, key);
       if (!key) report.add(groupNameFault(name) ?? "", undefined, name);
       else if (below?.layer === section.layer) {
         const clash =
@@ -94,32 +121,58 @@ function addGroups(all: GroupLayers, section: Subject, input: unknown, context: 
         report.add(`${clash} in this theme.`, "Group names ignore case; keep one.", name);
       } else all.entries.set(key, new GroupEntry(section, name, definition, below, all.twins));
       if (report.isFull) break;
-      if (all.entries.size > LIMITS.groups) throw new Error(`a theme can have ${LIMITS.groups} groups at most.`);
+      const count = all.entries.size + (all.below?.base.entries.size ?? 0) - all.borrowed.size;
+      if (count > LIMITS.groups) throw new Error(`a theme can have ${LIMITS.groups} groups at most.`);
     }
   });
+}
+
+const isListOf = (value: unknown, pattern: RegExp): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === "string" && pattern.test(item));
+
+/** The name of the repository in an address such as `https://host/owner/name/blob/…`. */
+function repositoryOf(url: unknown): string[] {
+  const name =
+    typeof url === "string" ? /^https?:\/\/[^/]+\/[^/]+\/([\w.+-]+?)(?:\.git)?(?:[/#?]|$)/.exec(url)?.[1] : "";
+  return name ? [name] : [];
 }
 
 function addModule(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {
   const name = section.keys[1] ?? "";
   const described = isRecord(input) && "groups" in input ? input : { groups: input };
-  const { filetypes = all.modules.get(name) ?? [] } = described as { filetypes?: unknown };
+  const known = all.modules.get(name);
+  const { url, ...given } = described as { filetypes?: unknown; plugins?: unknown; url?: unknown };
+  const { filetypes = known?.filetypes ?? [], plugins = known?.plugins ?? repositoryOf(url) } = given;
   report.within(section, () => {
     if (!/^\w[\w-]*$/.test(name)) report.add("a module's name takes letters, digits, _ and -.");
     for (const key of Object.keys(described)) report.isKnownKey(key, ["groups", "filetypes", "url", "plugins"]);
-    if (Array.isArray(filetypes) && filetypes.every((type) => typeof type === "string" && /^[\w.-]+$/.test(type))) {
-      all.modules.set(name, Object.freeze([...filetypes]));
-    } else report.add('filetypes takes a list of file types, such as ["lua"].', undefined, "filetypes");
+    if (!isListOf(filetypes, /^[\w.-]+$/)) {
+      report.add('filetypes takes a list of file types, such as ["lua"].', undefined, "filetypes");
+    } else if (!isListOf(plugins, /^[\w.*+-]+$/)) {
+      report.add('plugins takes a list of folder names, such as ["telescope.nvim"].', undefined, "plugins");
+    } else {
+      const named = plugins.length > 0 && { plugins: Object.freeze([...plugins]) };
+      all.modules.set(name, { filetypes: Object.freeze([...filetypes]), ...named });
+    }
   });
   addGroups(all, section, described.groups, context, report);
 }
 
 /** Calls every layer's `groups` and `modules`, and stacks the definitions that they give. */
-export function stackGroups(layers: readonly Layer[], context: object, report: Report): GroupLayers {
-  const all: GroupLayers = { entries: new Map(), modules: new Map(), twins: new Twins(), complete: true };
+export function stackGroups(layers: readonly Layer[], context: object, report: Report, below?: Below): GroupLayers {
+  const modules = new Map(below?.base.modules);
+  const all: GroupLayers = {
+    entries: new Map(),
+    modules,
+    below,
+    borrowed: new Map(),
+    twins: new Twins(),
+    complete: true,
+  };
   for (const layer of layers) {
     addGroups(all, sectionOf(layer, "groups"), layer.definition.groups, context, report);
-    const modules = report.open(sectionOf(layer, "modules"), layer.definition.modules, context) ?? {};
-    for (const [name, input] of Object.entries(modules)) {
+    const given = report.open(sectionOf(layer, "modules"), layer.definition.modules, context) ?? {};
+    for (const [name, input] of Object.entries(given)) {
       addModule(all, sectionOf(layer, "modules", name), input, context, report);
     }
   }

@@ -1,0 +1,183 @@
+import { Color, tryColor } from "../../color/color.ts";
+import { mapSlots, Recorder, Slot } from "../../color/slot.ts";
+import type { ThemeOptions } from "../options/types.ts";
+import { isNone } from "../records.ts";
+import type { Group, ThemeModule } from "../resolved.ts";
+import type { Shape } from "../shape.ts";
+import type { Layer } from "../theme.ts";
+import { type Draft, indexOfColor } from "./attributes.ts";
+import type { ColorReader, ThemeColors } from "./colors.ts";
+import { GroupGraph } from "./group-graph.ts";
+import { type GroupEntry, keyOf, stackGroups } from "./group-layers.ts";
+import { Report } from "./report.ts";
+
+/** The groups of a base theme, checked and resolved once, with a slot in place of each colour. */
+export interface Base {
+  readonly entries: ReadonlyMap<string, GroupEntry>;
+  readonly modules: ReadonlyMap<string, Omit<ThemeModule, "enabled" | "groups">>;
+  /** Its distinct groups. */
+  readonly looks: readonly Group[];
+  /** Its groups in their order, each with its place among the looks. */
+  readonly rows: readonly { key: string; name: string; module: string | undefined; look: number }[];
+  /** For each name, the groups that link to it or copy from it. */
+  readonly dependents: ReadonlyMap<string, readonly string[]>;
+  /** The shape of the last theme on it, and what that theme changed. */
+  latest?: { readonly changes: string; readonly shape: Shape };
+}
+
+/** A base with the colours of one theme in its slots. */
+export interface FilledBase {
+  readonly base: Base;
+  readonly looks: readonly Group[];
+  /** A group's definition, with this theme's colours. */
+  inputOf(entry: GroupEntry): unknown;
+}
+
+function unshareable(): never {
+  throw new Error("depends on more than the names of its colours");
+}
+
+/** A tree of colours in which each reads as a slot. Anything but reading a colour by its name depends on the theme. */
+function slotsOf(tree: object, path: readonly string[], recorder: Recorder, refuse: () => never): object {
+  const known = new Map<PropertyKey, unknown>();
+  const open = (key: string | symbol): unknown => {
+    if (typeof key !== "string" || !Object.hasOwn(tree, key) || Array.isArray(tree)) return refuse();
+    const child = Reflect.get(tree, key);
+    const keys = [...path, key];
+    return Color.is(child) ? recorder.slot("entry", keys) : slotsOf(child, keys, recorder, refuse);
+  };
+  const get = (_: object, key: string | symbol): unknown => known.get(key) ?? known.set(key, open(key)).get(key);
+  return new Proxy({}, { get, has: refuse, ownKeys: refuse, getOwnPropertyDescriptor: refuse });
+}
+
+const isWordForNormal = (value: unknown): boolean => typeof value === "string" && /^[fb]g$/i.test(value);
+
+function dependentsOf(entries: ReadonlyMap<string, GroupEntry>): Map<string, string[]> {
+  const dependents = new Map<string, string[]>();
+  for (const [key, entry] of entries) {
+    const input = entry.input as Readonly<Record<string, unknown>>;
+    // A function may read any group, and `meta` may hold colours anywhere.
+    if (typeof input !== "object" || input.meta !== undefined) unshareable();
+    for (const attribute in input) {
+      const value = input[attribute];
+      if (value === undefined) continue;
+      const isReference = attribute === "link" || attribute === "inherit";
+      if (!isReference && !isWordForNormal(value)) continue;
+      for (const name of isReference ? (Array.isArray(value) ? value : [value]) : ["Normal"]) {
+        if (!dependents.get(keyOf(name))?.push(key)) dependents.set(keyOf(name), [key]);
+      }
+    }
+  }
+  return dependents;
+}
+
+/** Undefined if the groups have a fault, or if they depend on a colour's value: then each theme resolves them itself. */
+function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base | undefined {
+  // Noted as well as thrown, since the theme's code may catch the error.
+  let isRefused = false;
+  const refuse = (): never => {
+    isRefused = true;
+    return unshareable();
+  };
+  const recorder = new Recorder(refuse);
+  const reader: ColorReader = {
+    find: (text) => recorder.slot("text", [text]),
+    read(value) {
+      if (isNone(value)) return "NONE";
+      return typeof value === "string" && !value.startsWith("#")
+        ? (this.find(value) as Color)
+        : (tryColor(value) ?? refuse());
+    },
+  };
+  const [palette, roles] = (["palette", "roles"] as const).map((name) =>
+    slotsOf(colors[name], [name], recorder, refuse),
+  );
+  const report = new Report(layer);
+  const all = stackGroups([layer], Object.freeze({ palette, roles, options }), report);
+  const dependents =
+    report.count === 0 && report.within({ layer, keys: [], label: "" }, () => dependentsOf(all.entries));
+  if (!dependents) return undefined;
+  const graph = new GroupGraph(all, reader, report);
+  const looks = new Map<Group, number>();
+  const rows = Array.from(all.entries, ([key, entry]) => {
+    const group = graph.valueOf(entry);
+    if (!looks.has(group)) looks.set(group, looks.size);
+    return { key, name: entry.label, module: entry.module, look: looks.get(group) as number };
+  });
+  if (isRefused || report.count > 0) return undefined;
+  return { entries: all.entries, modules: all.modules, looks: [...looks.keys()], rows, dependents };
+}
+
+/** Undefined if a slot has no colour in this theme. Resolving it without the base then says why. */
+function fill(base: Base, colors: ThemeColors): FilledBase | undefined {
+  const values = new Map<Slot, Color | undefined>();
+  const colorOf = (slot: Slot): Color | undefined => {
+    if (values.has(slot)) return values.get(slot);
+    const value = slot.run
+      ? slot.run(...(mapSlots(slot.inputs, colorOf) as never[]))
+      : (colors.named(slot.operation === "text" ? (slot.inputs[0] as string) : (slot.inputs as string[])) ??
+        unshareable());
+    values.set(slot, value);
+    return value;
+  };
+  const filled = (look: Group): Group => {
+    const draft: Draft = { ...look };
+    if (look.fg) draft.fg = colors.note(look.fg instanceof Slot ? (colorOf(look.fg) as Color) : look.fg);
+    if (look.bg) draft.bg = colors.note(look.bg instanceof Slot ? (colorOf(look.bg) as Color) : look.bg);
+    if (look.sp) draft.sp = colors.note(look.sp instanceof Slot ? (colorOf(look.sp) as Color) : look.sp);
+    if (typeof look.ctermfg === "object") setIndex(draft, "ctermfg", colorOf(look.ctermfg));
+    if (typeof look.ctermbg === "object") setIndex(draft, "ctermbg", colorOf(look.ctermbg));
+    return Object.freeze(draft);
+  };
+  const inputOf = ({ input }: GroupEntry): unknown => {
+    const copy: Record<string, unknown> = { ...(input as object) };
+    for (const key in copy) if (copy[key] instanceof Slot) copy[key] = colorOf(copy[key]);
+    return copy;
+  };
+  try {
+    return { base, looks: base.looks.map(filled), inputOf };
+  } catch {
+    return undefined;
+  }
+}
+
+function setIndex(draft: Draft, key: "ctermfg" | "ctermbg", color: Color | undefined): void {
+  if (color) draft[key] = indexOfColor(color);
+  else delete draft[key];
+}
+
+interface Compiled {
+  /** The options that its functions read, with their values. */
+  readonly read: readonly (readonly [name: PropertyKey, value: unknown])[];
+  readonly base: Base | undefined;
+}
+
+const compiled = new WeakMap<Layer, Compiled[]>();
+
+/** A plugin resolves a theme under several settings, for each of its variants. */
+const KEPT_FOR_A_LAYER = 16;
+
+function isSame(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  if (!isPlain(one) || !isPlain(other)) return false;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
+}
+
+/** The lowest layer's groups with a theme's colours. They are compiled once for all the themes that stand on it. */
+export function baseFor(layer: Layer, colors: ThemeColors): FilledBase | undefined {
+  const { options } = colors.context;
+  const known = compiled.get(layer) ?? [];
+  let found = known.find(({ read }) => read.every(([name, value]) => isSame(Reflect.get(options, name), value)));
+  if (!found) {
+    const read = new Map<PropertyKey, unknown>();
+    const get = (_: object, name: PropertyKey): unknown => read.set(name, Reflect.get(options, name)).get(name);
+    const traps = { get, has: unshareable, ownKeys: unshareable, getOwnPropertyDescriptor: unshareable };
+    const base = compile(layer, colors, new Proxy({}, traps));
+    found = { read: [...read], base };
+    compiled.set(layer, [found, ...known].slice(0, KEPT_FOR_A_LAYER));
+  }
+  return found.base && fill(found.base, colors);
+}

@@ -1,0 +1,69 @@
+import type { Group, Groups } from "./resolved.ts";
+
+/** What follows from the names of some groups. */
+class Names {
+  readonly #given: readonly string[];
+  #spellings: ReadonlyMap<string, string> | undefined;
+  #sorted: readonly string[] | undefined;
+
+  constructor(groups: Groups) {
+    this.#given = Object.keys(groups);
+  }
+
+  /** Each name, by its lower case. */
+  get spellings(): ReadonlyMap<string, string> {
+    this.#spellings ??= new Map(this.#given.map((name) => [name.toLowerCase(), name]));
+    return this.#spellings;
+  }
+
+  /** In the order in which they are written: `Normal` first, the rest by code point whatever their case. */
+  get sorted(): readonly string[] {
+    if (!this.#sorted) {
+      const { spellings } = this;
+      const keys = [...spellings.keys()].filter((key) => key !== "normal").sort();
+      this.#sorted = (spellings.has("normal") ? ["normal", ...keys] : keys).map((key) => spellings.get(key) as string);
+    }
+    return this.#sorted;
+  }
+}
+
+/**
+ * A theme's groups without their colours. Themes with the same shape have the same names, links and styles, so text
+ * that depends on those alone can be laid out once for all of them.
+ */
+export class Shape {
+  /** @internal */
+  readonly names: Names;
+  readonly #example: Groups;
+  readonly #apart: ReadonlySet<string> | undefined;
+
+  /** @internal The groups named in `apart` may be alike in this theme by chance. */
+  constructor(example: Groups, apart?: ReadonlySet<string>, names = new Names(example)) {
+    this.#example = example;
+    this.#apart = apart;
+    this.names = names;
+  }
+
+  /** A key that groups share if they look alike in every theme of this shape. */
+  kindOf(name: string): unknown {
+    return this.#apart?.has(name) ? name : this.#example[name];
+  }
+}
+
+const shapes = new WeakMap<Groups, Shape>();
+
+/** The shape of a theme's groups: the same object for themes that differ only in their colours. */
+export function shapeOf(groups: Groups): Shape {
+  return shapes.get(groups) ?? shapeAs(groups, new Shape(groups));
+}
+
+/** Notes that groups have a shape. */
+export function shapeAs(groups: Groups, shape: Shape): Shape {
+  shapes.set(groups, shape);
+  return shape;
+}
+
+/** Text that is the same for two groups if they differ only in their colours. */
+export function outlineOf(group: Group): string {
+  return `${Object.keys(group)} ${group.link} ${group.cterm}`;
+}
