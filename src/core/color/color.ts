@@ -1,4 +1,4 @@
-import { convertRgbToLrgb, convertRgbToOklab } from "culori/fn";
+import { convertRgbToLrgb, convertRgbToOklab, lerp, wcagLuminance } from "culori/fn";
 import { fail, show } from "../support/errors/error.ts";
 import { parseColor } from "./parse.ts";
 import { leastChange } from "./search.ts";
@@ -55,7 +55,7 @@ function linear(channel: number): number {
 
 /** WCAG's relative luminance of a colour as it is written out. */
 function luminanceOf({ r, g, b }: Srgb): number {
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
+  return wcagLuminance({ mode: "lrgb", r: linear(r), g: linear(g), b: linear(b) });
 }
 
 const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
@@ -382,7 +382,7 @@ export class Color {
 
   #towards(end: Srgb, share: number): Srgb {
     const { r, g, b } = this.#srgb;
-    return { r: r + (end.r - r) * share, g: g + (end.g - g) * share, b: b + (end.b - b) * share };
+    return { r: lerp(r, end.r, share), g: lerp(g, end.g, share), b: lerp(b, end.b, share) };
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Color } from "../color/color.ts";
-import { LIMITS } from "../support/limits.ts";
 import { findGroup, linkChain } from "./lookup.ts";
 import { dictionary, mapNestedColors } from "./records.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
 import { type Draft, looksOf } from "./resolver/attributes.ts";
-import { traces } from "./trace.ts";
+import { Shape, shapeAs, shapeOf } from "./shape.ts";
+import { traced, traces } from "./trace.ts";
 
 /** A colour's place in a group. */
 export type Channel = "fg" | "bg" | "sp";
@@ -14,11 +14,11 @@ export const CHANNELS: readonly Channel[] = ["fg", "bg", "sp"];
 
 /** A changed theme that still knows where its parts were written, and how to be made again with other options. */
 export function deriveTheme(theme: ResolvedTheme, change: (theme: ResolvedTheme) => ResolvedTheme): ResolvedTheme {
-  const result = Object.freeze({ ...change(theme) });
   const trace = traces.get(theme);
-  if (trace)
-    traces.set(result, { ...trace, withOptions: (options) => deriveTheme(trace.withOptions(options), change) });
-  return result;
+  return traced(
+    change(theme),
+    trace && { ...trace, withOptions: (options) => deriveTheme(trace.withOptions(options), change) },
+  );
 }
 
 /** Groups with each colour changed. Where nothing changes, the same objects come back. */
@@ -47,15 +47,18 @@ export function mapGroupColors(
 
 /** Groups with some replaced or added, and every link carrying the attributes that it now ends at. */
 export function replaceGroups(groups: Groups, replacements: Groups): Groups {
-  const merged: Record<string, Group> = Object.assign(dictionary<Group>(), groups, replacements);
-  const replaced = new Set(Object.keys(replacements).map((name) => name.toLowerCase()));
-  const isReached = (name: string | undefined, hops = 0): boolean =>
-    name !== undefined &&
-    hops <= LIMITS.referenceDepth &&
-    (replaced.has(name.toLowerCase()) || isReached(findGroup(merged, name)?.link, hops + 1));
-  for (const name in merged) {
+  const merged: Record<string, Group> = dictionary<Group>();
+  for (const name in groups) merged[name] = groups[name] as Group;
+  Object.assign(merged, replacements);
+  const shape = shapeOf(groups);
+  const names = Object.keys(replacements);
+  if (names.every((name) => name in groups)) shapeAs(merged, new Shape(merged, undefined, shape.names));
+  // A replacement may be a new link itself, so those count as reached too.
+  const reached = new Set(names);
+  for (const name of reached) for (const linked of shape.linksTo(name)) reached.add(linked);
+  for (const name of reached) {
     const group = merged[name] as Group;
-    const end = group.link !== undefined && isReached(name) ? lastInTheme(merged, name) : undefined;
+    const end = group.link === undefined ? undefined : lastInTheme(merged, name);
     if (end && end.link === undefined) {
       const own = Object.entries(group).filter(([key]) => key === "link" || key === "default" || key === "meta");
       merged[name] = { ...looksOf(end), ...Object.fromEntries(own) };

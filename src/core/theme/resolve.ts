@@ -1,5 +1,6 @@
 import { Color, color } from "../color/color.ts";
 import { fail, show } from "../support/errors/error.ts";
+import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
 import { findGroup } from "./lookup.ts";
@@ -21,7 +22,7 @@ import { type Chosen, readChosen } from "./resolver/port-colors.ts";
 import { Report, type Subject, sectionOf } from "./resolver/report.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
 import { toDefinition } from "./to-definition.ts";
-import { type Origin, type Trace, traces } from "./trace.ts";
+import { type Origin, sourceOf, type Trace, traced, traces } from "./trace.ts";
 
 /** A resolved theme as `resolve` types it: `groups.Comment.fg.hex` needs no `!`, so check a colour that may be absent. */
 export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
@@ -92,8 +93,7 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     report.finish();
     return finished(parsed, stacked, merged);
   };
-  traces.set(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
-  return theme;
+  return traced(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
 }
 
 function parse(layers: readonly Layer[]): ResolvedTheme {
@@ -143,13 +143,20 @@ export function asTheme(theme: Theme | ResolvedTheme): Theme {
   return isTheme(theme) ? theme : stack([layerOf(toDefinition(theme, { modules: true }))]);
 }
 
-/** The parser: turns a theme into frozen, concrete data, once per theme. Throws all of the theme's errors at once. */
+function resolveCopy(copy: ResolvedTheme): ResolvedTheme {
+  const source = sourceOf(copy);
+  if (source && isPlainCopy(copy, source)) return source;
+  const checked = parse(layersOf(asTheme(copy)));
+  return source ? changedCopy(copy, checked, source) : checked;
+}
+
+/** Turns a theme into frozen, concrete data, once per theme. Throws all of the theme's errors at once. */
 export function resolve<Types extends ThemeTypes>(theme: Theme<Types> | ResolvedTheme): Resolved<Types> {
   if (traces.has(theme as ResolvedTheme)) return theme as Resolved<Types>;
   if (!isTheme(theme) && !isResolved(theme)) {
     fail(`resolve() takes a theme, not ${show(theme)}.`, { hint: "Make one with defineTheme() or extend()." });
   }
-  const result = resolved.get(theme) ?? parse(layersOf(asTheme(theme)));
+  const result = resolved.get(theme) ?? (isTheme(theme) ? parse(layersOf(theme)) : resolveCopy(theme));
   resolved.set(theme, result);
   return result as Resolved<Types>;
 }

@@ -37,11 +37,25 @@ export class Shape {
   readonly #example: Groups;
   readonly #apart: ReadonlySet<string> | undefined;
 
+  #links: Map<string, string[]> | undefined;
+
   /** @internal The groups named in `apart` may be alike in this theme by chance. */
   constructor(example: Groups, apart?: ReadonlySet<string>, names = new Names(example)) {
     this.#example = example;
     this.#apart = apart;
     this.names = names;
+  }
+
+  /** @internal The groups that link straight to one. */
+  linksTo(name: string): readonly string[] {
+    if (!this.#links) {
+      this.#links = new Map();
+      for (const from in this.#example) {
+        const to = this.#example[from]?.link?.toLowerCase();
+        if (to !== undefined && !this.#links.get(to)?.push(from)) this.#links.set(to, [from]);
+      }
+    }
+    return this.#links.get(name.toLowerCase()) ?? [];
   }
 
   /** A key that groups share if they look alike in every theme of this shape. */

@@ -38,6 +38,21 @@ export interface Trace {
 /** The trace of each theme that the parser or `deriveTheme` made. */
 export const traces = new WeakMap<ResolvedTheme, Trace>();
 
+const sources = new WeakMap<object, ResolvedTheme>();
+
+/** A theme, frozen and with its trace. Its `meta` and `options` are its own, so that a copy made by spreading leads back to it. */
+export function traced(theme: ResolvedTheme, trace: Trace | undefined): ResolvedTheme {
+  const [meta, options] = [Object.freeze({ ...theme.meta }), Object.freeze({ ...theme.options })];
+  const result = Object.freeze({ ...theme, meta, options });
+  if (trace) traces.set(result, trace);
+  for (const part of trace ? [meta, options] : []) sources.set(part, result);
+  return result;
+}
+
+/** The theme that a copy was made from, if it still holds its `options` or its `meta`. */
+export const sourceOf = (copy: ResolvedTheme): ResolvedTheme | undefined =>
+  sources.get(copy.options) ?? sources.get(copy.meta);
+
 /** What the readers of these themes' sources had to warn of, each thing once. */
 export function warningsOf(themes: readonly ResolvedTheme[]): Problem[] {
   return [...new Set(themes.flatMap((theme) => traces.get(theme)?.warnings ?? []))];

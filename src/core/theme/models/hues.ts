@@ -1,3 +1,4 @@
+import { convertLabToLch } from "culori/fn";
 import type { Color } from "../../color/color.ts";
 import { oklch } from "../../color/constructors.ts";
 import { shownGroup } from "../lookup.ts";
@@ -21,8 +22,8 @@ const SYNTAX_GROUPS = [
 
 /** A colour's OKLCH lightness, chroma and hue. */
 export function lchOf(color: Color): { l: number; c: number; h: number } {
-  const { l, a, b } = color.oklab;
-  return { l, c: Math.hypot(a, b), h: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360 };
+  const { l, c, h = 0 } = convertLabToLch(color.oklab);
+  return { l, c, h };
 }
 
 /** How many degrees a colour's OKLCH hue is from an angle. */
