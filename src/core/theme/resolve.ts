@@ -1,5 +1,6 @@
 import { Color, color } from "../color/color.ts";
 import { fail, show } from "../support/errors/error.ts";
+import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
 import { findGroup } from "./lookup.ts";
@@ -7,10 +8,12 @@ import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
 import { applyOptions, LATE_OPTIONS } from "./options/apply.ts";
-import { isModuleEnabled, notingReads, readOptions } from "./options/read.ts";
+import { notingReads, readOptions } from "./options/read.ts";
 import type { ThemeOptions } from "./options/types.ts";
-import { deepFreeze, dictionary, isRecord, mapNestedColors } from "./records.ts";
-import type { Background, Group, Groups, ResolvedTheme, ThemeModule } from "./resolved.ts";
+import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
+import type { Background, Groups, ResolvedTheme } from "./resolved.ts";
+import { activeGroups } from "./resolver/active-groups.ts";
+import { baseFor } from "./resolver/base.ts";
 import { ThemeColors } from "./resolver/colors.ts";
 import { GroupGraph } from "./resolver/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./resolver/group-layers.ts";
@@ -19,7 +22,7 @@ import { type Chosen, readChosen } from "./resolver/port-colors.ts";
 import { Report, type Subject, sectionOf } from "./resolver/report.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
 import { toDefinition } from "./to-definition.ts";
-import { type Origin, type Trace, traces } from "./trace.ts";
+import { type Origin, sourceOf, type Trace, traced, traces } from "./trace.ts";
 
 /** A resolved theme as `resolve` types it: `groups.Comment.fg.hex` needs no `!`, so check a colour that may be absent. */
 export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
@@ -29,29 +32,6 @@ export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
 };
 
 const resolved = new WeakMap<object, ResolvedTheme>();
-
-function activeGroups(
-  all: GroupLayers,
-  graph: GroupGraph,
-  options: ThemeOptions,
-): Pick<ResolvedTheme, "groups" | "modules"> {
-  const groups = dictionary<Group>();
-  const modules = dictionary<ThemeModule & { groups: string[] }>();
-  for (const [name, filetypes] of all.modules) {
-    modules[name] = { enabled: isModuleEnabled(options, name), groups: [], filetypes };
-  }
-  all.entries.forEach((entry) => {
-    if (graph.report.isFull) return;
-    // A module that is off is still checked.
-    const group = graph.valueOf(entry);
-    const owner = entry.module;
-    const module = owner === undefined ? undefined : modules[owner];
-    module?.groups.push(entry.label);
-    if (module?.enabled !== false) groups[entry.label] = group;
-  });
-  for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
-  return { groups: Object.freeze(groups), modules: Object.freeze(modules) };
-}
 
 /** The background, and the opaque colour behind everything, which a transparent theme has too. */
 function groundOf(groups: Groups, declared: Background | undefined, others: readonly unknown[]): [Background, Color] {
@@ -113,8 +93,7 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     report.finish();
     return finished(parsed, stacked, merged);
   };
-  traces.set(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
-  return theme;
+  return traced(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
 }
 
 function parse(layers: readonly Layer[]): ResolvedTheme {
@@ -124,9 +103,10 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
   const options = readOptions(layers, report);
   const read = new Set<PropertyKey>();
   const colors = new ThemeColors(layers, notingReads(options, read), report);
-  const all = stackGroups(layers, colors.context, report);
+  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors) : undefined;
+  const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
   const graph = new GroupGraph(all, colors, report);
-  const { groups: translucent, modules } = activeGroups(all, graph, options);
+  const { groups: translucent, modules } = activeGroups(all, base, graph, options);
   const context = { ...colors.context, groups: graph.references };
   const terminal = readChosen("terminal", layers, context, graph);
   const statusline = readChosen("statusline", layers, context, graph);
@@ -163,13 +143,20 @@ export function asTheme(theme: Theme | ResolvedTheme): Theme {
   return isTheme(theme) ? theme : stack([layerOf(toDefinition(theme, { modules: true }))]);
 }
 
-/** The parser: turns a theme into frozen, concrete data, once per theme. Throws all of the theme's errors at once. */
+function resolveCopy(copy: ResolvedTheme): ResolvedTheme {
+  const source = sourceOf(copy);
+  if (source && isPlainCopy(copy, source)) return source;
+  const checked = parse(layersOf(asTheme(copy)));
+  return source ? changedCopy(copy, checked, source) : checked;
+}
+
+/** Turns a theme into frozen, concrete data, once per theme. Throws all of the theme's errors at once. */
 export function resolve<Types extends ThemeTypes>(theme: Theme<Types> | ResolvedTheme): Resolved<Types> {
   if (traces.has(theme as ResolvedTheme)) return theme as Resolved<Types>;
   if (!isTheme(theme) && !isResolved(theme)) {
     fail(`resolve() takes a theme, not ${show(theme)}.`, { hint: "Make one with defineTheme() or extend()." });
   }
-  const result = resolved.get(theme) ?? parse(layersOf(asTheme(theme)));
+  const result = resolved.get(theme) ?? (isTheme(theme) ? parse(layersOf(theme)) : resolveCopy(theme));
   resolved.set(theme, result);
   return result as Resolved<Types>;
 }
