@@ -10,6 +10,7 @@ export { type PortOptions, template } from "./template/template.ts";
 export { append, branch, prepend } from "./text/flow.ts";
 export { overwrite, patchwrite } from "./text/sinks.ts";
 export * from "./theme/index.ts";
+export { type TintedOptions, tinted } from "./tinted/tinted.ts";
 export { luaColorscheme, vimColorscheme } from "./vim/colorscheme.ts";
 export { vimCompatible } from "./vim/compatible.ts";
 export { toLua, toVimscript } from "./vim/fragments.ts";

@@ -24,6 +24,7 @@ import {
   textStyle,
 } from "themewright/kit";
 import { headerOf, oneLine, quote } from "../text/quote.ts";
+import { type System, schemeOf } from "../tinted/scheme.ts";
 import { type Overrides, Picker } from "./overrides.ts";
 import { printed, renderTemplate } from "./render.ts";
 
@@ -52,6 +53,7 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
   const picker = new Picker(theme, data.overrides);
   const locals = {
     ...theme,
+    scheme: (system: System) => schemeOf(theme, system),
     ...{ theme, themes, name, color, textOn, pick: picker.pick, entries: picker.entries },
     ...QUOTING,
     identifier: identifier(name),

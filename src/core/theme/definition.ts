@@ -174,6 +174,11 @@ type Known<Entries> = {
   readonly [Key in keyof Entries]?: Entries[Key] extends Color ? ColorEntry : Known<Entries[Key]> | ColorEntry;
 };
 
+/** Indexes from 0 to 255, by the names of palette entries. */
+export interface CtermIndexes {
+  readonly [name: string]: number | CtermIndexes;
+}
+
 /** One layer of a theme. */
 export interface ThemeDefinition<
   Palette = ColorEntries,
@@ -189,6 +194,8 @@ export interface ThemeDefinition<
   readonly meta?: ThemeMeta;
   /** Named colours, nested at will. */
   readonly palette?: Late<Palette & Known<Below["palette"]>, { readonly options: ThemeOptions & Below["options"] }>;
+  /** The 256-colour indexes of palette entries, nested as the palette is. A group that has such a colour gets its index. */
+  readonly cterm?: CtermIndexes;
   /** What colours mean: `syntax.keyword`, `diag.error`, `ui.border`. */
   readonly roles?: Late<Roles & Known<Below["roles"]>, Omit<ContextOf<Below, Palette, unknown, Options>, "roles">>;
   /** Built-in options, and the author's own. */

@@ -14,6 +14,7 @@ export type Draft = { -readonly [Key in keyof Group]: Group[Key] };
 /** What reading attributes needs from the rest of the theme. */
 export interface AttributeContext {
   readonly report: Report;
+  readonly ctermIndexes: ReadonlyMap<Color, number>;
   color(value: unknown, key: string): MaybeColor;
   /** `Normal`'s index for `ctermfg=bg` and the like. */
   normalIndex(which: "fg" | "bg"): number | "NONE";
@@ -123,7 +124,10 @@ export function applyAttributes(
     if (channel) {
       if (channel !== key && input[channel] !== undefined)
         report.add(`has both ${channel} and ${key}.`, "Keep one.", key);
-      setColor(draft, channel, context.color(value, key));
+      const color = context.color(value, key);
+      setColor(draft, channel, color);
+      const index = context.ctermIndexes.get(color as Color);
+      if (index !== undefined && channel !== "sp") draft[`cterm${channel}`] = index;
     } else if (STYLE_KEYS.has(key)) {
       const on = readFlag(value, key, report);
       setStyle(draft, key as Style, on);

@@ -81,6 +81,7 @@ function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base
   };
   const recorder = new Recorder(refuse);
   const reader: ColorReader = {
+    ctermIndexes: new Map(),
     find: (text) => recorder.slot("text", [text]),
     read(value) {
       if (isNone(value)) return "NONE";
@@ -127,6 +128,10 @@ function fill(base: Base, colors: ThemeColors): FilledBase | undefined {
     if (look.sp) draft.sp = colors.note(look.sp instanceof Slot ? (colorOf(look.sp) as Color) : look.sp);
     if (typeof look.ctermfg === "object") setIndex(draft, "ctermfg", colorOf(look.ctermfg));
     if (typeof look.ctermbg === "object") setIndex(draft, "ctermbg", colorOf(look.ctermbg));
+    for (const channel of colors.ctermIndexes.size > 0 ? (["fg", "bg"] as const) : []) {
+      const index = draft[`cterm${channel}`] ?? colors.ctermIndexes.get(draft[channel] as Color);
+      if (index !== undefined) draft[`cterm${channel}`] = index;
+    }
     return Object.freeze(draft);
   };
   const inputOf = ({ input }: GroupEntry): unknown => {

@@ -18,6 +18,8 @@ export interface Leaf extends Subject {
   /** What a lower layer had here: inside an entry, its own name means that. */
   readonly below: Node | undefined;
   value?: MaybeColor;
+  /** The 256-colour index that its author chose. A layer that replaces the colour drops it. */
+  index?: number;
   /** Whether anything read it. */
   used?: boolean;
 }
@@ -42,6 +44,8 @@ const withShades = recorded("withShades", (base: Color, bright?: Color, dim?: Co
 
 /** The palette or the roles of all layers, merged key by key and worked out on demand, in any order. */
 export class LayeredColors {
+  /** The chosen index of each colour that has one. */
+  readonly ctermIndexes = new Map<Color, number>();
   readonly #root: Branch;
   readonly #report: Report;
   readonly #options: ThemeOptions;
@@ -68,6 +72,22 @@ export class LayeredColors {
     const subject = sectionOf(layer, this.#root.label);
     const entries = this.#report.open(subject, layer.definition[this.#root.label], context);
     if (entries) this.#report.within(subject, () => this.#merge(this.#root, entries, layer, subject.keys));
+  }
+
+  /** Gives entries the indexes of a layer's `cterm` section. */
+  addIndexes(layer: Layer, indexes: unknown = layer.definition.cterm, keys: string[] = [], branch = this.#root): void {
+    for (const [key, index] of Object.entries(
+      this.#report.open(sectionOf(layer, "cterm", ...keys), indexes, {}) ?? {},
+    )) {
+      const child = branch.children.get(key);
+      const node = isBranch(child) && !isRecord(index) ? (child.children.get("base") ?? child) : child;
+      this.#report.within(sectionOf(layer, "cterm", ...keys, key), () => {
+        if (!node) this.#report.add("is not in the palette.", suggest(key, branch.children.keys()));
+        else if (isBranch(node)) this.addIndexes(layer, index, [...keys, key], node);
+        else if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= 255) node.index = index;
+        else this.#report.add(`takes 0 to 255, not ${show(index)}.`);
+      });
+    }
   }
 
   /** The colours as a theme's functions read them. */
@@ -162,6 +182,12 @@ export class LayeredColors {
 
   #workOut(leaf: Leaf): MaybeColor {
     const value = this.#report.within(leaf, () => this.#read(this.#call(leaf))) ?? PLACEHOLDER;
+    if (leaf.index !== undefined && value !== "NONE" && !this.#recorder) {
+      // A copy, since other entries may have the very same colour.
+      const own = value.withShades(value.bright, value.dim);
+      this.ctermIndexes.set(own, leaf.index);
+      return own;
+    }
     const isDerived = leaf.layer.derivedInLua && value !== "NONE";
     return isDerived && this.#recorder ? this.#recorder.slot("derived", leaf.keys, value) : value;
   }
@@ -200,6 +226,8 @@ export class LayeredColors {
     const [bright, dim] = [member("bright"), member("dim")].map((value) => (Color.is(value) ? value : undefined));
     shade.shadeInProgress = false;
     shade.shade ??= withShades(base, bright, dim);
+    const index = this.ctermIndexes.get(base);
+    if (index !== undefined) this.ctermIndexes.set(shade.shade as Color, index);
     return shade.shade;
   }
 

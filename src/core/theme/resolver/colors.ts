@@ -16,6 +16,8 @@ export interface ColorReader {
   find(text: string): MaybeColor | undefined;
   /** The colour that a value means. `key` is the attribute that holds it, for the message if it means none. */
   read(value: unknown, key?: string): MaybeColor;
+  /** The 256-colour indexes that the author gave to colours of the palette. */
+  readonly ctermIndexes: ReadonlyMap<Color, number>;
 }
 
 /** A theme's palette and roles, and the meaning of a colour value in the sections above them. */
@@ -26,6 +28,7 @@ export class ThemeColors implements ColorReader {
   readonly context: GroupContext;
   /** Whether any colour that was read is translucent. */
   hasAlpha = false;
+  readonly ctermIndexes: ReadonlyMap<Color, number>;
   readonly #report: Report;
   readonly #sections = new Map<string, LayeredColors>();
   readonly #literals = new Map<string, Color | undefined>();
@@ -35,11 +38,15 @@ export class ThemeColors implements ColorReader {
     this.#report = report;
     const section = (name: string, context: object): LayeredColors => {
       const colors = new LayeredColors(name, report, options, (value) => this.read(value), recorder);
-      for (const layer of layers) colors.add(layer, context);
+      for (const layer of layers) {
+        colors.add(layer, context);
+        if (name === "palette") colors.addIndexes(layer);
+      }
       this.#sections.set(name, colors);
       return colors;
     };
     const palette = section("palette", { options });
+    this.ctermIndexes = palette.ctermIndexes;
     this.palette = palette.concrete();
     const roles = section("roles", { palette: palette.view, options });
     this.roles = roles.concrete();

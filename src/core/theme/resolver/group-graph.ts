@@ -33,6 +33,10 @@ export class GroupGraph implements AttributeContext {
     });
   }
 
+  get ctermIndexes(): ColorReader["ctermIndexes"] {
+    return this.#colors.ctermIndexes;
+  }
+
   /** The concrete group of an entry. */
   valueOf(entry: GroupEntry): Group {
     if (entry.value) return entry.value;

@@ -7,7 +7,7 @@ import { type Report, sectionOf } from "./report.ts";
 /** The keys of a theme's definition. */
 // biome-ignore format: one list
 export const THEME_KEYS = [
-  "name", "background", "meta", "palette", "roles", "options", "groups", "modules", "terminal", "statusline",
+  "name", "background", "meta", "palette", "roles", "options", "groups", "modules", "terminal", "statusline", "cterm",
 ];
 const META_KEYS = ["displayName", "author", "license", "url", "description"];
 
