@@ -26,8 +26,10 @@ export function lchOf(color: Color): { l: number; c: number; h: number } {
   return { l, c, h };
 }
 
-/** How many degrees a colour's OKLCH hue is from an angle. */
-export const hueGap = (color: Color, angle: number): number => Math.abs(((lchOf(color).h - angle + 540) % 360) - 180);
+/** How many degrees a colour's OKLCH hue is from an angle. It is rounded, so that shades of one hue tie. */
+export function hueGap(color: Color, angle: number): number {
+  return Math.round(Math.abs(((lchOf(color).h - angle + 540) % 360) - 180) * 1e4) / 1e4;
+}
 
 const median = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
 
