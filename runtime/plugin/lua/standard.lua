@@ -1,0 +1,430 @@
+-- How Themewright's base theme, `standard`, derives its palette and its roles from the colours that are given.
+-- It follows the build step for step, so that both give the same hex.
+
+local root = (...):match("^(.*)[./]standard$")
+local color = require(root .. ".color")
+local internal = color.internal
+local abs, max, min = math.abs, math.max, math.min
+
+-- The contrast that text reaches, and that comments and line numbers reach.
+local TEXT, MUTED = 4.5, 3
+-- Steps of Oklab lightness from the editor's background to the others.
+local STEPS = { sunken = 0.03, float = 0.025, cursor_line = 0.04, raised = 0.075, marked = 0.115 }
+
+---A colour as if it were written in hex, so that it behaves like those beside it in a palette.
+local function plain(value)
+  return color(value.hex)
+end
+
+local function oklab(l, a, b)
+  return internal.new("oklab", 1, internal.from_oklab(l, a, b))
+end
+
+local function oklch(l, c, h)
+  return oklab(l, c * math.cos(h * math.pi / 180), c * math.sin(h * math.pi / 180))
+end
+
+---The background, lighter or (by a negative step) darker, with `chroma` of a tint's hue.
+local function stepped(bg, step, tint, chroma)
+  local lab = bg.oklab
+  -- Oklab stretches the darkest greys further than screens show them.
+  local lightness = (step > 0 and max(lab.l, 0.17) or lab.l) + step
+  if not tint then
+    return plain(oklab(lightness, lab.a, lab.b))
+  end
+  local share = min(0.6, chroma / tint.lch.c)
+  -- Most of the background's own cast goes, or red on a blue one would be purple.
+  return plain(oklab(lightness, lab.a * 0.3 + tint.oklab.a * share, lab.b * 0.3 + tint.oklab.b * share))
+end
+
+---Light backgrounds show a step more than dark ones.
+local function towards_text(bg, step)
+  return bg.is_dark and step or -0.8 * step
+end
+
+---A background, moved away from some text until they have this contrast.
+local function no_closer(background, text, ratio)
+  if background:contrast(text) >= ratio then
+    return background
+  end
+  return plain(background:in_space("okhsl"):with_contrast(text, ratio))
+end
+
+---The background and the text that everything else is derived to suit.
+---@class Page
+---@field bg Color
+---@field fg Color
+---@field ink Color black or white: the strongest text that the background allows
+---@field rises boolean whether surfaces step towards the text, as they do unless that leaves it too weak
+---@field raised Color the strongest surface that is derived
+
+---A background one step from the editor's, perhaps tinted.
+---@param page Page
+local function surface(page, step, tint, chroma)
+  -- Away from the text there is less room for colour, so a tint needs a longer step and a plain surface a shorter one.
+  step = page.rises and step or (tint and -1 or -0.7) * step
+  local result = stepped(page.bg, towards_text(page.bg, step), tint, chroma)
+  return no_closer(result, page.ink, min(5.5, page.ink:contrast(page.bg)))
+end
+
+-- Every entry of a palette asks for its page.
+local last = {}
+
+---@return Page
+local function page_of(p)
+  local given_bg, given_fg = p.bg, p.fg
+  if last.bg ~= given_bg or last.fg ~= given_fg then
+    local bg = given_bg:over(given_bg:readable():readable())
+    local page = { bg = bg, fg = given_fg:over(bg), ink = bg:readable() }
+    local strongest = stepped(bg, towards_text(bg, STEPS.raised))
+    local stays_legible = page.fg:contrast(strongest) >= TEXT and page.ink:contrast(strongest) >= 7
+    page.rises = stays_legible or bg:contrast(page.ink:readable()) < 1.25
+    page.raised = surface(page, STEPS.raised)
+    last = { bg = given_bg, fg = given_fg, page = page }
+  end
+  return last.page
+end
+
+---The colour that lies a share of the way from the background to the text.
+local function between(page, share)
+  return plain(page.bg:blend(page.fg, share))
+end
+
+---The least change in lightness that makes text reach a contrast on a background, and on all further from the ink.
+local function legible(text, background, ink, ratio)
+  -- Contrasts multiply, so this also keeps the text on the ink's side of the background.
+  local most = background:contrast(ink) / (ratio * 1.001)
+  if text:contrast(ink) <= most then
+    return plain(text)
+  end
+  local start = text:in_space("okhsl")
+  local found = internal.least_change(start.l, ink.is_dark and 0 or 100, function(l)
+    return math.log(most / start:lightness(l):contrast(ink))
+  end)
+  return plain(found and start:lightness(found) or ink)
+end
+
+---The background of selected or found text: as strong a tint as leaves ordinary text legible.
+local function marked(page, tint, chroma)
+  local strong = surface(page, STEPS.marked, tint, chroma)
+  local gentle = no_closer(strong, page.fg, min(TEXT, page.fg:contrast(page.raised), page.fg:contrast(page.bg)))
+  -- Where the text is weak to begin with, a highlight that can be seen matters more.
+  return gentle:contrast(page.ink) >= TEXT and gentle:distance(page.bg) >= 0.05 and gentle or strong
+end
+
+---Of the backgrounds that text stands on, the one that leaves it least contrast.
+local function hardest_surface(p, page)
+  local hardest, least = page.bg, page.bg:contrast(page.ink)
+  for _, value in ipairs({ p.bgSunken, p.bgFloat, p.bgCursorLine, p.bgRaised, page.raised }) do
+    value = value:over(page.bg)
+    local contrast = value:contrast(page.ink)
+    -- A given surface on which no text could be read is left to its author.
+    if contrast >= TEXT and contrast < least then
+      hardest, least = value, contrast
+    end
+  end
+  return hardest
+end
+
+---Text, changed no more than it takes to reach a contrast on every surface of a palette.
+local function legible_in(p, text, ratio)
+  local page = page_of(p)
+  return legible(text, hardest_surface(p, page), page.ink, ratio or TEXT)
+end
+
+-- Accents ------------------------------------------------------------------------------------------------------------
+
+local ACCENTS = { "red", "orange", "yellow", "green", "cyan", "blue", "magenta", "pink" }
+-- The accents that carry meaning by colour alone, in diffs, diagnostics and a terminal, each with its place.
+local SIGNALS = { red = 1, yellow = 2, green = 3, cyan = 4, blue = 5, magenta = 6 }
+
+-- Each accent's OKLCH hue, and how much lighter and stronger it is than the mean: yellow must be light to look yellow.
+local MANNERS = {
+  red = { dark = { 20, -0.05, 1.25 }, light = { 24, 0, 1.3 } },
+  orange = { dark = { 55, 0.01, 1.05 }, light = { 48, 0.02, 1.1 } },
+  yellow = { dark = { 90, 0.07, 0.95 }, light = { 82, 0.02, 0.82 } },
+  green = { dark = { 140, 0.02, 1 }, light = { 143, 0, 0.95 } },
+  cyan = { dark = { 198, 0.02, 0.8 }, light = { 205, 0, 0.68 } },
+  blue = { dark = { 255, -0.03, 0.95 }, light = { 258, -0.02, 1.1 } },
+  magenta = { dark = { 308, -0.03, 1.05 }, light = { 308, -0.02, 1.2 } },
+  pink = { dark = { 348, 0, 1 }, light = { 352, 0, 1.2 } },
+}
+
+---The turn from one hue to another, from -180 to 180.
+local function turn(from, to)
+  return (to - from + 540) % 360 - 180
+end
+
+---A missing accent, as light and as strong as the given ones. Its hue makes room for neighbours that lean its way.
+local function accent_like(name, p, is_given, bg)
+  local side = bg.is_dark and "dark" or "light"
+  local angle, lighter, stronger = unpack(MANNERS[name][side])
+  local models, lightness, chroma, leaners, leaning = 0, 0, 0, 0, 0
+  for _, other in ipairs(ACCENTS) do
+    if other ~= name and is_given(other) then
+      local lch, manner = p[other]:over(bg).lch, MANNERS[other][side]
+      models, lightness, chroma = models + 1, lightness + (lch.l - manner[2]), chroma + lch.c / manner[3]
+      if lch.c > 0.03 and abs(turn(angle, manner[1])) <= 60 and abs(turn(manner[1], lch.h)) < 60 then
+        leaners, leaning = leaners + 1, leaning + turn(manner[1], lch.h)
+      end
+    end
+  end
+  lightness = models > 0 and lightness / models or (bg.is_dark and 0.77 or 0.5)
+  chroma = models > 0 and chroma / models or (bg.is_dark and 0.115 or 0.13)
+  angle = angle + internal.clamp(leaning / max(leaners, 1) / 2, -15, 15)
+  -- Beyond these bounds, hues can no longer be told apart.
+  return oklch(internal.clamp(lightness + lighter, 0.35, 0.9), max(chroma, 0.045) * stronger, angle)
+end
+
+-- Each accent is compared with up to five others.
+local simulations = setmetatable({}, { __mode = "k" })
+
+---A colour as it looks with each colour vision deficiency.
+local function appearances(value)
+  if not simulations[value] then
+    local see = require(root .. ".vision").simulate
+    simulations[value] = { see(value, { protan = 1 }), see(value, { deutan = 1 }), see(value, { tritan = 1 }) }
+  end
+  return simulations[value]
+end
+
+---Whether a colourblind reader would take a colour for one of its rivals.
+local function merges(candidate, rivals)
+  for _, rival in ipairs(rivals) do
+    for kind, seen in ipairs(appearances(candidate)) do
+      if seen:distance(appearances(rival)[kind]) < 0.03 then
+        return true
+      end
+    end
+  end
+  return false
+end
+
+local function accent(name, p, is_given)
+  local first = legible_in(p, accent_like(name, p, is_given, page_of(p).bg))
+  local rivals = {}
+  for other, place in pairs(SIGNALS) do
+    -- Of two derived accents, the later makes room.
+    if SIGNALS[name] and other ~= name and (place < SIGNALS[name] or is_given(other)) then
+      rivals[#rivals + 1] = p[other]
+    end
+  end
+  if not merges(first, rivals) then
+    return first
+  end
+  local start = first:in_space("okhsl")
+  for _, points in ipairs({ 2, -2, 4, -4, 6, -6, 8, -8, 10, -10, 12, -12 }) do
+    local candidate = legible_in(p, start:lightness(start.l + points))
+    -- Near white and black there is no hue left to tell.
+    if candidate.lch.c >= 0.6 * first.lch.c and not merges(candidate, rivals) then
+      return candidate
+    end
+  end
+  return first
+end
+
+-- The palette --------------------------------------------------------------------------------------------------------
+
+---How each entry is derived when it is not given. `p` is the whole palette.
+---@type table<string, fun(p: table<string, Color>, is_given: fun(name: string): boolean): Color>
+local palette = {}
+
+function palette.bgSunken(p)
+  local page = page_of(p)
+  local has_room_below = page.bg.is_dark and page.bg.oklab.l >= 0.17
+  return has_room_below and stepped(page.bg, -STEPS.sunken) or surface(page, STEPS.sunken)
+end
+
+function palette.bgFloat(p)
+  return surface(page_of(p), STEPS.float)
+end
+
+function palette.bgCursorLine(p)
+  return surface(page_of(p), STEPS.cursor_line)
+end
+
+function palette.bgRaised(p)
+  return page_of(p).raised
+end
+
+function palette.bgSelection(p)
+  return marked(page_of(p), p.accent, 0.05)
+end
+
+function palette.fgSubtle(p)
+  return legible_in(p, between(page_of(p), 0.76))
+end
+
+function palette.fgMuted(p)
+  local page = page_of(p)
+  return legible_in(p, between(page, page.bg.is_dark and 0.52 or 0.6), MUTED)
+end
+
+function palette.fgFaint(p)
+  local page = page_of(p)
+  return legible(between(page, 0.2), page.bg, page.ink, 1.5)
+end
+
+for _, name in ipairs(ACCENTS) do
+  palette[name] = function(p, is_given)
+    return accent(name, p, is_given)
+  end
+end
+
+function palette.accent(p)
+  return p.blue
+end
+
+for _, name in ipairs({ "black", "white" }) do
+  palette[name] = function(p)
+    local page = page_of(p)
+    return plain(require(root .. ".models.terminal").grey(name, page.bg, page.fg))
+  end
+end
+
+-- The roles ----------------------------------------------------------------------------------------------------------
+
+---@alias Role fun(p: table<string, Color>, r: table<string, table<string, Color>>): Color
+
+---A role that is an entry of the palette.
+local function entry(name)
+  return function(p)
+    return p[name]
+  end
+end
+
+---A role that follows another.
+local function role(kind, name)
+  return function(_, r)
+    return r[kind][name]
+  end
+end
+
+---A background tinted by a role. It is no stronger than the surfaces, so whatever reads on those reads on it.
+local function wash(kind, name, step, chroma)
+  return function(p, r)
+    local page = page_of(p)
+    return no_closer(surface(page, step, r[kind][name], chroma), page.ink, hardest_surface(p, page):contrast(page.ink))
+  end
+end
+
+---Ordinary text with a share of an accent.
+local function tinted_text(name, share)
+  return function(p)
+    return legible_in(p, page_of(p).fg:blend(p[name], share))
+  end
+end
+
+---Text for the accent that also reads on as many of the hues as it can.
+local function on_accent(_, r)
+  local ink = r.ui.accent:readable()
+  local best, most = ink, 0
+  for _, text in ipairs({ r.ui.bg, r.ui.fg, ink, ink:readable() }) do
+    if text:contrast(r.ui.accent) >= TEXT then
+      local weakest = math.huge
+      for _, name in ipairs(ACCENTS) do
+        weakest = min(weakest, text:contrast(r.hue[name]))
+      end
+      if weakest >= TEXT then
+        return text
+      elseif weakest > most then
+        best, most = text, weakest
+      end
+    end
+  end
+  return best
+end
+
+local red, orange, yellow, green = entry("red"), entry("orange"), entry("yellow"), entry("green")
+local cyan, blue, magenta, pink = entry("cyan"), entry("blue"), entry("magenta"), entry("pink")
+
+---What each colour of the palette means. `r` is all the roles.
+---@type table<string, table<string, Role>>
+local roles = {
+  syntax = {
+    comment = role("ui", "muted"),
+    keyword = magenta,
+    conditional = role("syntax", "keyword"),
+    ["function"] = blue,
+    builtin = cyan,
+    string = green,
+    escape = pink,
+    regex = cyan,
+    number = orange,
+    constant = orange,
+    type = yellow,
+    variable = role("ui", "fg"),
+    parameter = tinted_text("orange", 0.35),
+    property = tinted_text("cyan", 0.45),
+    operator = role("ui", "subtle"),
+    punctuation = role("ui", "subtle"),
+    preproc = pink,
+    tag = blue,
+    special = cyan,
+  },
+  diag = { error = red, warn = yellow, info = blue, hint = cyan, ok = green },
+  diagBg = {},
+  diff = {
+    add = wash("git", "add", STEPS.raised, 0.04),
+    change = wash("git", "change", 0.05, 0.028),
+    delete = wash("git", "delete", 0.06, 0.04),
+    text = function(p, r)
+      return marked(page_of(p), r.git.change, 0.075)
+    end,
+  },
+  git = {
+    add = green,
+    change = blue,
+    delete = red,
+    conflict = orange,
+    untracked = cyan,
+    ignored = role("ui", "muted"),
+  },
+  ui = {
+    bg = entry("bg"),
+    sunken = entry("bgSunken"),
+    float = entry("bgFloat"),
+    cursorLine = entry("bgCursorLine"),
+    raised = entry("bgRaised"),
+    selection = entry("bgSelection"),
+    search = function(p)
+      return marked(page_of(p), p.yellow, 0.08)
+    end,
+    fg = entry("fg"),
+    subtle = entry("fgSubtle"),
+    muted = entry("fgMuted"),
+    faint = entry("fgFaint"),
+    -- Line numbers stand on the background alone, so they can be quieter than comments, in the same cast.
+    gutter = function(p, r)
+      local page = page_of(p)
+      return legible(page.bg:blend(r.ui.muted, 0.75), page.bg, page.ink, MUTED)
+    end,
+    border = role("ui", "faint"),
+    accent = entry("accent"),
+    onAccent = on_accent,
+    title = role("ui", "accent"),
+    match = role("ui", "accent"),
+    link = blue,
+    directory = blue,
+  },
+  hue = {},
+}
+for name in pairs(roles.diag) do
+  roles.diagBg[name] = wash("diag", name, 0.05, 0.025)
+end
+for _, name in ipairs(ACCENTS) do
+  roles.hue[name] = entry(name)
+end
+
+---The colour that keeps a hue in 256 colours, where the nearest to a faint tint is a grey; nil if none is needed.
+---@param bg Color
+---@return Color?
+local function cterm_tint(bg)
+  -- xterm's colours from 232 on are greys.
+  if bg.alpha < 1 or bg.lch.c < 0.02 or bg.cterm < 232 then
+    return nil
+  end
+  return oklch(bg.is_dark and max(bg.lch.l, 0.36) or min(bg.lch.l, 0.9), 0.12, bg.lch.h)
+end
+
+return { palette = palette, roles = roles, cterm_tint = cterm_tint }

@@ -1,0 +1,83 @@
+-- The nearest of xterm's 256 colours. It stands alone, so that an override of one group loads no other colour maths.
+
+local floor = math.floor
+
+local M = {}
+
+local function linear(level)
+  local value = level / 255
+  return value <= 0.04045 and value / 12.92 or ((value + 0.055) / 1.055) ^ 2.4
+end
+
+---Oklab in whole numbers, as the build has it, from linear light.
+local function oklab(r, g, b)
+  local l = (0.412221469470763 * r + 0.5363325372617348 * g + 0.0514459932675022 * b) ^ (1 / 3)
+  local m = (0.2119034958178252 * r + 0.6806995506452344 * g + 0.1073969535369406 * b) ^ (1 / 3)
+  local s = (0.0883024591900564 * r + 0.2817188391361215 * g + 0.6299787016738222 * b) ^ (1 / 3)
+  local lightness = (0.210454268309314 * l + 0.7936177747023054 * m - 0.0040720430116193 * s) * 30000
+  local x = (1.9779985324311684 * l - 2.4285922420485799 * m + 0.450593709617411 * s) * 30000
+  local y = (0.0259040424655478 * l + 0.7827717124575296 * m - 0.8086757549230774 * s) * 30000
+  return lightness - lightness % 1, x - x % (x < 0 and -1 or 1), y - y % (y < 0 and -1 or 1)
+end
+
+-- Each index from 16 up, as `lightness * 256 + index`, darkest first; and by index, the two other axes.
+local sorted, as, bs = {}, {}, {}
+do
+  local cube = { [0] = 0, linear(95), linear(135), linear(175), linear(215), 1 }
+  for index = 16, 255 do
+    local at, l = index - 16
+    if index < 232 then
+      l, as[index], bs[index] = oklab(cube[floor(at / 36)], cube[floor(at / 6) % 6], cube[at % 6])
+    else
+      local grey = linear(8 + (index - 232) * 10)
+      l, as[index], bs[index] = oklab(grey, grey, grey)
+    end
+    sorted[at + 1] = l * 256 + index
+  end
+  table.sort(sorted)
+end
+
+local function search(hex, taken)
+  local rgb = tonumber(hex:sub(2, 7), 16)
+  local l, a, b = oklab(linear(floor(rgb / 65536)), linear(floor(rgb / 256) % 256), linear(rgb % 256))
+  local start, stride = 1, 128
+  while stride >= 1 do
+    if (sorted[start + stride] or l * 256) < l * 256 then
+      start = start + stride
+    end
+    stride = stride / 2
+  end
+  local best, least = 16, math.huge
+  -- Outwards from the same lightness, until that alone is further than the best so far.
+  for step = 1, -1, -2 do
+    for at = step > 0 and start + 1 or start, step > 0 and 240 or 1, step do
+      local index = sorted[at] % 256
+      local dl, da, db = l - (sorted[at] - index) / 256, a - as[index], b - bs[index]
+      if dl * dl >= least then
+        break
+      end
+      local distance = dl * dl + da * da + db * db
+      if distance < least and not (taken and vim.tbl_contains(taken, index)) then
+        best, least = index, distance
+      end
+    end
+  end
+  return best
+end
+
+-- A theme asks for the same few dozen colours hundreds of times.
+local known = {}
+
+---The index from 16 to 255 that looks most like a colour (least distance in Oklab), other than those in `taken`.
+---@param hex string `#rrggbb`
+---@param taken? integer[]
+---@return integer
+function M.nearest(hex, taken)
+  if taken then
+    return search(hex, taken)
+  end
+  known[hex] = known[hex] or search(hex)
+  return known[hex]
+end
+
+return M
