@@ -4,7 +4,7 @@ let s:bright = &t_Co >= 16 ? 8 : 0
 let [s:ink, s:paper] = s:is_dark ? [7, 0] : [0, 7 + s:bright]
 
 function! s:is_too_high(id, what) abort
-  return str2nr(synIDattr(a:id, a:what, 'cterm')) >= str2nr(&t_Co)
+  return str2nr(synIDattr(a:id, a:what, 'cterm')) >= 8 + s:bright
 endfunction
 
 " The nearest of the six basic hues, or 0 for a grey; and whether the colour stands out from the background.
@@ -61,10 +61,13 @@ endfor
 if s:is_too_high(synIDtrans(hlID('CursorLine')), 'bg') && !(exists('&termguicolors') && &termguicolors)
   call add(s:commands, 'hi CursorLine ctermfg=NONE ctermbg=NONE cterm=underline')
 endif
-if !empty(synIDattr(hlID('Normal'), 'bg', 'gui'))
+let s:id = hlID('Normal')
+if empty(synIDattr(s:id, 'bg', 'cterm')) ? !empty(synIDattr(s:id, 'bg', 'gui')) : s:is_too_high(s:id, 'bg')
   call add(s:commands, 'hi Normal ctermfg=' . s:ink . ' ctermbg=' . s:paper)
 endif
-call execute(s:commands, '')
+for s:line in s:commands
+  execute s:line
+endfor
 
 " Every other group keeps its hue. A fill that is only a tint is dropped.
 let s:id = 1

@@ -18,6 +18,8 @@ const awkward = defineTheme({
     Blended: { bg: "#303030", blend: 30 },
     Double: { underdouble: true, sp: "#f00" },
     Dotted: { underdotted: true },
+    Curly: { undercurl: true },
+    OwnCurl: { undercurl: true, cterm: ["bold", "undercurl"] },
     Modern: { bold: true, altfont: true, dim: true, blink: true, conceal: true, overline: true },
     Spelt: { fg: "green", bg: "none", sp: "#ff000080" },
     Reversed: { ctermfg: "bg", ctermbg: "fg" },
@@ -52,6 +54,10 @@ const EXPECTED = {
   end: { italic: true },
 };
 const SHOW_EXPECTED = `let g:result = AllShown(${JSON.stringify(Object.keys(EXPECTED))})`;
+
+const SHOW_CURLS = `let g:result = map([['Curly', 'gui'], ['Curly', 'cterm'], ['OwnCurl', 'cterm']], 'matchstr(execute("hi " . v:val[0]), v:val[1] . "=\\\\zs\\\\S*")')`;
+const VIM_CURLS = ["undercurl", "underline", "bold,undercurl"];
+const NEOVIM_CURLS = VIM_CURLS.with(1, "undercurl");
 
 function colorschemeSuite(transform, ending) {
   return (editor) => {
@@ -89,6 +95,10 @@ function colorschemeSuite(transform, ending) {
         altfont: since(9),
         overline: since(12),
       });
+    });
+
+    it("gives Vim alone a plain underline for a shaped one, unless the author chose the cterm styles", () => {
+      expect(ask(load + SHOW_CURLS).result).toEqual(editor.isNeovim ? NEOVIM_CURLS : VIM_CURLS);
     });
 
     it("sets the colours of the editor's own terminal", () => {
@@ -158,6 +168,13 @@ describeEditors(VIMS, "toVimscript() with vimCompatible()", (editor) => {
     expect(inEditor(editor, raw.join("\n")).messages).toMatch(/W18|E423/);
     const lines = await emit(awkward, toVimscript(), vimCompatible());
     expect(inEditor(editor, [...lines, SHOW_EXPECTED].join("\n"))).toEqual({ messages: "", result: EXPECTED });
+  });
+
+  it("gives Vim a plain underline for a shaped one, and no reverse video for italics", async () => {
+    const lines = await emit(awkward, toVimscript(), vimCompatible());
+    // Vim fills in t_ZH like this where the terminal has no italics.
+    const script = ["set t_mr=reverse t_ZH=reverse", ...lines, SHOW_CURLS, "call add(g:result, &t_ZH)"];
+    expect(inEditor(editor, script.join("\n")).result).toEqual([...VIM_CURLS, ""]);
   });
 
   it("mends lines that a person wrote for Neovim", async () => {

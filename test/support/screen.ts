@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { vi } from "vitest";
-import { folder } from "./project.ts";
+import { folder, read } from "./project.ts";
 
 /** How a character is painted. A colour is "#rrggbb" or an index; the terminal's own is left out. */
 export interface Look {
@@ -77,6 +77,8 @@ export interface Screen {
   press(...keys: string[]): void;
   /** The screen, once all these texts are on it. */
   showing(...wanted: (string | RegExp)[]): Promise<Painted>;
+  /** All that the command has written, escape sequences included, once this text is among it. Needs `record`. */
+  written(wanted: string): Promise<string>;
 }
 
 interface Launch {
@@ -85,6 +87,7 @@ interface Launch {
   readonly env?: Record<string, string>;
   readonly columns?: number;
   readonly rows?: number;
+  readonly record?: boolean;
 }
 
 /** An environment with nothing of the user's own: `home` is the home, and the terminal has true colour. */
@@ -102,7 +105,7 @@ export const bareEnvironment = (home: string, extra = {}) => ({
  * What the command printed stays on the screen after it ends. The suite needs "tmux".
  */
 export async function onScreen<Result>(
-  { command, home, env = {}, columns = 110, rows = 36 }: Launch,
+  { command, home, env = {}, columns = 110, rows = 36, record = false }: Launch,
   look: (screen: Screen) => Promise<Result>,
 ): Promise<Result> {
   const dir = folder({ "tmux.conf": ["set -g status off", "set -g escape-time 0", "set -g default-shell /bin/sh"] });
@@ -111,10 +114,14 @@ export async function onScreen<Result>(
   // A program that knows that it is in tmux may hold back its colours.
   const script = `unset TMUX TMUX_PANE TERM_PROGRAM; export TERM=xterm-256color\n${command}\nexec cat`;
   try {
-    const started = tmux("-f", join(dir, "tmux.conf"), "new-session", "-d", `-x${columns}`, `-y${rows}`, script);
+    const session = ["new-session", "-d", `-x${columns}`, `-y${rows}`, script];
+    const recording = record ? [";", "pipe-pane", `cat > '${join(dir, "written")}'`] : [];
+    const started = tmux("-f", join(dir, "tmux.conf"), ...session, ...recording);
     if (started.status !== 0) throw new Error(`tmux did not start: ${started.stderr}`);
     return await look({
       press: (...keys) => void tmux("send-keys", ...keys),
+      written: (wanted) =>
+        vi.waitUntil(() => [read(dir, "written")].find((text) => text.includes(wanted)), { timeout: 60_000 }),
       showing: (...wanted) =>
         vi.waitFor(
           () => {

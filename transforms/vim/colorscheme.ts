@@ -5,6 +5,7 @@ import { conditionFor, EDITORS, LUA_LOGIC } from "./editors.ts";
 import { Highlighter, isEmpty } from "./highlights.ts";
 import { luaTable } from "./lua.ts";
 import { groupCommands } from "./skeleton.ts";
+import { poorTerminalCommands } from "./terminals.ts";
 import { clearCommands, indented } from "./vimscript.ts";
 
 /** `nvim_set_hl` reaches the global highlights from 0.7 on. */
@@ -85,6 +86,8 @@ export const vimColorscheme = builtin(
         light
           ? ["if &background ==# 'dark'", ...indented(vimBody(first)), "else", ...indented(vimBody(light)), "endif"]
           : vimBody(first),
+        "",
+        poorTerminalCommands(),
       );
     },
 );

@@ -5,13 +5,15 @@ import {
   isNone,
   type Lines,
   linkChain,
+  type Style,
   styleNamed,
   styleWords,
   type Transform,
   toLines,
   tryColor,
 } from "themewright/kit";
-import { featuresOfName, spellStyles, VIM_9 } from "./editors.ts";
+import { featuresOfName, spellStyles, spellTerminalStyles, VIM_9 } from "./editors.ts";
+import { PLAIN_ITALICS } from "./terminals.ts";
 import { clearCommands } from "./vimscript.ts";
 
 /** A `highlight` command that stands alone on its line. */
@@ -40,11 +42,12 @@ function parse(line: string): Command | undefined {
   return { start, weak, name, settings: new Map(pairs.map(([, key = "", value = ""]) => [key.toLowerCase(), value])) };
 }
 
+const stylesIn = (value: string): Style[] => styleWords(value).flatMap((word) => styleNamed(word) ?? []);
+
 function vimValue(key: string, value: string): string {
   if (isNone(value)) return "NONE";
   if (key === "gui" || key === "cterm") {
-    const styles = styleWords(value).flatMap((word) => styleNamed(word) ?? []);
-    return spellStyles(styles, VIM_9.features).join() || "NONE";
+    return spellStyles(stylesIn(value), VIM_9.features).join() || "NONE";
   }
   return /^gui(?:fg|bg|sp)$/.test(key) ? (tryColor(value.replaceAll("'", ""))?.hex.slice(0, 7) ?? value) : value;
 }
@@ -58,6 +61,11 @@ function vimSettings(settings: ReadonlyMap<string, string>): string {
     const value = result.get(`gui${suffix}`);
     const fallback = suffix === "" || value === "NONE" ? value : tryColor(value)?.cterm;
     if (fallback !== undefined && !result.has(`cterm${suffix}`)) result.set(`cterm${suffix}`, String(fallback));
+  }
+  // A `cterm` that differs from `gui` is the author's own.
+  const styles = result.get("gui");
+  if (styles !== undefined && styles === result.get("cterm")) {
+    result.set("cterm", spellTerminalStyles(stylesIn(styles), VIM_9.features).join() || "NONE");
   }
   return [...result].map(([key, value]) => `${key}=${value}`).join(" ");
 }
@@ -93,5 +101,9 @@ function makeCompatible(lines: Lines): string[] {
 export const vimCompatible = builtin(
   "vimCompatible",
   ["text"],
-  (): Transform<Lines | string, string[]> => (text) => makeCompatible(toLines(text)),
+  (): Transform<Lines | string, string[]> => (text) => {
+    const lines = makeCompatible(toLines(text));
+    const hasItalics = lines.some((line) => parse(line)?.settings?.get("cterm")?.includes("italic"));
+    return hasItalics && !lines.includes(PLAIN_ITALICS) ? [...lines, PLAIN_ITALICS] : lines;
+  },
 );

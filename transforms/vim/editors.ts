@@ -14,6 +14,8 @@ export const FEATURE = {
   altfont: 32,
   /** `dim`, `blink`, `conceal` and `overline`. */
   newStyles: 64,
+  /** Curly, double, dotted and dashed underlines in `cterm=`. Vim sends unrelated codes for them in common terminals. */
+  terminalUnderlines: 128,
 } as const;
 
 /** The versions of Vim or Neovim from one `has()` feature up to the next editor's in the list. */
@@ -24,8 +26,9 @@ export interface Editor {
   readonly features: number;
 }
 
-const { captures, hyphens, blend, underlines, oldUnderlines, altfont, newStyles } = FEATURE;
-const NEOVIM_08 = blend | underlines | captures;
+const { captures, hyphens, blend, underlines, oldUnderlines, altfont, newStyles, terminalUnderlines } = FEATURE;
+const ANY_NEOVIM = blend | terminalUnderlines;
+const NEOVIM_08 = ANY_NEOVIM | underlines | captures;
 
 /** Vim 9.0 and 9.1. */
 export const VIM_9: Editor = { isNeovim: false, since: "patch-9.0.7", features: underlines };
@@ -38,8 +41,8 @@ export const EDITORS: readonly Editor[] = [
   { isNeovim: false, since: undefined, features: 0 },
   VIM_9,
   { isNeovim: false, since: "patch-9.2.0", features: underlines | hyphens },
-  { isNeovim: true, since: undefined, features: blend },
-  { isNeovim: true, since: "nvim-0.7", features: blend | oldUnderlines },
+  { isNeovim: true, since: undefined, features: ANY_NEOVIM },
+  { isNeovim: true, since: "nvim-0.7", features: ANY_NEOVIM | oldUnderlines },
   { isNeovim: true, since: "nvim-0.8", features: NEOVIM_08 },
   { isNeovim: true, since: "nvim-0.9", features: NEOVIM_08 | altfont },
   NEOVIM_010,
@@ -51,6 +54,8 @@ const OLD_UNDERLINES: Partial<Record<Style, string>> = {
   underdotted: "underdot",
   underdashed: "underdash",
 };
+
+const SHAPED_UNDERLINES: readonly Style[] = ["undercurl", "underdouble", "underdotted", "underdashed"];
 
 function featuresOfStyle(style: Style): number {
   if (style in OLD_UNDERLINES) return underlines | oldUnderlines;
@@ -70,6 +75,7 @@ export function featuresOfLooks(group: Group): number {
   let needed = group.blend === undefined ? 0 : blend;
   for (const key in group) if (group[key as Style]) needed |= STYLE_FEATURES.get(key) ?? 0;
   if (group.cterm) for (const style of group.cterm) needed |= STYLE_FEATURES.get(style) ?? 0;
+  else if (SHAPED_UNDERLINES.some((style) => group[style])) needed |= terminalUnderlines;
   return needed;
 }
 
@@ -81,6 +87,13 @@ export function spellStyles(styles: readonly Style[], features: number): readonl
     if (old) return features & underlines ? style : features & oldUnderlines ? old : "underline";
     return featuresOfStyle(style) & ~features ? [] : style;
   });
+}
+
+/** The `cterm=` styles that show these styles in an editor with these features. */
+export function spellTerminalStyles(styles: readonly Style[], features: number): readonly string[] {
+  if (features & terminalUnderlines) return spellStyles(styles, features);
+  const plain = styles.map((style) => (SHAPED_UNDERLINES.includes(style) ? "underline" : style));
+  return spellStyles([...new Set(plain)], features);
 }
 
 /** How a language writes conditions. */

@@ -10,7 +10,7 @@ import {
   sortedNames,
   stylesOf,
 } from "themewright/kit";
-import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles } from "./editors.ts";
+import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles, spellTerminalStyles } from "./editors.ts";
 
 /** A group's attributes in the words of one editor. */
 export interface Looks {
@@ -114,16 +114,16 @@ export class Highlighter {
   looks({ name, features }: Sample): Looks {
     const group = shownGroup(this.#theme.groups, name) ?? {};
     const indexes = this.#cterm(group);
-    const gui = spellStyles(stylesOf(group), features);
+    const styles = stylesOf(group);
     return {
       fg: group.fg?.hex,
       bg: group.bg?.hex,
       sp: group.sp?.hex,
       blend: features & FEATURE.blend ? group.blend : undefined,
-      gui,
+      gui: spellStyles(styles, features),
       ctermfg: indexes.fg,
       ctermbg: indexes.bg,
-      cterm: group.cterm ? spellStyles(group.cterm, features) : gui,
+      cterm: group.cterm ? spellStyles(group.cterm, features) : spellTerminalStyles(styles, features),
     };
   }
 

@@ -1,6 +1,6 @@
 import { type ResolvedTheme, type Shape, shapeOf } from "themewright/kit";
 import { conditionFor, EDITORS, VIM_LOGIC } from "./editors.ts";
-import { Highlighter, highlightOf, isEmpty, type Layout, type Looks, type Row } from "./highlights.ts";
+import { Highlighter, highlightOf, isEmpty, isNormal, type Layout, type Looks, type Row } from "./highlights.ts";
 import { BLENDED_BY_DEFAULT, highlightCommands, settings, writtenName } from "./vimscript.ts";
 
 /** A line that takes a theme's colours. Most are `start` and then the settings of the row's sample. */
@@ -26,7 +26,7 @@ function skeletonOf({ samples, parts }: Layout): Skeleton {
     for (const row of rows) {
       if (row.link !== undefined) lines.push(indent + highlightCommands(highlightOf(row, []), "hi")[0]);
       else {
-        const isPlain = !row.default && !BLENDED_BY_DEFAULT.test(row.name);
+        const isPlain = !row.default && !isNormal(row.name) && !BLENDED_BY_DEFAULT.test(row.name);
         lines.push({ row, indent, start: isPlain ? `${indent}hi ${writtenName(row.name)} ` : undefined });
       }
     }

@@ -1,5 +1,6 @@
 import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
 import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
+import { FEW_COLORS } from "./terminals.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
 export const BLENDED_BY_DEFAULT = /^(?:FloatShadow|FloatShadowThrough|PmenuSel)$/i;
@@ -37,6 +38,16 @@ export function highlightCommands(highlight: Highlight, command: "hi" | "highlig
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
   if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
+  if (isNormal(name) && !neovimOnly && Math.max(looks.ctermfg ?? 0, looks.ctermbg ?? 0) >= 16) {
+    // With fewer colours, Vim takes a high ctermbg of Normal for a light one, and changes 'background' to suit.
+    const { ctermfg = "NONE", ctermbg = "NONE" } = looks;
+    return [
+      `${command} ${name} ${settings({ ...looks, ctermfg: undefined, ctermbg: undefined })}${blend}`,
+      `if !(${FEW_COLORS})`,
+      `  ${command} ${name} ctermfg=${ctermfg} ctermbg=${ctermbg}`,
+      "endif",
+    ];
+  }
   const line = `${command} ${name} ${settings(looks)}${blend}`;
   return !blend && BLENDED_BY_DEFAULT.test(name) ? [`${command} clear ${name}`, line] : [line];
 }
