@@ -41,7 +41,10 @@ function towardsEnd(value: number, percent: number): number {
 
 function shown(srgb: Srgb): Srgb {
   const { r, g, b } = inGamut(srgb) ? srgb : intoGamut(srgb);
-  return { r: clamp(r), g: clamp(g), b: clamp(b) };
+  const [red, green, blue] = [clamp(r), clamp(g), clamp(b)];
+  // A grey that has been through Oklab is off in its last bits, which would read as a hue.
+  const isGrey = Math.abs(red - green) + Math.abs(blue - green) < 1e-9;
+  return isGrey ? { r: green, g: green, b: green } : { r: red, g: green, b: blue };
 }
 
 const LINEAR = new Float64Array(256);

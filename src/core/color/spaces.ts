@@ -67,7 +67,7 @@ const OKHSL: Cylinder = {
   },
   to([h, s, l]) {
     // The model divides by zero at its poles.
-    if (l <= 0 || l >= 100) return l <= 0 ? { r: 0, g: 0, b: 0 } : { r: 1, g: 1, b: 1 };
+    if (l <= 0 || l >= 100 - 1e-9) return l <= 0 ? { r: 0, g: 0, b: 0 } : { r: 1, g: 1, b: 1 };
     return convertOklabToRgb(convertOkhslToOklab({ h, s: s / 100, l: l / 100 }));
   },
 };
