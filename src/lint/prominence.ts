@@ -19,7 +19,7 @@ const BY_NAME: readonly (readonly [Prominence, RegExp])[] = [
     words(`Whitespace Border Separator Seperator Sep Split Indent Indentscope Guides? Connector Expander Shadow Fill
       Sbar Thumb Scroll[bB]ar Mask Trailspace Indicator Progress Rule Dash Divider EndOfBuffer NonText Tree$`),
   ],
-  ["decoration", /^Buffer\w+Sign$|^@markup\.heading\.\d\.delimiter/],
+  ["decoration", /^Buffer\w+Sign$|^@markup\.heading\.\d\.delimiter|^AvanteReversed/],
   [
     "faint",
     words(`LineNr LineNumber FoldColumn CursorLineFold CursorLineSign Inlay CodeLens Ghost ComplHint Suggestion Blame

@@ -59,6 +59,7 @@ describe("themewright lint", () => {
       "e e.ts:7",
       "f a.yaml:5",
       "g g.toml:4",
+      "g g.toml:3",
     ]);
     expect(findings[0]).toMatchObject({ rule: "low-contrast", severity: "warning", fix: { name: "Type", key: "fg" } });
   });

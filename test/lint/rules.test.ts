@@ -94,8 +94,12 @@ describe("the rules", () => {
     expect(names.filter((name) => ["Comment", "Number"].includes(name))).toEqual([]);
   });
 
-  it("are each tripped by a test", () => {
-    expect([...new Set(TRIPS.map(([rule]) => rule))].sort()).toEqual(Object.keys(RULES).sort());
+  it("are each tripped by a test, here or in slips.test.ts", () => {
+    expect([...new Set(TRIPS.map(([rule]) => rule))].sort()).toEqual(
+      Object.keys(RULES)
+        .filter((rule) => !["lost-color", "misspelt-color"].includes(rule))
+        .sort(),
+    );
   });
 
   it("call only unreadable text and broken links errors", () => {

@@ -5,6 +5,7 @@ import { fail, type Problem } from "../../core/support/errors/error.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
 import { type Located, locate } from "../../core/support/files/locate.ts";
 import { shownPath, userPath } from "../../core/support/files/paths.ts";
+import { isMisspeltColor } from "../../core/theme/misspelt-colors.ts";
 import * as api from "../../index.ts";
 import { idleExceptions } from "../../lint/exceptions.ts";
 import { type Finding, lint } from "../../lint/lint.ts";
@@ -25,7 +26,8 @@ async function load(sources: readonly string[], flags: LintFlags): Promise<[Fami
   const file = flags.config === undefined ? findConfig(process.cwd()) : userPath(flags.config, process.cwd());
   const project = file === undefined ? undefined : await loadProject(api, file);
   const settings = readLintSettings(project?.settings ?? {}, file);
-  if (sources.length > 0) return [await loadSources(sources, flags), settings];
+  // A misspelt colour comes as a finding, which the settings can switch off.
+  if (sources.length > 0) return [await loadSources(sources, flags, (warning) => !isMisspeltColor(warning)), settings];
   const hint = "Name one: `themewright lint themes/harbor.ts`.";
   if (!project) fail("There is no theme to lint, and no themewright.config.ts in this folder or above it.", { hint });
   const themes = await projectThemes(project.pipelines, project.themes);

@@ -11,6 +11,8 @@ export type LintRule =
   | "missing-group"
   | "obsolete-group"
   | "misspelt-group"
+  | "misspelt-color"
+  | "lost-color"
   | "clipped-color"
   | "unused-color";
 

@@ -4,6 +4,7 @@ import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
 import { findGroup } from "./lookup.ts";
+import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
@@ -60,12 +61,17 @@ function traceOf(layers: readonly Layer[], top: Layer, colors: ThemeColors, term
   let all: GroupLayers | undefined;
   return {
     place: top.place,
-    warnings: layers.flatMap(({ warnings = [] }) => warnings),
+    warnings: [...layers.flatMap(({ warnings = [] }) => warnings), ...misspeltColors(colors.entries)],
     group(name) {
       all ??= stackGroups(layers, colors.context, new Report(top));
       const origins: Origin[] = [];
       for (let entry = all.entries.get(name.toLowerCase()); entry; entry = entry.below) origins.push(originOf(entry));
       return origins;
+    },
+    replaced(name) {
+      all ??= stackGroups(layers, colors.context, new Report(top));
+      const { input, below } = all.entries.get(name.toLowerCase()) ?? {};
+      return below && { input, below: new GroupGraph(all, colors, new Report(top)).valueOf(below) };
     },
     colors: () =>
       colors.entries.map((leaf) => ({

@@ -1,6 +1,6 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
-import type { ResolvedTheme } from "./resolved.ts";
+import type { Group, ResolvedTheme } from "./resolved.ts";
 
 /** Where a part of a theme was written. */
 export interface Origin {
@@ -22,10 +22,12 @@ export interface ColorOrigin extends Origin {
 export interface Trace {
   /** Where the topmost layer was written. */
   place(): Place;
-  /** Those of its layers. */
+  /** Those of its layers, and its misspelt palette entries and roles. */
   readonly warnings: readonly Problem[];
   /** The layers that define a group, topmost first. */
   group(name: string): Origin[];
+  /** Where a group replaces a lower layer's: its definition as written, and the group that the lower layer gave. */
+  replaced(name: string): { readonly input: unknown; readonly below: Group } | undefined;
   colors(): ColorOrigin[];
   /** Where one of the sixteen terminal colours was chosen; undefined if it was derived. */
   ansi(index: number): Origin | undefined;
@@ -55,5 +57,6 @@ export const sourceOf = (copy: ResolvedTheme): ResolvedTheme | undefined =>
 
 /** What the readers of these themes' sources had to warn of, each thing once. */
 export function warningsOf(themes: readonly ResolvedTheme[]): Problem[] {
-  return [...new Set(themes.flatMap((theme) => traces.get(theme)?.warnings ?? []))];
+  const all = themes.flatMap((theme) => traces.get(theme)?.warnings ?? []);
+  return [...new Map(all.map((warning) => [[warning.file, warning.line, warning.message].join(), warning])).values()];
 }

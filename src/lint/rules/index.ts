@@ -5,8 +5,10 @@ import { clippedColor } from "./clipped-color.ts";
 import { colorVision } from "./color-vision.ts";
 import { ctermClash } from "./cterm-clash.ts";
 import { faintHighlight } from "./faint-highlight.ts";
+import { lostColor } from "./lost-color.ts";
 import { lowContrast } from "./low-contrast.ts";
 import { missingGroup } from "./missing-group.ts";
+import { misspeltColor } from "./misspelt-color.ts";
 import { misspeltGroup } from "./misspelt-group.ts";
 import { obsoleteGroup } from "./obsolete-group.ts";
 import { unreadable } from "./unreadable.ts";
@@ -23,6 +25,8 @@ export const RULES: Readonly<Record<LintRule, Rule>> = {
   "missing-group": missingGroup,
   "obsolete-group": obsoleteGroup,
   "misspelt-group": misspeltGroup,
+  "misspelt-color": misspeltColor,
+  "lost-color": lostColor,
   "clipped-color": clippedColor,
   "unused-color": unusedColor,
 };

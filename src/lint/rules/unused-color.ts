@@ -5,6 +5,7 @@ import type { ColorOrigin } from "../../core/theme/trace.ts";
 import { isModule } from "../../sources/source.ts";
 import { ownColors } from "../places.ts";
 import type { Rule } from "../rule.ts";
+import { misspeltColor } from "./misspelt-color.ts";
 
 /** The entries that the terminal colours and the ports are derived from, by their names alone. */
 const READ_BY_NAME = /^palette\.(bg|fg|black|white|red|orange|yellow|green|cyan|blue|magenta)(\.(base|bright|dim))?$/;
@@ -32,9 +33,10 @@ function propertiesIn(file: string): Set<string> {
 export const unusedColor: Rule = {
   severity: "warning",
   check(theme) {
-    const unread = ownColors(theme).filter(
-      ({ path, used }) => path.startsWith("palette.") && !used && !READ_BY_NAME.test(path),
-    );
+    const misspelt = misspeltColor.check(theme, () => false).map(({ name }) => `${name}.`);
+    const unread = ownColors(theme)
+      .filter(({ path, used }) => path.startsWith("palette.") && !used && !READ_BY_NAME.test(path))
+      .filter(({ path }) => !misspelt.some((start) => `${path}.`.startsWith(start)));
     if (unread.length === 0) return [];
     const shown = shownColors(theme);
     const files = new Set(unread.map(({ place }) => place.file ?? ""));
