@@ -1,11 +1,18 @@
 -- The 256-colour indexes of a theme's groups. The nearest index alone would merge colours that are close: so text is
--- kept apart from what it stands on, and the cursor line and the selection from `Normal` and from each other.
+-- kept apart from what it stands on, and highlights that meet from `Normal` and from each other.
 
 local M = {}
 
 ---@alias CtermGroup {fg: string?, bg: string?, ctermfg: integer|"NONE"?, ctermbg: integer|"NONE"?}
 ---@alias Nearest fun(hex: string, taken: integer[]?): integer
 ---@alias Shown {hex: string?, index: integer?} a colour, and the index that it is shown in
+
+-- The first four are drawn over other fills, or within them, and each is kept apart from those before it.
+-- The rest meet those four, and not each other.
+local FILLS = {
+  "CursorLine", "Visual", "Search", "DiffText",
+  "NormalFloat", "Pmenu", "DiffAdd", "DiffChange", "DiffDelete",
+}
 
 ---The nearest index to a colour that keeps it apart from others. Colours that the author made equal stay equal.
 ---@param hex string
@@ -45,13 +52,27 @@ function M.model(shown, ground, nearest)
   local normal_bg = index_of(normal.bg, normal.ctermbg, {})
   local page = { hex = normal.bg or ground, index = normal_bg or nearest(ground) }
   local text = { hex = normal.fg, index = index_of(normal.fg, normal.ctermfg, { page }) }
-  -- By colour, so that groups which share the cursor line's or the selection's colour share its index too.
-  local bands, placed, under_text = {}, { page, text }, { page }
-  for _, name in ipairs({ "CursorLine", "Visual" }) do
-    local group = shown(name)
-    if group and group.bg and not bands[group.bg] then
-      local band = { hex = group.bg, index = index_of(group.bg, group.ctermbg, placed) }
-      bands[group.bg], placed[#placed + 1], under_text[#under_text + 1] = band, band, band
+  -- An index that the author chose cannot move, so the others make room for it.
+  local fills, placed = {}, { page, text }
+  for at, name in ipairs(FILLS) do
+    fills[at] = shown(name) or {}
+    if type(fills[at].ctermbg) == "number" then
+      placed[#placed + 1] = { hex = fills[at].bg, index = fills[at].ctermbg }
+    end
+  end
+  -- By colour, so that groups which share a fill's colour share its index too.
+  local bands, under_text = {}, { page }
+  for at, group in ipairs(fills) do
+    if group.bg and group.bg ~= page.hex then
+      local band = bands[group.bg] or { hex = group.bg, index = index_of(group.bg, group.ctermbg, placed) }
+      bands[group.bg] = band
+      if at <= 4 then
+        placed[#placed + 1] = band
+      end
+      -- Any text may stand on the cursor line or the selection.
+      if at <= 2 then
+        under_text[#under_text + 1] = band
+      end
     end
   end
 
@@ -59,9 +80,11 @@ function M.model(shown, ground, nearest)
     if group == normal or name == "Normal" then
       return text.index, normal_bg
     end
-    local band = not group.ctermbg and bands[group.bg]
-    local own_text = (group.fg or group.ctermfg) and { { hex = group.fg, index = tonumber(group.ctermfg) } }
-    local bg = band and band.index or index_of(group.bg, group.ctermbg, own_text or { page, text })
+    local bg = not group.ctermbg and bands[group.bg] and bands[group.bg].index
+    if not bg or bg == group.ctermfg then
+      local own_text = (group.fg or group.ctermfg) and { { hex = group.fg, index = tonumber(group.ctermfg) } }
+      bg = index_of(group.bg, group.ctermbg, own_text or { page, text })
+    end
     return index_of(group.fg, group.ctermfg, bg and { { hex = group.bg, index = bg } } or under_text), bg
   end
 end

@@ -170,4 +170,23 @@ describe("the 256-colour indexes", () => {
     const indexes = ctermModel(groups, ui.background);
     expect(new Set(["Normal", "CursorLine", "Visual"].map((name) => indexes(groups[name]).bg)).size).toBe(3);
   });
+
+  const GREYS = { Normal: { fg: "#d0d0d0", bg: "#1c1c1c" }, Visual: { bg: "#3a3a3a" }, CursorLine: { bg: "#262626" } };
+  const backgrounds = (more, ...names) => {
+    const { groups, ui } = themeOf({ ...GREYS, ...more });
+    return names.map((name) => ctermModel(groups, ui.background)(groups[name]).bg);
+  };
+
+  it.each(["Search", "DiffText", "DiffAdd", "DiffChange", "DiffDelete"])("keep %s apart from the selection", (name) => {
+    expect(backgrounds({ [name]: { bg: "#3a3a3b" } }, "Visual", name)).toEqual([237, 238]);
+  });
+
+  it("keep a float apart from the cursor line, and its border and title on the float's index", () => {
+    const float = { NormalFloat: { bg: "#272727" }, FloatBorder: { fg: "#808080", bg: "#272727" } };
+    expect(backgrounds(float, "CursorLine", "NormalFloat", "FloatBorder")).toEqual([235, 236, 236]);
+  });
+
+  it("move the selection away from an index that the author chose for a diff", () => {
+    expect(backgrounds({ DiffAdd: { bg: "#203020", ctermbg: 237 } }, "DiffAdd", "Visual")).toEqual([237, 238]);
+  });
 });

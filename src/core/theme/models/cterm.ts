@@ -29,28 +29,43 @@ function indexOf(group: Group, channel: "fg" | "bg", others: readonly Shown[]): 
   return color && indexApart(color, others);
 }
 
+/** Fills that are drawn over other fills, or within them. Each is kept apart from those before it. */
+const MARKS = ["CursorLine", "Visual", "Search", "DiffText"];
+/** Fills that meet the marks, and not each other. */
+const AREAS = ["NormalFloat", "Pmenu", "DiffAdd", "DiffChange", "DiffDelete"];
+
 /**
  * The 256-colour indexes of a theme's groups. The nearest index alone would merge colours that are close: so text is
- * kept apart from what it stands on, and the cursor line and the selection from `Normal` and from each other.
+ * kept apart from what it stands on, and highlights that meet from `Normal` and from each other.
  */
 export function ctermModel(groups: Groups, ground: Color): (group: Group) => CtermColors {
   const normal = findGroup(groups, "Normal") ?? {};
   const page: Shown = [normal.bg ?? ground, indexOf(normal, "bg", []) ?? ground.cterm];
   const text: Shown = [normal.fg, indexOf(normal, "fg", [page])];
-  // By colour, so that groups which share the cursor line's or the selection's colour share its index too.
-  const bands = new Map<string, Shown>();
-  for (const name of ["CursorLine", "Visual"]) {
-    const group = shownGroup(groups, name);
-    if (!group?.bg || bands.has(group.bg.hex)) continue;
-    bands.set(group.bg.hex, [group.bg, indexOf(group, "bg", [page, text, ...bands.values()])]);
+  const fills = [...MARKS, ...AREAS].map((name) => [name, shownGroup(groups, name) ?? {}] as const);
+  // An index that the author chose cannot move, so the others make room for it.
+  const placed = [page, text];
+  for (const [, { bg, ctermbg }] of fills) if (typeof ctermbg === "number") placed.push([bg, ctermbg]);
+  // By colour, so that groups which share a fill's colour share its index too.
+  const bands = new Map<string, number | undefined>();
+  const underText = [page];
+  for (const [name, group] of fills) {
+    const { bg } = group;
+    if (!bg || bg.hex === page[0]?.hex) continue;
+    if (!bands.has(bg.hex)) bands.set(bg.hex, indexOf(group, "bg", placed));
+    const band: Shown = [bg, bands.get(bg.hex)];
+    if (MARKS.includes(name)) placed.push(band);
+    if (name === "CursorLine" || name === "Visual") underText.push(band);
   }
-  const underText = [page, ...bands.values()];
   const underNormalText = [page, text];
   return (group) => {
     if (group === normal) return { fg: text[1], bg: indexOf(normal, "bg", []) };
-    const band = group.ctermbg === undefined && group.bg ? bands.get(group.bg.hex)?.[1] : undefined;
+    const band = group.ctermbg === undefined && group.bg ? bands.get(group.bg.hex) : undefined;
     const hasText = group.fg !== undefined || group.ctermfg !== undefined;
-    const bg = band ?? indexOf(group, "bg", hasText ? [[group.fg, Number(group.ctermfg)]] : underNormalText);
+    const bg =
+      band !== undefined && band !== group.ctermfg
+        ? band
+        : indexOf(group, "bg", hasText ? [[group.fg, Number(group.ctermfg)]] : underNormalText);
     return { fg: indexOf(group, "fg", bg === undefined ? underText : [[group.bg, bg]]), bg };
   };
 }
