@@ -56,13 +56,14 @@ end
 function M.grey(name, bg, fg)
   if name == "black" then
     return bg.is_dark and bg:blend(fg, 0.15) or fg
-  elseif name == "white" then
-    return bg:blend(fg, bg.is_dark and 0.85 or 0.35)
   elseif name == "brightBlack" then
     -- Bright black is what shells use for hints, so it has to be legible.
     return color.text_on(bg, { bg:blend(fg, bg.is_dark and 0.45 or 0.65) }, 3)
+  elseif bg.is_dark then
+    return name == "white" and bg:blend(fg, 0.85) or fg
   end
-  return bg.is_dark and fg or bg:blend(fg, 0.12)
+  -- Programs that expect a dark terminal write in white, which has to be found on a light one too.
+  return color.text_on(bg, { bg:blend(fg, name == "white" and 0.35 or 0.12) }, name == "white" and 1.9 or 1.5)
 end
 
 ---On a light background a lighter colour would fade, so "bright" is then the stronger, darker one.

@@ -11,9 +11,10 @@ export function terminalGreys(
   const between = (share: number): Color => background.blend(foreground, share);
   // Bright black is what shells use for hints, so it has to be legible.
   const brightBlack = textOn(background, [between(background.isDark ? 0.45 : 0.65)], 3);
-  return background.isDark
-    ? { black: between(0.15), white: between(0.85), brightBlack, brightWhite: foreground }
-    : { black: foreground, white: between(0.35), brightBlack, brightWhite: between(0.12) };
+  if (background.isDark) return { black: between(0.15), white: between(0.85), brightBlack, brightWhite: foreground };
+  // Programs that expect a dark terminal write in white, which has to be found on a light one too.
+  const [white, brightWhite] = [textOn(background, [between(0.35)], 1.9), textOn(background, [between(0.12)], 1.5)];
+  return { black: foreground, white, brightBlack, brightWhite };
 }
 
 /** The terminal colours that the author chose, and the rest derived to suit. */
