@@ -42,7 +42,7 @@ const OPERATIONS = [
   ...each("base bright dim", () => undefined),
 ];
 
-const CHAINS = times(Number(process.env.CASES ?? 4000), () => {
+const CHAINS = times(4000, () => {
   const [space, channels] = pick(Object.entries(SPACES));
   const start = next() < 0.5 ? [anyHex()] : [...channels(), ...(next() < 0.1 ? [next()] : [])];
   const steps = times(pick([0, 1, 2, 3, 4]), () => pick(OPERATIONS)).map(([name, args]) => ({ name, args: args() }));

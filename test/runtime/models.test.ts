@@ -30,7 +30,7 @@ function nested(flat: object) {
   return tree;
 }
 
-const THEMES = Array.from({ length: Number(process.env.CASES ?? 300) }, () => {
+const THEMES = Array.from({ length: 300 }, () => {
   const [ground, ink] = pick([
     [
       [0, 25],

@@ -4,7 +4,7 @@ import { describeLua, differences } from "../support/lua.ts";
 import { ACCENTS, randomPalettes, seeded } from "../support/random.ts";
 
 const { next, pick, hex } = seeded(12);
-const COUNT = Number(process.env.CASES ?? 100);
+const COUNT = 100;
 const OTHERS = "bgSunken bgFloat bgCursorLine bgRaised bgSelection fgSubtle fgMuted fgFaint accent".split(" ");
 const ROLES =
   "git.add git.change git.delete diag.error ui.muted ui.accent ui.selection ui.faint ui.float hue.red syntax.keyword";

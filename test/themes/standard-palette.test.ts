@@ -3,34 +3,14 @@ import { DEFICIENCIES, simulateVision } from "../../src/core/color/vision.ts";
 import { xtermHex } from "../../src/core/color/xterm.ts";
 import { ctermModel } from "../../src/core/theme/models/cterm.ts";
 import { lchOf } from "../../src/core/theme/models/hues.ts";
-import { color, extend, okhsl, resolve, standard } from "../../src/index.ts";
+import { color, extend, resolve, standard } from "../../src/index.ts";
+import { randomPalettes } from "../support/random.ts";
 
-const ACCENTS = ["red", "orange", "yellow", "green", "cyan", "blue", "magenta", "pink"];
 const SURFACES = ["bg", "sunken", "float", "cursorLine", "raised"];
 const DARK = { bg: "#1e1b26", fg: "#ddd6e8" };
 const LIGHT = { bg: "#fbf8f1", fg: "#2b2f3a" };
 
 const on = (palette, rest = {}) => resolve(extend(standard, { name: "trial", palette, ...rest }));
-
-/** A linear congruential generator: the same numbers from 0 to 1 on every run. */
-function seeded(seed: number) {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
-
-function randomPalettes(seed: number, count: number, bg: number[], fg: number[]) {
-  const random = seeded(seed);
-  const pick = ([low, high], saturation = 100) =>
-    okhsl(random() * 360, random() * saturation, low + random() * (high - low)).hex;
-  return Array.from({ length: count }, () => ({
-    bg: pick(bg, 70),
-    fg: pick(fg, 50),
-    ...Object.fromEntries(ACCENTS.filter(() => random() < 0.35).map((name) => [name, pick([20, 90])])),
-  }));
-}
 
 /** Every derived colour of text, in roles and in groups, that misses its floor. */
 function shortfalls(given) {
@@ -94,6 +74,47 @@ describe("the contrast of what standard derives", () => {
   });
 });
 
+/** Highlights that lie on each other, and the Oklab distance that they keep. */
+const MEETINGS = [
+  ...["DiffAdd", "DiffChange", "DiffDelete", "DiffText", "Search", "Normal"].map((name) => ["Visual", name, 0.04]),
+  ["Search", "Normal", 0.04],
+  ["DiffText", "DiffChange", 0.02],
+  ["Visual", "CursorLine", 0.02],
+  ["NormalFloat", "CursorLine", 0.02],
+  ["NormalFloat", "Normal", 0.01],
+];
+
+/** Every pair of highlights that meet and are too close, in true colour or in 256 colours. */
+function merging(given) {
+  const { groups, ui } = on(given);
+  const indexes = ctermModel(groups, ui.background);
+  return MEETINGS.flatMap(([one, other, least]) => {
+    const distance = groups[one].bg.distance(groups[other].bg);
+    const [index, otherIndex] = [one, other].map((name) => indexes(groups[name]).bg);
+    const fault = `${one} and ${other}: ${distance.toFixed(3)}, ${index} and ${otherIndex} in ${JSON.stringify(given)}`;
+    return distance < least || index === otherIndex ? [fault] : [];
+  });
+}
+
+describe("highlights that meet", () => {
+  it.each([
+    ["random dark palettes", randomPalettes(8, 150, [0, 28], [70, 100])],
+    ["random light palettes", randomPalettes(9, 150, [85, 100], [0, 35])],
+    ["plain palettes", [DARK, LIGHT, ODD["pure black and white"], ODD["pure white and black"], ODD.greyscale]],
+    [
+      "a selection that the author gave",
+      ["#2c3a52", "#26381f", "#473c10"].map((bgSelection) => ({ ...DARK, bgSelection })),
+    ],
+  ])("stay apart in true colour and in 256 colours, with %s", (_, palettes) => {
+    expect(palettes.flatMap(merging).slice(0, 10)).toEqual([]);
+  });
+
+  it("may be written in terms of each other", () => {
+    const { groups } = on({ ...DARK, bgCursorLine: "palette.bgFloat" }, { roles: { ui: { selection: "ui.search" } } });
+    expect([groups.Visual.bg.hex, groups.CursorLine.bg.hex]).toEqual([groups.Search.bg.hex, groups.NormalFloat.bg.hex]);
+  });
+});
+
 describe("the palette of standard", () => {
   it("never changes a colour that the author gave, however weak", () => {
     for (const given of [...randomPalettes(4, 20, [0, 100], [0, 100]), ...Object.values(ODD)]) {
@@ -112,10 +133,18 @@ describe("the palette of standard", () => {
     const { ui } = on(given).roles;
     for (const ramp of [
       [ui.faint, ui.gutter, ui.muted, ui.subtle, ui.fg],
-      [ui.bg, ui.float, ui.cursorLine, ui.raised],
+      [ui.bg, ui.cursorLine, ui.raised],
     ]) {
       const ratios = ramp.map((step) => step.contrast(ui.bg));
       expect(ratios).toEqual([...new Set(ratios)].sort((a, b) => a - b));
+    }
+  });
+
+  it("gives a light terminal two whites that can be found on its background", () => {
+    for (const given of [LIGHT, ...randomPalettes(10, 30, [80, 100], [0, 45])]) {
+      const { ansi, background } = on(given).terminal;
+      expect(ansi[15].contrast(background)).toBeGreaterThanOrEqual(1.5);
+      expect(ansi[7].contrast(background)).toBeGreaterThan(ansi[15].contrast(background));
     }
   });
 

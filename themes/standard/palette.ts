@@ -3,6 +3,8 @@ import { ACCENTS, type Accent, accentLike, apartFrom } from "./derive/accents.ts
 import { lenient, required } from "./derive/given.ts";
 import {
   between,
+  cursorLineOf,
+  floatOf,
   legible,
   MUTED,
   marked,
@@ -106,8 +108,8 @@ const DERIVED: Readonly<Record<Exclude<keyof StandardPalette, "bg" | "fg">, Entr
     const hasRoomBelow = page.bg.isDark && lchOf(page.bg).l >= 0.17;
     return hasRoomBelow ? stepped(page.bg, -STEPS.sunken) : surface(page, STEPS.sunken);
   },
-  bgFloat: (_, page) => surface(page, STEPS.float),
-  bgCursorLine: (_, page) => surface(page, STEPS.cursorLine),
+  bgFloat: (_, page) => floatOf(page),
+  bgCursorLine: (_, page) => cursorLineOf(page),
   bgRaised: (_, page) => page.raised,
   bgSelection: (colors, page) => marked(page, colors.accent, 0.05),
 

@@ -1,6 +1,7 @@
 import type { Color } from "themewright/kit";
 import type { StandardRoles } from "./contract.ts";
 import { ACCENTS } from "./derive/accents.ts";
+import { APART, apartFromSelection, NOTICEABLE } from "./derive/apart.ts";
 import { checkColors, lenient } from "./derive/given.ts";
 import { legible, MUTED, marked, noCloser, pageOf, STEPS, surface, TEXT } from "./derive/page.ts";
 import { palette as entries, hardestSurface, legibleIn, type StandardPalette } from "./palette.ts";
@@ -28,6 +29,33 @@ export function roles(context: { readonly palette: StandardPalette }): RoleEntri
   const wash = (tint: Color, step: number, chroma: number): Color =>
     noCloser(surface(page, step, tint, chroma), page.ink, room);
   const behind = (name: keyof StandardRoles["diag"]) => (all: StandardRoles) => wash(all.diag[name], 0.05, 0.025);
+  // The palette's selection, since the role may be written in terms of one of these.
+  const selection = palette.bgSelection.over(page.bg);
+  const line = (tint: Color, step: number, chroma: number): Color => {
+    const start = wash(tint, step, chroma);
+    return (
+      apartFromSelection(start, selection, { tint, grounds: [[page.bg, NOTICEABLE]], texts: [[page.ink, room]] }) ??
+      start
+    );
+  };
+  const mark = (tint: Color, chroma: number, under = page.bg): Color => {
+    const start = marked(page, tint, chroma);
+    const moved = (ratio: number): Color | undefined =>
+      apartFromSelection(start, selection, {
+        tint,
+        grounds: [
+          [page.bg, APART],
+          [under, NOTICEABLE],
+        ],
+        texts: [
+          [page.ink, TEXT],
+          [page.fg, ratio],
+        ],
+      });
+    // Where there is no room otherwise, a highlight that can be seen matters more than strong text.
+    return moved(TEXT) ?? moved(MUTED) ?? start;
+  };
+  const changed = (tint: Color): Color => line(tint, 0.05, 0.028);
   const tinted = (tint: Color, share: number): Color => legibleIn(palette, page)(page.fg.blend(tint, share));
 
   return {
@@ -61,10 +89,10 @@ export function roles(context: { readonly palette: StandardPalette }): RoleEntri
       ok: behind("ok"),
     },
     diff: {
-      add: ({ git }) => wash(git.add, STEPS.raised, 0.04),
-      change: ({ git }) => wash(git.change, 0.05, 0.028),
-      delete: ({ git }) => wash(git.delete, 0.06, 0.04),
-      text: ({ git }) => marked(page, git.change, 0.075),
+      add: ({ git }) => line(git.add, STEPS.raised, 0.04),
+      change: ({ git }) => changed(git.change),
+      delete: ({ git }) => line(git.delete, 0.06, 0.04),
+      text: ({ git }) => mark(git.change, 0.075, changed(git.change)),
     },
     git: { add: green, change: blue, delete: red, conflict: orange, untracked: cyan, ignored: ({ ui }) => ui.muted },
     ui: {
@@ -78,7 +106,7 @@ export function roles(context: { readonly palette: StandardPalette }): RoleEntri
       cursorLine: palette.bgCursorLine,
       raised: palette.bgRaised,
       selection: palette.bgSelection,
-      search: marked(page, yellow, 0.08),
+      search: mark(yellow, 0.08),
       fg: palette.fg,
       subtle: palette.fgSubtle,
       muted: palette.fgMuted,

@@ -9,7 +9,7 @@ local abs, max, min = math.abs, math.max, math.min
 -- The contrast that text reaches, and that comments and line numbers reach.
 local TEXT, MUTED = 4.5, 3
 -- Steps of Oklab lightness from the editor's background to the others.
-local STEPS = { sunken = 0.03, float = 0.025, cursor_line = 0.04, raised = 0.075, marked = 0.115 }
+local STEPS = { sunken = 0.03, float = 0.02, raised = 0.075, marked = 0.115 }
 
 ---A colour as if it were written in hex, so that it behaves like those beside it in a palette.
 local function plain(value)
@@ -235,12 +235,24 @@ function palette.bgSunken(p)
   return has_room_below and stepped(page.bg, -STEPS.sunken) or surface(page, STEPS.sunken)
 end
 
-function palette.bgFloat(p)
-  return surface(page_of(p), STEPS.float)
+---Whether floats can step away from the text, and so from the cursor line that they cover.
+local function has_room_for_floats(page)
+  local l = page.bg.oklab.l
+  return page.rises and (page.bg.is_dark and l >= 0.19 or not page.bg.is_dark and l <= 0.96)
 end
 
+function palette.bgFloat(p)
+  local page = page_of(p)
+  if has_room_for_floats(page) then
+    return stepped(page.bg, page.bg.is_dark and -0.025 or 0.025)
+  end
+  return surface(page, STEPS.float)
+end
+
+-- Where floats are on the same side of the background, the cursor line leaves them room.
 function palette.bgCursorLine(p)
-  return surface(page_of(p), STEPS.cursor_line)
+  local page = page_of(p)
+  return surface(page, has_room_for_floats(page) and 0.04 or page.rises and 0.052 or 0.064)
 end
 
 function palette.bgRaised(p)
@@ -300,12 +312,69 @@ local function role(kind, name)
   end
 end
 
----A background tinted by a role. It is no stronger than the surfaces, so whatever reads on those reads on it.
-local function wash(kind, name, step, chroma)
-  return function(p, r)
-    local page = page_of(p)
-    return no_closer(surface(page, step, r[kind][name], chroma), page.ink, hardest_surface(p, page):contrast(page.ink))
+---A tinted background that is no stronger than the surfaces, so whatever reads on those reads on it.
+---@return Color, number contrast what it leaves the strongest text
+local function wash(p, tint, step, chroma)
+  local page = page_of(p)
+  local room = hardest_surface(p, page):contrast(page.ink)
+  return no_closer(surface(page, step, tint, chroma), page.ink, room), room
+end
+
+-- The Oklab distance at which one highlight is told from another that it lies on, and from one beside it.
+local APART, NOTICEABLE = 0.04, 0.02
+-- The ways in which a highlight may move, as shares of lightness and of its tint. More of the tint is tried first.
+local WAYS = { { 0, 1 }, { 0.7, 0.7 }, { -0.7, 0.7 }, { 1, 0 }, { -1, 0 }, { 0, -1 } }
+
+---A highlight, moved as little as it takes to be told from the selection; nil if there is no room.
+---`grounds` and `texts` list colours, each with the distance or the contrast that it keeps as far as it had it.
+local function apart_from_selection(p, start, tint, grounds, texts)
+  local selection = p.bgSelection:over(page_of(p).bg)
+  if start:distance(selection) >= APART then
+    return start
   end
+  local function suits(candidate)
+    local fits = candidate:distance(selection) >= APART
+    for _, ground in ipairs(grounds) do
+      fits = fits and candidate:distance(ground[1]) >= min(ground[2], start:distance(ground[1]))
+    end
+    for _, text in ipairs(texts) do
+      fits = fits and candidate:contrast(text[1]) >= min(text[2], start:contrast(text[1]))
+    end
+    return fits
+  end
+  local lab, hue = start.oklab, tint.oklab
+  for _, reach in ipairs({ 0.015, 0.03, 0.045, 0.06, 0.08 }) do
+    for _, way in ipairs(WAYS) do
+      -- A tint that is nearly grey adds little colour.
+      local share = reach * way[2] / max(0.05, tint.lch.c)
+      local candidate = plain(oklab(lab.l + reach * way[1], lab.a + hue.a * share, lab.b + hue.b * share))
+      if suits(candidate) then
+        return candidate
+      end
+    end
+  end
+  return nil
+end
+
+---The background of a diff's lines, tinted by a `git` role.
+local function diff_line(name, step, chroma)
+  return function(p, r)
+    local page, tint = page_of(p), r.git[name]
+    local start, room = wash(p, tint, step, chroma)
+    return apart_from_selection(p, start, tint, { { page.bg, NOTICEABLE } }, { { page.ink, room } }) or start
+  end
+end
+
+local changed = diff_line("change", 0.05, 0.028)
+
+---The background of found or changed text, which may lie on another `ground` than the editor's.
+local function mark(p, tint, chroma, ground)
+  local page = page_of(p)
+  local start, grounds = marked(page, tint, chroma), { { page.bg, APART }, { ground or page.bg, NOTICEABLE } }
+  -- Where there is no room otherwise, a highlight that can be seen matters more than strong text.
+  return apart_from_selection(p, start, tint, grounds, { { page.ink, TEXT }, { page.fg, TEXT } })
+    or apart_from_selection(p, start, tint, grounds, { { page.ink, TEXT }, { page.fg, MUTED } })
+    or start
 end
 
 ---Ordinary text with a share of an accent.
@@ -365,11 +434,11 @@ local roles = {
   diag = { error = red, warn = yellow, info = blue, hint = cyan, ok = green },
   diagBg = {},
   diff = {
-    add = wash("git", "add", STEPS.raised, 0.04),
-    change = wash("git", "change", 0.05, 0.028),
-    delete = wash("git", "delete", 0.06, 0.04),
+    add = diff_line("add", STEPS.raised, 0.04),
+    change = changed,
+    delete = diff_line("delete", 0.06, 0.04),
     text = function(p, r)
-      return marked(page_of(p), r.git.change, 0.075)
+      return mark(p, r.git.change, 0.075, changed(p, r))
     end,
   },
   git = {
@@ -388,7 +457,7 @@ local roles = {
     raised = entry("bgRaised"),
     selection = entry("bgSelection"),
     search = function(p)
-      return marked(page_of(p), p.yellow, 0.08)
+      return mark(p, p.yellow, 0.08)
     end,
     fg = entry("fg"),
     subtle = entry("fgSubtle"),
@@ -410,7 +479,9 @@ local roles = {
   hue = {},
 }
 for name in pairs(roles.diag) do
-  roles.diagBg[name] = wash("diag", name, 0.05, 0.025)
+  roles.diagBg[name] = function(p, r)
+    return (wash(p, r.diag[name], 0.05, 0.025))
+  end
 end
 for _, name in ipairs(ACCENTS) do
   roles.hue[name] = entry(name)

@@ -6,7 +6,7 @@ export const TEXT = 4.5;
 export const MUTED = 3;
 
 /** Steps of Oklab lightness from the page to the backgrounds on it. */
-export const STEPS = { sunken: 0.03, float: 0.025, cursorLine: 0.04, raised: 0.075, marked: 0.115 } as const;
+export const STEPS = { sunken: 0.03, float: 0.02, raised: 0.075, marked: 0.115 } as const;
 
 /** The background and the text that everything else is derived to suit. */
 export interface Page {
@@ -70,6 +70,21 @@ export function surface({ bg, ink, rises }: Omit<Page, "raised">, step: number, 
   // Away from the text there is less room for colour, so a tint needs a longer step and a plain surface a shorter one.
   const result = stepped(bg, towardsText(bg, rises ? step : (tint ? -1 : -0.7) * step), tint, chroma);
   return noCloser(result, ink, Math.min(5.5, ink.contrast(bg)));
+}
+
+/** Whether floats can step away from the text, and so from the cursor line that they cover. */
+function hasRoomForFloats({ bg, rises }: Page): boolean {
+  return rises && (bg.isDark ? bg.oklab.l >= 0.19 : bg.oklab.l <= 0.96);
+}
+
+/** The background of floating windows. */
+export function floatOf(page: Page): Color {
+  return hasRoomForFloats(page) ? stepped(page.bg, page.bg.isDark ? -0.025 : 0.025) : surface(page, STEPS.float);
+}
+
+/** The background of the cursor line. Where floats are on the same side of the page, it leaves them room. */
+export function cursorLineOf(page: Page): Color {
+  return surface(page, hasRoomForFloats(page) ? 0.04 : page.rises ? 0.052 : 0.064);
 }
 
 /** A background, moved away from some text until they have this contrast. */
