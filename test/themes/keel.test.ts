@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { DEFICIENCIES, simulateVision } from "../../src/core/color/vision.ts";
 import { family, neovimPlugin, resolve } from "../../src/index.ts";
+import { ctermModel } from "../../src/kit.ts";
 import colorblind from "../../themes/keel/colorblind.ts";
 import dark from "../../themes/keel/dark.ts";
 import highContrast from "../../themes/keel/high-contrast.ts";
@@ -19,6 +20,8 @@ function weakestText({ roles: { syntax, diag, git, hue, ui } }, isCounted = (_co
   return Math.min(...texts.flatMap((text) => surfaces.map((surface) => text.contrast(surface))));
 }
 
+const pairsOf = (names) => names.flatMap((one, index) => names.slice(index + 1).map((other) => [one, other]));
+
 describe("Keel", () => {
   it("has no finding from the linter", () => {
     const files = VARIANTS.map(({ name }) => join(REPOSITORY, "themes/keel", `${name.replace("keel-", "")}.ts`));
@@ -30,6 +33,32 @@ describe("Keel", () => {
     const theme = resolve(variant);
     expect(weakestText(theme, ({ hex }) => hex !== theme.roles.ui.muted.hex)).toBeGreaterThanOrEqual(4.5);
     expect(weakestText(theme)).toBeGreaterThanOrEqual(3);
+  });
+
+  it.each(VARIANTS)("keeps highlights that meet apart in $name, in true colour and in 256", (variant) => {
+    const theme = resolve(variant);
+    const pairs = [
+      ...pairsOf(["Visual", "DiffText", "Search"]),
+      ...["CursorLine", "NormalFloat", "DiffAdd", "DiffChange", "DiffDelete"].map((under) => ["Visual", under]),
+      ["DiffText", "DiffChange"],
+      ["NormalFloat", "CursorLine"],
+    ];
+    const distance = ([one, other]) => theme.groups[one].bg.distance(theme.groups[other].bg);
+    expect(pairs.filter((pair) => distance(pair) < 0.04).map((pair) => [...pair, distance(pair)])).toEqual([]);
+    const indexOf = (name) => ctermModel(theme.groups, theme.ui.background)(theme.groups[name]).bg;
+    expect(pairs.filter(([one, other]) => indexOf(one) === indexOf(other))).toEqual([]);
+  });
+
+  it.each(VARIANTS)("has a float's border at 3:1 with all that it touches in $name", (variant) => {
+    const { FloatBorder, NormalFloat, Normal, CursorLine } = resolve(variant).groups;
+    for (const { bg } of [NormalFloat, Normal, CursorLine])
+      expect(FloatBorder.fg.contrast(bg)).toBeGreaterThanOrEqual(3);
+  });
+
+  it.each(VARIANTS)("gives built-ins, properties, parameters and strings a colour each in $name", (variant) => {
+    const { syntax } = resolve(variant).roles;
+    const pairs = pairsOf(["builtin", "property", "parameter", "string", "variable", "function", "keyword", "type"]);
+    expect(pairs.filter(([one, other]) => syntax[one].distance(syntax[other]) < 0.05)).toEqual([]);
   });
 
   it("has all text at 7:1 in high contrast, comments and line numbers too", () => {

@@ -1,6 +1,6 @@
 import { extend, standard } from "themewright";
 
-/** What every variant shares: copper for the structure of code, sea colours for names, and violet for values. */
+/** What every variant shares: copper for the structure of code, sea colours for names, violet for values, and rose for what the language provides. */
 export const keel = extend(standard, {
   meta: { license: "MIT" },
   palette: { accent: "palette.cyan" },
@@ -9,12 +9,17 @@ export const keel = extend(standard, {
       keyword: palette.orange,
       number: palette.magenta,
       constant: palette.magenta,
-      parameter: palette.fg,
+      builtin: palette.pink,
+      parameter: palette.cyan,
+      // A key so often stands beside its string that the two need hues far apart.
+      property: palette.blue.blend(palette.magenta, 0.4).blend(palette.fg, 0.3),
       tag: palette.orange,
     },
     ui: { match: palette.orange },
   }),
-  groups: {
+  groups: ({ roles }) => ({
     Comment: { inherit: "Comment", italic: true },
-  },
+    // The lines between windows stay faint, but a float has to stand out from the code under it.
+    FloatBorder: { inherit: "FloatBorder", fg: roles.ui.accent.blend(roles.ui.float, 0.25) },
+  }),
 });

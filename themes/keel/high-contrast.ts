@@ -7,9 +7,10 @@ export default extend(keel, {
   palette: {
     bg: "#03090c",
     bgSunken: "#0b151a",
+    bgFloat: "#000102",
     bgCursorLine: "#101d23",
     bgRaised: "#17262d",
-    bgSelection: "#17374a",
+    bgSelection: "#0f3b3c",
     fg: "#faf9f2",
     fgSubtle: "#cbd6d8",
     fgMuted: "#9cb4bc",

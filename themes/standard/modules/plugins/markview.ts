@@ -1,10 +1,17 @@
 import type { StandardModule } from "../../contract.ts";
 import { inked } from "../fills.ts";
 
-/** markview.nvim, which draws Markdown in the buffer. It takes the first heading to be red, the second orange, and so on. */
+/** markview.nvim, which draws Markdown in the buffer. By default its errors and warnings take the colours of headings. */
 export const markview: StandardModule = {
   url: "https://github.com/OXY2DEV/markview.nvim",
   groups: ({ roles: { ui, syntax, diag, hue } }) => ({
+    // It looks for a level's colour under a name that ends in ".markdown", and would give every level the first's.
+    ...Object.fromEntries(
+      [hue.yellow, hue.green, hue.magenta, hue.orange, hue.pink].flatMap((fg, index) => [
+        [`MarkviewHeading${index + 2}`, { ...inked(fg, ui.cursorLine), bold: true }],
+        [`MarkviewHeading${index + 2}Sign`, { link: `@markup.heading.${index + 2}` }],
+      ]),
+    ),
     MarkviewBlockQuoteError: { fg: diag.error },
     MarkviewBlockQuoteWarn: { fg: diag.warn },
     MarkviewBlockQuoteNote: { fg: diag.info },
