@@ -5,6 +5,7 @@ import { inked } from "../fills.ts";
 export const markview: StandardModule = {
   url: "https://github.com/OXY2DEV/markview.nvim",
   groups: ({ roles: { ui, syntax, diag, hue } }) => ({
+    MarkviewHeading1: { ...inked(ui.title, ui.raised), bold: true },
     // It looks for a level's colour under a name that ends in ".markdown", and would give every level the first's.
     ...Object.fromEntries(
       [hue.yellow, hue.green, hue.magenta, hue.orange, hue.pink].flatMap((fg, index) => [
