@@ -1,6 +1,7 @@
-" The terminal has 8 or 16 colours. Only the cterm colours change here, so 'termguicolors' shows the theme itself.
+" The terminal has 8 or 16 colours. With 'termguicolors', the theme still shows as it is.
 let s:is_dark = &background ==# 'dark'
 let s:bright = &t_Co >= 16 ? 8 : 0
+let s:is_true = exists('+termguicolors') && &termguicolors
 let [s:ink, s:paper] = s:is_dark ? [7, 0] : [0, 7 + s:bright]
 
 function! s:is_too_high(id, what) abort
@@ -19,7 +20,9 @@ function! s:basic(id, what) abort
     let rgb = index >= 232 ? repeat([10 * index - 2312], 3) : map([36, 6, 1], '(index - 16) / v:val % 6 * 51')
   endif
   let sum = max(rgb) + min(rgb)
-  let hue = (2 * rgb[0] > sum) + 2 * (2 * rgb[1] > sum) + 4 * (2 * rgb[2] > sum)
+  " Orange counts as yellow, which leaves red to errors.
+  let has_green = 2 * rgb[1] > sum || rgb[0] == max(rgb) && 3 * rgb[1] > sum + min(rgb)
+  let hue = (2 * rgb[0] > sum) + 2 * has_green + 4 * (2 * rgb[2] > sum)
   return [max(rgb) - min(rgb) < 44 ? 0 : hue, s:is_dark ? max(rgb) > 140 : min(rgb) < 140]
 endfunction
 
@@ -51,6 +54,8 @@ for [s:names, s:pair] in items(s:fixed)
       endfor
       for s:mode in ['gui', 'cterm']
         let s:styles = filter(['bold', 'italic', 'underline', 'undercurl', 'reverse'], 'synIDattr(s:id, v:val, s:mode)')
+        " Many terminals show bold black as grey.
+        call filter(s:styles, 'v:val !=# "bold" || s:mode ==# "gui" || s:is_true || s:pair[0]')
         let s:line .= ' ' . s:mode . '=' . join(['NONE'] + s:styles, ',')
       endfor
       let s:swap = count(s:styles, 'reverse')
@@ -58,8 +63,12 @@ for [s:names, s:pair] in items(s:fixed)
     endif
   endfor
 endfor
-if s:is_too_high(synIDtrans(hlID('CursorLine')), 'bg') && !(exists('&termguicolors') && &termguicolors)
+if s:is_too_high(synIDtrans(hlID('CursorLine')), 'bg') && !s:is_true
   call add(s:commands, 'hi CursorLine ctermfg=NONE ctermbg=NONE cterm=underline')
+endif
+" The Linux console shows an underline as cyan text, which comments already are.
+if &term =~# '^linux' && !s:is_true && synIDtrans(hlID('SpellBad')) == hlID('SpellBad')
+  call add(s:commands, 'hi SpellBad ctermfg=7 ctermbg=1')
 endif
 let s:id = hlID('Normal')
 if empty(synIDattr(s:id, 'bg', 'cterm')) ? !empty(synIDattr(s:id, 'bg', 'gui')) : s:is_too_high(s:id, 'bg')
