@@ -29,6 +29,7 @@ export type {
   GroupDefinitions,
   ThemeDefinition,
 } from "./core/theme/definition.ts";
+export { choice } from "./core/theme/options/choice.ts";
 export type { ThemeOptions } from "./core/theme/options/types.ts";
 export { resolve } from "./core/theme/resolve.ts";
 export type {

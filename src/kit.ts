@@ -45,6 +45,7 @@ export { INVERSE_KINDS } from "./core/theme/options/inverse.ts";
 export { moduleSwitch } from "./core/theme/options/read.ts";
 export { STYLE_KINDS, type StyleKind, styleTargets } from "./core/theme/options/style-kinds.ts";
 export type { ColorblindOptions, ThemeOptions } from "./core/theme/options/types.ts";
+export { type Formula, type Recording, recordTheme } from "./core/theme/record.ts";
 export { deepFreeze, dictionary, isNone, isRecord, mapNestedColors } from "./core/theme/records.ts";
 export { withOptions } from "./core/theme/resolve.ts";
 export {

@@ -130,6 +130,11 @@ export class Color {
     return this.#oklab;
   }
 
+  /** @internal Whether `bright` or `dim` was chosen, or has been worked out. */
+  get hasShades(): boolean {
+    return (this.#bright ?? this.#dim) !== undefined;
+  }
+
   /** @internal Whether the colour asked for lay outside sRGB. */
   get clipped(): boolean {
     return this.#clipped;

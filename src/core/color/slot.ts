@@ -50,11 +50,11 @@ export const plainOf = <Value>(value: Value): Value => (value instanceof Slot ? 
 /** Makes slots, one for each distinct way to get a colour. */
 export class Recorder implements Recording {
   /** Called when code reads a number or a text out of a slot, so that what it makes of that cannot be followed. */
-  readonly onRead: (slot: Slot, member: string) => void;
+  readonly onRead: (slot: Slot | undefined, member: string) => void;
   readonly #slots = new Map<string, Slot>();
   readonly #ids = new Map<unknown, number>();
 
-  constructor(onRead: (slot: Slot, member: string) => void) {
+  constructor(onRead: (slot: Slot | undefined, member: string) => void) {
     this.onRead = onRead;
   }
 
@@ -85,10 +85,8 @@ export class Recorder implements Recording {
 
 /** A function of colours that is recorded as one step, however it branches. A plugin needs its twin in Lua. */
 export function recorded<Run extends Operation>(name: string, run: Run): Run {
-  return ((...inputs: never[]) => {
-    const recorder = recorderIn(inputs);
-    return recorder ? recorder.slot(name, inputs, run) : run(...inputs);
-  }) as Run;
+  const step: Operation = (...inputs) => recorderIn(inputs)?.slot(name, inputs, step) ?? run(...inputs);
+  return step as Run;
 }
 
 function recorderIn(inputs: readonly unknown[]): Recorder | undefined {

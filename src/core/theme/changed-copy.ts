@@ -46,6 +46,7 @@ export const isPlainCopy = (copy: ResolvedTheme, source: ResolvedTheme): boolean
  */
 export function changedCopy(copy: ResolvedTheme, checked: ResolvedTheme, source: ResolvedTheme): ResolvedTheme {
   const trace = traces.get(source) as Trace;
+  const unchanged = traces.get(trace.beforeSteps ?? source) as Trace;
   const own = SECTIONS.filter((key) => copy[key] !== source[key]).map((key) => [key, checked[key]]);
   const edits = { ...Object.fromEntries(own), ...(copy.groups !== source.groups && { ui: checked.ui }) };
   const { terminalColors = true } = checked.options;
@@ -64,7 +65,14 @@ export function changedCopy(copy: ResolvedTheme, checked: ResolvedTheme, source:
     const edited = { ...below, ...edits, groups: withChanges(below.groups, source.groups, checked.groups) };
     const { groups } = applyOptions({ ...edited, options: Object.fromEntries(late) });
     const options = { terminalColors, ...below.options, ...Object.fromEntries(held) };
-    return traced({ ...edited, groups, options }, { ...trace, withOptions: (more) => remade({ ...changes, ...more }) });
+    const beforeSteps = unchanged.withOptions(changes);
+    return traced(
+      { ...edited, groups, options },
+      { ...trace, beforeSteps, withOptions: (more) => remade({ ...changes, ...more }) },
+    );
   };
-  return traced({ ...built, options: { ...source.options, terminalColors } }, { ...trace, withOptions: remade });
+  return traced(
+    { ...built, options: { ...source.options, terminalColors } },
+    { ...trace, beforeSteps: trace.beforeSteps ?? source, withOptions: remade },
+  );
 }

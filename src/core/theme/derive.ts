@@ -17,7 +17,11 @@ export function deriveTheme(theme: ResolvedTheme, change: (theme: ResolvedTheme)
   const trace = traces.get(theme);
   return traced(
     change(theme),
-    trace && { ...trace, withOptions: (options) => deriveTheme(trace.withOptions(options), change) },
+    trace && {
+      ...trace,
+      beforeSteps: trace.beforeSteps ?? theme,
+      withOptions: (options) => deriveTheme(trace.withOptions(options), change),
+    },
   );
 }
 

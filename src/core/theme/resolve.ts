@@ -1,25 +1,22 @@
-import { Color, color } from "../color/color.ts";
+import { Color } from "../color/color.ts";
 import { fail, show } from "../support/errors/error.ts";
 import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
-import { findGroup } from "./lookup.ts";
 import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
 import { applyOptions, LATE_OPTIONS } from "./options/apply.ts";
-import { notingReads, readOptions } from "./options/read.ts";
+import { YIELDING_OPTIONS, yieldingFaults } from "./options/check.ts";
+import { readOptions } from "./options/read.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
-import type { Background, Groups, ResolvedTheme } from "./resolved.ts";
-import { activeGroups } from "./resolver/active-groups.ts";
-import { baseFor } from "./resolver/base.ts";
-import { ThemeColors } from "./resolver/colors.ts";
+import type { ResolvedTheme } from "./resolved.ts";
 import { GroupGraph } from "./resolver/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./resolver/group-layers.ts";
-import { readHeader } from "./resolver/header.ts";
-import { type Chosen, readChosen } from "./resolver/port-colors.ts";
+import { groundOf, readLayers, type Stated } from "./resolver/layers.ts";
+import type { Chosen } from "./resolver/port-colors.ts";
 import { Report, type Subject, sectionOf } from "./resolver/report.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
 import { toDefinition } from "./to-definition.ts";
@@ -34,16 +31,6 @@ export type Resolved<Types extends ThemeTypes = ThemeTypes> = ResolvedTheme & {
 
 const resolved = new WeakMap<object, ResolvedTheme>();
 
-/** The background, and the opaque colour behind everything, which a transparent theme has too. */
-function groundOf(groups: Groups, declared: Background | undefined, others: readonly unknown[]): [Background, Color] {
-  const normal = findGroup(groups, "Normal");
-  const given = [normal?.bg, ...others].find(Color.is);
-  const isDark = given ? given.isDark : !normal?.fg?.isDark;
-  const background = declared ?? (isDark ? "dark" : "light");
-  const plain = color(background === "dark" ? "#000000" : "#ffffff");
-  return [background, given?.over(plain) ?? plain.blend(plain.readable(), background === "dark" ? 0.1 : 0.02)];
-}
-
 function originOf({ layer, keys }: Subject): Origin {
   const { name } = layer.definition;
   return { layer: typeof name === "string" ? name : undefined, place: { ...layer.place(), keys } };
@@ -53,15 +40,16 @@ function originOf({ layer, keys }: Subject): Origin {
 interface Parsed {
   readonly theme: ResolvedTheme;
   readonly read: ReadonlySet<PropertyKey>;
-  readonly trace: Omit<Trace, "reads" | "withOptions">;
+  readonly trace: Omit<Trace, "reads" | "withOptions" | "layers">;
 }
 
-function traceOf(layers: readonly Layer[], top: Layer, colors: ThemeColors, terminal: Chosen): Parsed["trace"] {
+function traceOf(layers: readonly Layer[], { colors, terminal, warnings }: Stated): Parsed["trace"] {
+  const top = layers.at(-1) as Layer;
   // Stacked again when asked: a build never asks, and these would be most of its memory.
   let all: GroupLayers | undefined;
   return {
     place: top.place,
-    warnings: [...layers.flatMap(({ warnings = [] }) => warnings), ...misspeltColors(colors.entries)],
+    warnings: [...layers.flatMap((layer) => layer.warnings ?? []), ...warnings, ...misspeltColors(colors.entries)],
     group(name) {
       all ??= stackGroups(layers, colors.context, new Report(top));
       const origins: Origin[] = [];
@@ -88,7 +76,18 @@ function traceOf(layers: readonly Layer[], top: Layer, colors: ThemeColors, term
 }
 
 function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOptions): ResolvedTheme {
-  const theme = applyOptions(Object.freeze({ ...parsed.theme, options: options as ResolvedTheme["options"] }));
+  const faults = yieldingFaults(options, parsed.read);
+  const ignored = [
+    ...YIELDING_OPTIONS.filter((name) => parsed.read.has(name)),
+    ...faults.map(({ keys }) => keys[0] as string),
+  ];
+  const theme = applyOptions({ ...parsed.theme, options: options as ResolvedTheme["options"] }, ignored);
+  const warnings = parsed.trace.warnings.concat(
+    faults.map(({ keys, message, hint }) => {
+      const layer = layers.findLast(({ definition }) => Object.hasOwn(definition.options ?? {}, keys[0] as string));
+      return { message: `options.${keys.join(".")} ${message}`, hint, ...layer?.place(), keys: ["options", ...keys] };
+    }),
+  );
   const withOptions = (changes: object): ResolvedTheme => {
     const top = layerOf({ options: changes }, parsed.trace.place);
     const stacked = [...layers, top];
@@ -99,28 +98,13 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     report.finish();
     return finished(parsed, stacked, merged);
   };
-  return traced(theme, { ...parsed.trace, reads: (option) => parsed.read.has(option), withOptions });
+  return traced(theme, { ...parsed.trace, warnings, layers, reads: (option) => parsed.read.has(option), withOptions });
 }
 
 function parse(layers: readonly Layer[]): ResolvedTheme {
-  const top = layers.at(-1) ?? fail("There is no theme to resolve.");
-  const report = new Report(top);
-  const { name, meta, background: declared } = readHeader(layers, report);
-  const options = readOptions(layers, report);
-  const read = new Set<PropertyKey>();
-  const colors = new ThemeColors(layers, notingReads(options, read), report);
-  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors) : undefined;
-  const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
-  const graph = new GroupGraph(all, colors, report);
-  const { groups: translucent, modules } = activeGroups(all, base, graph, options);
-  const context = { ...colors.context, groups: graph.references };
-  const terminal = readChosen("terminal", layers, context, graph);
-  const statusline = readChosen("statusline", layers, context, graph);
-  report.finish();
-
-  const [background, ground] = groundOf(translucent, declared, [terminal.get("background"), colors.palette.bg]);
-  const normalBg = findGroup(translucent, "Normal")?.bg;
-  const opaque = (value: Color): Color => (value === normalBg && value.alpha < 1 ? ground : value.over(ground));
+  const stated = readLayers(layers);
+  const { name, meta, options, read, colors, groups: translucent, modules, terminal, statusline } = stated;
+  const { background, color: ground, opaque } = groundOf(stated);
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
   const groups = colors.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
@@ -136,7 +120,7 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
       statusline: deriveStatusline(opaqueChoice(statusline), ui),
     }),
   });
-  return finished({ theme, read, trace: traceOf(layers, top, colors, terminal) }, layers, options);
+  return finished({ theme, read, trace: traceOf(layers, stated) }, layers, options);
 }
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */

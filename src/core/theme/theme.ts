@@ -12,6 +12,8 @@ export interface Layer {
   readonly warnings?: readonly Problem[];
   /** Whether a plugin's runtime has the twin of its palette and roles, as it has for `standard`. */
   readonly derivedInLua?: boolean;
+  /** The settings that its modules read, with their defaults, where `options` does not declare them. */
+  readonly moduleSettings?: Readonly<Record<string, Readonly<Record<string, boolean>>>>;
 }
 
 declare const TYPES: unique symbol;

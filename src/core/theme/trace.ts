@@ -1,6 +1,7 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
+import type { Layer } from "./theme.ts";
 
 /** Where a part of a theme was written. */
 export interface Origin {
@@ -33,6 +34,10 @@ export interface Trace {
   ansi(index: number): Origin | undefined;
   /** Whether one of the theme's own functions reads an option. */
   reads(option: string): boolean;
+  /** Its definitions, with the options that it was made with on top. */
+  readonly layers: readonly Layer[];
+  /** The theme as its layers give it, if a step has changed it since. */
+  readonly beforeSteps?: ResolvedTheme;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
 }

@@ -86,9 +86,9 @@ export const captures: StandardGroups = ({ roles: { syntax, ui, diag, diagBg, hu
   "@markup.heading.4": { fg: hue.magenta, bold: true },
   "@markup.heading.5": { fg: hue.orange, bold: true },
   "@markup.heading.6": { fg: hue.pink, bold: true },
-  // Help pages draw their rows of = and - as a line.
-  "@markup.heading.1.delimiter.vimdoc": { fg: ui.bg, bg: ui.bg, sp: ui.muted, underdouble: true, nocombine: true },
-  "@markup.heading.2.delimiter.vimdoc": { fg: ui.bg, bg: ui.bg, sp: ui.muted, underline: true, nocombine: true },
+  // Help pages draw their rows of = and - as a line, so the characters themselves take `Normal`'s background.
+  "@markup.heading.1.delimiter.vimdoc": { fg: "bg", sp: ui.muted, underdouble: true, nocombine: true },
+  "@markup.heading.2.delimiter.vimdoc": { fg: "bg", sp: ui.muted, underline: true, nocombine: true },
   "@markup.quote": { fg: ui.subtle },
   "@markup.math": { link: "Special" },
   "@markup.link": { fg: ui.link },

@@ -3,7 +3,9 @@ import { spellingOf } from "../lookup.ts";
 import type { Groups, ResolvedTheme } from "../resolved.ts";
 import { dimmedGroups, transparentGroups } from "./backgrounds.ts";
 import { forVision } from "./colorblind.ts";
+import { diagnosticGroups } from "./diagnostics.ts";
 import { inverseGroups } from "./inverse.ts";
+import { plainGroups } from "./plain-text.ts";
 import { styledGroups } from "./style-kinds.ts";
 
 /** The options that act on a theme once it is concrete. */
@@ -20,13 +22,19 @@ function withGroups(theme: ResolvedTheme, groups: Groups): ResolvedTheme {
   return Object.freeze({ ...theme, groups: replaceGroups(theme.groups, Object.fromEntries(entries)) });
 }
 
-/** Applies the options that act on concrete groups. The models are derived before, from the opaque theme. */
-export function applyOptions(opaque: ResolvedTheme): ResolvedTheme {
-  const { transparent, dimInactive, inverse, styles, colorblind } = opaque.options;
+/**
+ * Applies the options that act on concrete groups, but for those in `ignored`. Each is a sparse patch. The models are
+ * derived before, from the opaque theme.
+ */
+export function applyOptions(opaque: ResolvedTheme, ignored: readonly string[] = []): ResolvedTheme {
+  const options = { ...opaque.options, ...Object.fromEntries(ignored.map((name) => [name, undefined])) };
+  const { transparent, dimInactive, inverse, styles, diagnostics, noItalic, noBold, noUnderline, colorblind } = options;
   let theme = opaque;
   if (transparent) theme = withGroups(theme, transparentGroups(theme));
   if (dimInactive) theme = withGroups(theme, dimmedGroups(theme));
   if (inverse) theme = withGroups(theme, inverseGroups(theme));
   if (styles) theme = withGroups(theme, styledGroups(theme));
+  if (diagnostics) theme = withGroups(theme, diagnosticGroups(theme));
+  if (noItalic || noBold || noUnderline) theme = withGroups(theme, plainGroups({ ...theme, options }));
   return colorblind ? forVision(theme, colorblind) : theme;
 }

@@ -2,8 +2,9 @@ import { findGroup, shownGroup } from "../lookup.ts";
 import { isReversed } from "../models/paint.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
+import { shapeOf } from "../shape.ts";
 
-/** The editor's groups for the page, the gutter and the lines between windows. */
+/** The editor's groups for windows, the gutter and the lines between windows. */
 // biome-ignore format: one list
 export const STRUCTURAL_GROUPS: readonly string[] = [
   "Normal", "NormalNC", "MsgArea", "EndOfBuffer", "NonText", "SignColumn", "FoldColumn", "LineNr", "LineNrAbove",
@@ -20,24 +21,68 @@ const STRUCTURAL = new RegExp(
 
 /** What is drawn on those. It is cleared only where it repeats their colour; a colour of its own means something. */
 const ON_STRUCTURE =
-  /^(?:WinBar(?:NC)?|CursorLine(?:Nr|Fold)|Conceal|SpecialKey|Whitespace|GitGutter.*|.*Sign.*|BufferLine.*Selected)$/i;
+  /^(?:WinBar(?:NC)?|CursorLine(?:Nr|Fold)|Conceal|SpecialKey|Whitespace|GitGutter.*|.*Sign.*|BufferLine.*Selected|@markup\.heading.*delimiter.*)$/i;
 
-function withoutBackground(group: Group): Group {
+const FLOATS = /^(?:NormalFloat|Float(?:Border|Title|Footer))$/i;
+const STATUS_LINE = /^(?:StatusLine(?:Term)?(?:NC)?|User[1-9]|TabLineFill)$/i;
+
+/** What plugins draw in floats of their own. */
+const ON_FLOATS = /Float|Border$|Title$|Normal$/i;
+
+/** When `transparent` clears a group's background: always, or where it repeats the background of what it is drawn on. */
+export type Clearing = "window" | "on_window" | "float" | "on_float" | "statusline";
+
+const CLEARINGS: readonly (readonly [Clearing, RegExp])[] = [
+  ["window", STRUCTURAL],
+  ["float", FLOATS],
+  ["statusline", STATUS_LINE],
+  ["on_window", ON_STRUCTURE],
+  ["on_float", ON_FLOATS],
+];
+
+const clearings = new WeakMap<object, ReadonlyMap<string, Clearing>>();
+
+/** The groups that `transparent` may clear. It follows from their names, which the themes of a shape share. */
+export function clearingsOf(groups: Groups): ReadonlyMap<string, Clearing> {
+  const { names } = shapeOf(groups);
+  const clearingOf = (name: string): [string, Clearing][] =>
+    CLEARINGS.flatMap(([clearing, pattern]) =>
+      pattern.test(name) ? [[name, clearing] as [string, Clearing]] : [],
+    ).slice(0, 1);
+  const found = clearings.get(names) ?? new Map(Object.keys(groups).flatMap(clearingOf));
+  clearings.set(names, found);
+  return found;
+}
+
+/** A group, or a copy of what it links to, without its background. */
+export function withoutBackground(group: Group): Group {
   const { bg: _bg, ctermbg: _ctermbg, ...rest } = group.link === undefined ? group : looksOf(group);
   return rest;
 }
 
 /** The groups that the `transparent` option changes. */
-export function transparentGroups({ groups, ui }: ResolvedTheme): Groups {
-  const fills = [ui.background.hex, shownGroup(groups, "SignColumn")?.bg?.hex, shownGroup(groups, "LineNr")?.bg?.hex];
+export function transparentGroups({ groups, ui, options }: ResolvedTheme): Groups {
+  const { floats, statusline } = typeof options.transparent === "object" ? options.transparent : {};
+  const fillOf = (name: string): string | undefined => shownGroup(groups, name)?.bg?.hex;
+  const [fills, floatFill] = [[ui.background.hex, fillOf("SignColumn"), fillOf("LineNr")], fillOf("NormalFloat")];
+  const candidates = clearingsOf(groups);
   const isCleared = (name: string): boolean => {
-    const group = groups[name];
+    const [group, clearing] = [groups[name], candidates.get(name)];
     // In a reversed group, `bg` is the colour of the text.
-    if (!group || (group.bg ?? group.ctermbg) === undefined || isReversed(group)) return false;
-    return STRUCTURAL.test(name) || (group.bg !== undefined && fills.includes(group.bg.hex) && ON_STRUCTURE.test(name));
+    if (!group || !clearing || (group.bg ?? group.ctermbg) === undefined || isReversed(group)) return false;
+    const fill = group.bg?.hex;
+    return Boolean(
+      {
+        window: true,
+        on_window: fill && fills.includes(fill),
+        float: floats,
+        on_float: floats && fill && fill === floatFill,
+        statusline,
+      }[clearing],
+    );
   };
   const changed: Record<string, Group> = {};
-  for (const name in groups) {
+  for (const name of candidates.keys()) {
     const group = groups[name] as Group;
     if (isCleared(name) && !(group.link !== undefined && isCleared(group.link)))
       changed[name] = withoutBackground(group);

@@ -67,22 +67,49 @@ function isSlip(key: string, name: string): boolean {
 export const colorblindFaults: Check = (value, keys) =>
   table(new Map([...each(DEFICIENCIES, severity), ["simulate", flag]]), "{ deutan: 1 }")(value, keys);
 
+const YIELDING_CHECKS = {
+  noItalic: flag,
+  noBold: flag,
+  noUnderline: flag,
+  diagnostics: table(
+    new Map([...each(["virtualText", "underline"], styleList), ["background", flag]]),
+    "{ background: false }",
+  ),
+};
+
+type YieldingOption = keyof typeof YIELDING_CHECKS;
+
+/** Built-in options that give way to an author's own of the same name, which existing themes may have. */
+export const YIELDING_OPTIONS = Object.keys(YIELDING_CHECKS) as readonly YieldingOption[];
+
+/** What is wrong with those, and with names that are nearly theirs, leaving out what the theme's functions read. */
+export function yieldingFaults(options: ThemeOptions, read: ReadonlySet<PropertyKey>): Fault[] {
+  return Object.entries(options).flatMap(([key, value]) => {
+    if (value === undefined || read.has(key)) return [];
+    if (Object.hasOwn(YIELDING_CHECKS, key)) return YIELDING_CHECKS[key as YieldingOption](value, [key]);
+    const meant = YIELDING_OPTIONS.find((name) => isSlip(key, name));
+    return meant ? { keys: [key], message: "is not an option.", hint: `Did you mean "${meant}"?` } : [];
+  });
+}
+
 /** What is wrong with one layer's options. Without `modules`, any module name passes. */
 export function optionFaults(options: Readonly<Record<string, unknown>>, modules?: readonly string[]): Fault[] {
   const moduleNames = modules ?? Object.keys(options.modules ?? {});
-  const checks: Record<keyof ThemeOptions, Check> = {
-    transparent: flag,
+  const checks: Record<Exclude<keyof ThemeOptions, YieldingOption>, Check> = {
+    transparent: (value, keys) =>
+      (isRecord(value) ? table(each(["floats", "statusline"], flag), "") : flag)(value, keys),
     dimInactive: flag,
     terminalColors: flag,
     styles: table(each(STYLE_KINDS, styleList), '{ comments: "italic" }', "a kind of syntax"),
     inverse: table(each(INVERSE_KINDS, flag), "{ visual: true }"),
     modules: table(each(moduleNames, moduleSetting), "{ telescope: false }", "a module of this theme"),
-    moduleDefault: flag,
+    moduleDefault: (value, keys) =>
+      value === "auto" || typeof value === "boolean" ? [] : wrong(value, keys, 'true, false or "auto"'),
     colorblind: (value, keys) => (value === false ? [] : colorblindFaults(value, keys)),
   };
   return Object.entries(options).flatMap(([key, value]) => {
     if (value === undefined) return [];
-    if (Object.hasOwn(checks, key)) return checks[key as keyof ThemeOptions](value, [key]);
+    if (Object.hasOwn(checks, key)) return checks[key as keyof typeof checks](value, [key]);
     const meant = key === "transparency" ? "transparent" : Object.keys(checks).find((name) => isSlip(key, name));
     const hint = `Did you mean "${meant}"? An option of your own needs a name that is less like it.`;
     return meant ? { keys: [key], message: "is not an option.", hint } : [];

@@ -1,8 +1,10 @@
+import { show } from "../../support/errors/error.ts";
 import { deepFreeze, isRecord } from "../records.ts";
 import { type Report, sectionOf } from "../resolver/report.ts";
 import type { Layer } from "../theme.ts";
 import { LATE_OPTIONS } from "./apply.ts";
 import { optionFaults } from "./check.ts";
+import { type ChoiceValue, isChoice } from "./choice.ts";
 import type { ThemeOptions } from "./types.ts";
 
 type Options = Readonly<Record<string, unknown>>;
@@ -27,21 +29,48 @@ function moduleNames(layers: readonly Layer[]): string[] | undefined {
   return sections.every(isRecord) ? [...new Set(sections.flatMap(Object.keys))] : undefined;
 }
 
-/** A layer's options without the faulty ones, which go to the report. */
-function soundOptions(layer: Layer, layers: readonly Layer[], report: Report): Options {
-  const options = report.open(sectionOf(layer, "options"), layer.definition.options, {}) ?? {};
-  const faults = optionFaults(options, options.modules ? moduleNames(layers) : []);
-  for (const { keys, message, hint } of faults) {
-    report.within(sectionOf(layer, "options", ...keys), () => report.add(message, hint));
+/** The values of each option that was declared with `choice()`, by its path. */
+export type Choices = Map<string, readonly ChoiceValue[]>;
+
+/** Options with each `choice()` as its default. A later layer's value has to be one of the choices. */
+function withPlainValues(
+  value: unknown,
+  keys: readonly string[],
+  choices: Choices,
+  refuse: (keys: readonly string[], message: string) => void,
+): unknown {
+  const path = keys.join(".");
+  if (isChoice(value)) {
+    choices.set(path, value.values);
+    return value.initial;
   }
+  const known = choices.get(path);
+  if (known && value !== undefined && !known.includes(value as ChoiceValue)) {
+    refuse(keys, `takes ${known.map(show).join(" or ")}, not ${show(value)}.`);
+  }
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withPlainValues(item, [...keys, key], choices, refuse)]),
+  );
+}
+
+/** A layer's options without the faulty ones, which go to the report. */
+function soundOptions(layer: Layer, layers: readonly Layer[], report: Report, choices: Choices): Options {
+  const refuse = (keys: readonly string[], message: string, hint?: string): void =>
+    report.within(sectionOf(layer, "options", ...keys), () => report.add(message, hint));
+  const given = report.open(sectionOf(layer, "options"), layer.definition.options, {}) ?? {};
+  const options = withPlainValues(given, [], choices, refuse) as Options;
+  const faults = optionFaults(options, options.modules ? moduleNames(layers) : []);
+  for (const { keys, message, hint } of faults) refuse(keys, message, hint);
   return Object.fromEntries(Object.entries(options).filter(([key]) => !faults.some(({ keys }) => keys[0] === key)));
 }
 
 /** The options of all layers, checked, and merged key by key over the defaults. */
-export function readOptions(layers: readonly Layer[], report: Report): ThemeOptions {
+export function readOptions(layers: readonly Layer[], report: Report, choices: Choices = new Map()): ThemeOptions {
   let options: unknown = { terminalColors: true, modules: {}, moduleDefault: true };
   for (const layer of layers) {
-    if (layer.definition.options !== undefined) options = mergeKeys(options, soundOptions(layer, layers, report));
+    if (layer.definition.options !== undefined)
+      options = mergeKeys(options, soundOptions(layer, layers, report, choices));
   }
   return deepFreeze(options as ThemeOptions);
 }
@@ -71,5 +100,5 @@ export function moduleSwitch(options: ThemeOptions, name: string): boolean | und
 
 /** Whether options leave a module on. */
 export function isModuleEnabled(options: ThemeOptions, name: string): boolean {
-  return moduleSwitch(options, name) ?? options.moduleDefault ?? true;
+  return moduleSwitch(options, name) ?? options.moduleDefault !== false;
 }

@@ -3,8 +3,9 @@ import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
 import { STYLES, type StyleList, styleNamed, styleWords, UNDERLINES } from "../styles.ts";
 
+/** The groups of each kind of syntax. */
 // biome-ignore format: one row for each kind
-const MEMBERS = {
+export const STYLE_MEMBERS = {
   comments: ["Comment", "SpecialComment", "@comment", "@comment.documentation"],
   keywords: [
     "Statement", "Keyword", "Exception", "@keyword", "@keyword.coroutine", "@keyword.exception", "@keyword.function",
@@ -29,13 +30,13 @@ const MEMBERS = {
 } as const;
 
 /** A kind of syntax that the `styles` option can set. */
-export type StyleKind = keyof typeof MEMBERS;
+export type StyleKind = keyof typeof STYLE_MEMBERS;
 
 /** The kinds of syntax that the `styles` option can set. */
-export const STYLE_KINDS = Object.keys(MEMBERS) as readonly StyleKind[];
+export const STYLE_KINDS = Object.keys(STYLE_MEMBERS) as readonly StyleKind[];
 
 /** A group's colours with these styles and no others. */
-function restyled(group: Group, list: StyleList): Group {
+export function restyled(group: Group, list: StyleList): Group {
   const draft: Draft = looksOf(group);
   for (const key of [...STYLES, "cterm"] as const) delete draft[key];
   const styles = styleWords(list).flatMap((word) => styleNamed(word) ?? []);
@@ -46,8 +47,8 @@ function restyled(group: Group, list: StyleList): Group {
 
 /** The groups that take a kind's styles themselves. One that links within its kind gets them through the link. */
 export function styleTargets(groups: Groups, kind: StyleKind): string[] {
-  const members = MEMBERS[kind].map((name) => name.toLowerCase());
-  return MEMBERS[kind].filter(
+  const members = STYLE_MEMBERS[kind].map((name) => name.toLowerCase());
+  return STYLE_MEMBERS[kind].filter(
     (name) => !members.includes(linkChain(groups, name)[1]?.toLowerCase() ?? "") && shownGroup(groups, name),
   );
 }

@@ -12,10 +12,28 @@ export interface ColorblindOptions extends Severities {
   readonly simulate?: boolean | undefined;
 }
 
+/** What loses its background too, beside the editor's windows. */
+export interface TransparencyOptions {
+  /** Floating windows, with their borders and titles. */
+  readonly floats?: boolean;
+  /** The status line, and the empty part of the tab line. */
+  readonly statusline?: boolean;
+}
+
+/** How Neovim's diagnostics are drawn. */
+export interface DiagnosticOptions {
+  /** The styles of the message at the end of a line. */
+  readonly virtualText?: StyleList;
+  /** The styles of the text that a diagnostic is about, such as `"undercurl"`. */
+  readonly underline?: StyleList;
+  /** With `false`, the message loses its background. */
+  readonly background?: boolean;
+}
+
 /** The options that every theme has. */
 export interface ThemeOptions {
-  /** Clears the backgrounds of the page, the gutter and sidebars, so that the terminal's shows. */
-  readonly transparent?: boolean;
+  /** Clears the backgrounds of windows, the gutter and sidebars, so that the terminal's shows. An object also means true. */
+  readonly transparent?: boolean | TransparencyOptions;
   /** Darkens the windows that do not have the cursor, in Neovim. In a transparent theme it fades their text. */
   readonly dimInactive?: boolean;
   /** Whether colourschemes set the colours of the editor's terminal. On by default. */
@@ -26,8 +44,16 @@ export interface ThemeOptions {
   readonly inverse?: { readonly [Kind in InverseKind]?: boolean };
   /** Switches modules on and off by name. */
   readonly modules?: Readonly<Record<string, ModuleSetting>>;
-  /** Whether a module that `modules` does not name is on. On by default. */
-  readonly moduleDefault?: boolean;
+  /** Whether a module that `modules` does not name is on. On by default. With `"auto"`, a plugin loads those in use. */
+  readonly moduleDefault?: boolean | "auto";
+  /** Takes italics from every group. */
+  readonly noItalic?: boolean;
+  /** Takes bold from every group. */
+  readonly noBold?: boolean;
+  /** Takes the plain underline from every group. Curly, dotted, dashed and double ones stay. */
+  readonly noUnderline?: boolean;
+  /** How Neovim's diagnostics are drawn. */
+  readonly diagnostics?: DiagnosticOptions;
   /** Shifts every colour for people with a colour vision deficiency: `{ deutan: 1 }`. */
   readonly colorblind?: ColorblindOptions | false;
 }

@@ -1,4 +1,5 @@
-import { isModuleEnabled } from "../options/read.ts";
+import type { Problem } from "../../support/errors/error.ts";
+import { isModuleEnabled, moduleSwitch } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
 import type { Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
@@ -24,7 +25,8 @@ export function activeGroups(
   filled: FilledBase | undefined,
   graph: GroupGraph,
   options: ThemeOptions,
-): Pick<ResolvedTheme, "groups" | "modules"> {
+): Pick<ResolvedTheme, "groups" | "modules"> & { warnings: Problem[] } {
+  const warnings: Problem[] = [];
   const groups = dictionary<Group>();
   const modules = dictionary<ThemeModule & { groups: string[] }>();
   const outline: string[] = [];
@@ -42,6 +44,21 @@ export function activeGroups(
     // A module that is off is still checked.
     const group = graph.valueOf(entry);
     add(entry.label, entry.module, group);
+    const { label, module, layer, keys } = entry;
+    if (
+      keys[0] === "groups" &&
+      module !== undefined &&
+      !(label in groups) &&
+      moduleSwitch(options, module) === undefined
+    ) {
+      const hint = `Switch it on with options: { modules: { ${module}: true } }.`;
+      warnings.push({
+        message: `${label} is left out, since the module ${module} is off.`,
+        hint,
+        ...layer.place(),
+        keys,
+      });
+    }
     if (filled) outline.push(entry.label, entry.module ?? "", outlineOf(group));
   };
   const changed = changedEntries(all, filled?.base);
@@ -59,5 +76,5 @@ export function activeGroups(
     }
     shapeAs(groups, base.latest.shape);
   }
-  return { groups: Object.freeze(groups), modules: Object.freeze(modules) };
+  return { groups: Object.freeze(groups), modules: Object.freeze(modules), warnings };
 }

@@ -117,11 +117,13 @@ export class LayeredColors {
     return value;
   }
 
-  /** While recording: each entry's slot or colour, nested as it was written. One that its layer derives in Lua is `true`. */
-  definitions(node: Node = this.#root): unknown {
-    if (!isBranch(node)) return node.layer.derivedInLua ? true : node.value;
-    const entries = Array.from(node.children, ([key, child]) => [key, this.definitions(child)] as const);
-    return node.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  /** Every entry that no later layer replaced, with the keys that lead to it now. An item of a list has a number. */
+  paths(
+    node: Node = this.#root,
+    keys: readonly (string | number)[] = this.#root.keys,
+  ): [readonly (string | number)[], Leaf][] {
+    if (!isBranch(node)) return [[keys, node]];
+    return [...node.children].flatMap(([key, child]) => this.paths(child, [...keys, node.isList ? Number(key) : key]));
   }
 
   /** Every entry that no later layer replaced. */
@@ -205,6 +207,7 @@ export class LayeredColors {
   #call({ input, layer }: Leaf): unknown {
     if (typeof input !== "function") return input;
     const isOverridden = (path: string): boolean => {
+      if (!layer.derivedInLua) this.#recorder?.onRead(undefined, "isOverridden()");
       let node: Node | undefined = this.#root;
       for (const key of path.split(".")) node = isBranch(node) ? node.children.get(key) : node;
       if (isBranch(node) && this.#isShade(node)) node = node.children.get("base");

@@ -58,10 +58,9 @@ export class ThemeColors implements ColorReader {
     return [...this.#sections.values()].flatMap((section) => section.leaves());
   }
 
-  /** How each palette entry and each role is defined. */
-  get definitions(): { readonly palette: unknown; readonly roles: unknown } {
-    const [palette, roles] = [...this.#sections.values()].map((section) => section.definitions());
-    return { palette, roles };
+  /** The same, each with the keys that lead to it. */
+  get paths(): ReturnType<LayeredColors["paths"]> {
+    return [...this.#sections.values()].flatMap((section) => section.paths());
   }
 
   /** The colour with this name or at these keys, if there is one. */
