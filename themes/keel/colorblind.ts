@@ -20,4 +20,6 @@ export default extend(dark, {
     git: { add: palette.blue, change: palette.yellow },
     diff: { add: "#12304f", delete: "#4d2619", change: "#23282b", text: "#43443f" },
   }),
+  // Changed text is grey here, as the selection is in 256 colours, so it has a second mark.
+  groups: { DiffText: { bg: "roles.diff.text", bold: true } },
 });

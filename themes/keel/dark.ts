@@ -21,4 +21,9 @@ export default extend(keel, {
     magenta: "#c6a2e1",
     pink: "#e89bbb",
   },
+  groups: ({ roles: { ui, diff, git, hue } }) => ({
+    // In 256 colours the nearest to these would be greys, each one step from the selection's.
+    Search: { inherit: "Search", ctermbg: ui.search.blend(hue.yellow, 0.1).saturate(100) },
+    DiffText: { inherit: "DiffText", ctermbg: diff.text.blend(git.change, 0.2).saturate(50) },
+  }),
 });
