@@ -10,12 +10,15 @@ const OWN_KEYS = ["extends", "groups", "modules", "roles", "statusline"];
 
 /** Whether data can only be a data theme. */
 export function isDataTheme(data: unknown): boolean {
-  return isRecord(data) && OWN_KEYS.some((key) => Object.hasOwn(data, key));
+  if (!isRecord(data)) return false;
+  // Sublime Text's colour schemes have an `extends` too.
+  const isSublimes = ["variables", "globals", "rules"].some((key) => Object.hasOwn(data, key));
+  return OWN_KEYS.some((key) => Object.hasOwn(data, key) && !(key === "extends" && isSublimes));
 }
 
 /** A file's name without its folder and its ending. "Night 2.0" has no ending. */
 export function stemOf(file: string): string {
-  return basename(file).replace(/(?<=.)\.[a-z]\w*$/i, "");
+  return basename(file).replace(/(?<=.)\.(?:[a-z]\w*|sublime-color-scheme)$/i, "");
 }
 
 /** A theme from the data of a JSON, YAML or TOML file. `parent` loads what its `extends` names. */

@@ -6,8 +6,9 @@ import type { Background } from "../core/theme/resolved.ts";
 /** The formats that a file can be read as. */
 // biome-ignore format: one list
 export const FORMAT_NAMES = [
-  "data", "nvim", "vim", "base16", "base24", "vscode", "tmtheme",
+  "data", "nvim", "vim", "base16", "base24", "vscode", "tmtheme", "sublime", "helix", "zed",
   "kitty", "alacritty", "ghostty", "foot", "wezterm", "iterm2", "windows-terminal", "xresources",
+  "konsole", "warp", "xfce4-terminal", "termux", "gogh", "pywal", "omarchy",
 ] as const;
 
 /** The name of a format. */
@@ -21,8 +22,10 @@ export interface SourceOptions {
   readonly rtp?: string | readonly string[] | undefined;
   /** Which half to take of a source that has a dark and a light one. */
   readonly background?: Background | undefined;
-  /** Which scheme or profile to take of a terminal's config that holds several. */
+  /** Which scheme, profile or theme to take of a source that holds several. */
   readonly scheme?: string | undefined;
+  /** Folders beside its own whose files the source may include, or in which a Helix theme's parent is. */
+  readonly includeDir?: string | readonly string[] | undefined;
   /** Take these groups and nothing else. */
   readonly group?: string | readonly string[] | undefined;
   /** Lets a data theme's `extends` name a colourscheme, which is then run. */
@@ -40,6 +43,7 @@ const CHECKS: Readonly<Record<keyof SourceOptions, Check>> = {
   rtp: TEXTS,
   background: ['"dark" or "light"', (value) => value === "dark" || value === "light"],
   scheme: ["text", isText],
+  includeDir: TEXTS,
   group: TEXTS,
   allowScripts: ["true or false", (value) => typeof value === "boolean"],
   timeout: ["a number of seconds", (value) => typeof value === "number" && value > 0],

@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import { fail } from "../core/support/errors/error.ts";
 import { textOf } from "../core/support/files/inputs.ts";
 import { parseData, type Syntax, syntaxByContent, syntaxByName } from "./syntax.ts";
 
@@ -28,21 +27,37 @@ function parseAny(text: string, path: string): Parsed {
 export class SourceFile {
   readonly path: string;
   readonly bytes: Buffer;
-  /** Empty for a binary property list. */
+  /** Empty for a binary property list and for an archive. */
   readonly text: string;
   #parsed: Parsed | undefined;
 
   constructor(path: string, bytes: Buffer) {
     this.path = path;
     this.bytes = bytes;
-    const isBinaryPlist = bytes.toString("latin1", 0, 6) === "bplist";
-    this.text = isBinaryPlist ? "" : textOf(bytes, path);
-    if (!isBinaryPlist && !/\S/.test(this.text)) fail("The file is empty.", { file: path });
+    this.text = this.#isBinary ? "" : textOf(bytes, path);
+  }
+
+  get #isBinary(): boolean {
+    return this.isArchive || this.#startsWith("bplist");
+  }
+
+  #startsWith(mark: string): boolean {
+    return this.bytes.toString("latin1", 0, mark.length) === mark;
+  }
+
+  /** Whether it holds nothing but white space. */
+  get isEmpty(): boolean {
+    return !this.#isBinary && !/\S/.test(this.text);
+  }
+
+  /** Whether it is a ZIP archive, as a .vsix is. */
+  get isArchive(): boolean {
+    return this.#startsWith("PK\x03\x04");
   }
 
   /** Whether it is an XML or a binary property list. */
   get isPlist(): boolean {
-    return this.text === "" || /^\s*</.test(this.text);
+    return this.#startsWith("bplist") || /^\s*</.test(this.text);
   }
 
   /** Whether it was read as Latin-1, though runs of accented letters suggest another encoding. */

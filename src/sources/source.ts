@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { standard } from "../../themes/standard/index.ts";
 import { fail, type Place, type Problem, ThemewrightError } from "../core/support/errors/error.ts";
@@ -10,6 +11,7 @@ import type { Background } from "../core/theme/resolved.ts";
 import { layersOf, stack, type Theme } from "../core/theme/theme.ts";
 import { dataTheme, isDataTheme } from "./data-theme.ts";
 import type { Reading } from "./formats/format.ts";
+import { type Loss, summaryOf } from "./losses.ts";
 import { onlyGroups } from "./only-groups.ts";
 import type { SourceOptions } from "./options.ts";
 import { SourceFile } from "./source-file.ts";
@@ -22,7 +24,7 @@ type Formats = typeof import("./formats/index.ts");
 /** A source's theme, with what its reader has to say. */
 export interface Source {
   readonly theme: Theme;
-  /** What the source holds that a theme has no place for. */
+  /** What the source holds that a theme has no place for. The theme itself carries these as one warning. */
   readonly notes: readonly string[];
   /** Why the theme may not look as it does in its own program. */
   readonly warnings: readonly Problem[];
@@ -50,17 +52,25 @@ function withFormats(read: (formats: Formats) => unknown, place: Place): unknown
   }
 }
 
-function oneHalfTaken(source: string, half: Background): Problem {
-  return {
-    message: `${isNamedSource(source) ? source : "The file"} has a dark and a light half, and the ${half} one was taken.`,
-    hint: "Choose one with --background, or with importTheme(source, { background }).",
-    ...(isNamedSource(source) ? {} : { file: source }),
-  };
+/** A warning with its source: a file is its place, and a name goes before it. */
+function about(source: string, warning: Problem): Problem {
+  return isNamedSource(source)
+    ? { ...warning, message: `${source}: ${warning.message}` }
+    : { ...warning, file: source };
+}
+
+const oneHalfTaken = (half: Background): Problem => ({
+  message: `The source has a dark and a light half, and the ${half} one was taken.`,
+  hint: "Choose one with --background, or with importTheme(source, { background }).",
+});
+
+function isFolder(path: string): boolean {
+  return !isFile(path) && existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Reads one source and its parents, each once however often it is named. */
 class SourceReader {
-  readonly notes: string[] = [];
+  readonly losses = new Map<string, Loss[]>();
   readonly warnings: Problem[] = [];
   hasHalves = false;
   readonly #themes = new Map<string, Theme>();
@@ -99,12 +109,12 @@ class SourceReader {
       base: this.#base,
       open: (path) => new SourceFile(path, readBytes(path)),
       dependOn,
-      note: (message) => this.notes.push(message),
+      note: (message, names) => this.losses.set(id, [...(this.losses.get(id) ?? []), { message, ...names }]),
       warn: (problem) => this.warnings.push(problem),
       halves: (usual = "dark") => {
         this.hasHalves = true;
         const { background } = this.#options;
-        if (!background && !isSaid) this.warnings.push(oneHalfTaken(id, usual));
+        if (!background && !isSaid) this.warnings.push(about(id, oneHalfTaken(usual)));
         isSaid = true;
         return background ?? usual;
       },
@@ -121,9 +131,11 @@ class SourceReader {
       const hint = "Import it in a TypeScript theme, and pass it to extend().";
       fail(`${shownPath(path)} is a program, and a theme already: it is not read by its path here.`, { ...at, hint });
     }
+    if (isFolder(path)) return withFormats(({ readFolder }) => readFolder(path, reading), { file: path });
     dependOn(path);
     if (at.file && !isFile(path)) fail(`extends names ${shownPath(path)}, but there is no such file.`, at);
     const file = reading.open(path);
+    if (file.isEmpty) fail("The file is empty.", { file: path });
     if (file.looksMisread) {
       const hint = "If a name comes out wrong, save it as UTF-8.";
       reading.warn({ message: "The file is not in UTF-8, so it was read as Latin-1.", hint, file: path });
@@ -139,10 +151,12 @@ class SourceReader {
 export function readSource(source: string, base: string, options: SourceOptions = {}): Source {
   const reader = new SourceReader(base, options);
   const layers = layersOf(onlyGroups(reader.read(source), options.group));
-  const { notes, warnings, hasHalves } = reader;
+  const { losses, warnings, hasHalves } = reader;
+  const notes = [...losses.values()].flat().map(({ message }) => message);
+  const all = [...warnings, ...[...losses].map(([id, own]) => about(id, summaryOf(own)))];
   // On a layer, they reach the build of whichever theme extends this one.
   const theme = stack(
-    layers.map((layer) => (warnings.length > 0 && layer === layers.at(-1) ? { ...layer, warnings } : layer)),
+    layers.map((layer) => (all.length > 0 && layer === layers.at(-1) ? { ...layer, warnings: all } : layer)),
   );
   return { theme, notes, warnings, hasHalves };
 }

@@ -33,7 +33,7 @@ describe.each(Object.entries(SAMPLES))("%s", (name, text) => {
 
   it.each(["", ".txt", ".json", ".TOML"])("is the same under the ending %j", (ending) => {
     clean ??= essence({ [name]: text });
-    expect(essence({ [name.replace(/\.\w+$/, ending)]: text })).toEqual(clean);
+    expect(essence({ [name.replace(/\.[\w-]+$/, ending)]: text })).toEqual(clean);
   });
 });
 

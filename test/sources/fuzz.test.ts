@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { parseListing } from "../../src/sources/formats/editor/listing.ts";
 import { importAsTypeScript } from "../../src/sources/write/to-typescript.ts";
 import { folder } from "../support/project.ts";
-import { SAMPLES } from "./samples.ts";
+import { EXTENSION, SAMPLES, vsix } from "./samples.ts";
 
 // For a longer search: FUZZ_RUNS=5000 FUZZ_SEED=2 npx vitest run test/sources/fuzz
 const RUNS = {
@@ -57,6 +57,18 @@ it.each(Object.entries(SAMPLES))("a damaged %s is read or refused, and never cra
       crashOf(() => importAsTypeScript(name, dir)),
       damaged,
     ).toBeUndefined();
+  });
+  fc.assert(property, RUNS);
+});
+
+it("a damaged .vsix, or a damaged manifest in one, is read or refused", () => {
+  const dir = folder();
+  const property = fc.property(edits, fc.boolean(), (changes, isInside) => {
+    const manifest = EXTENSION["package.json"];
+    const bytes = vsix({ ...EXTENSION, "package.json": isInside ? mutated(manifest, changes) : manifest });
+    if (!isInside) for (const [at] of changes) bytes[at % bytes.length] ^= at >> 16;
+    writeFileSync(join(dir, "a.vsix"), bytes);
+    expect(crashOf(() => importAsTypeScript("a.vsix", dir))).toBeUndefined();
   });
   fc.assert(property, RUNS);
 });

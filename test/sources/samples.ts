@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { resolve } from "../../src/core/theme/resolve.ts";
 import { readSource } from "../../src/sources/source.ts";
 import { folder } from "../support/project.ts";
@@ -17,6 +18,8 @@ const quoted = (from: number) =>
   ANSI.slice(from, from + 8)
     .map((hex) => `"${hex}"`)
     .join(", ");
+const decimal = (hex: string) => [...Buffer.from(hex.slice(1), "hex")].join(",");
+const counted = (index: number) => String(index + 1).padStart(2, "0");
 const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
 
 export const plist = (body: string) => `<?xml version="1.0" encoding="UTF-8"?>
@@ -89,6 +92,23 @@ config.colors = {\n  background = night.page,\n  foreground = '${FG}',\n  split 
   "dot.Xresources": `! xterm's colours\nXft.dpi: 96\n#define page ${BG}\n/* *background: #ff0000 */
 #ifdef opacity\n*background: #00ff00\n#else\n*background: page\n#endif\nEmacs.background: #0000ff
 URxvt*foreground: ${FG}\n*.foreground: #ff00ff\n${each((hex, index) => `*.color${index}: ${hex}`)}\n`,
+  "konsole.colorscheme": `[General]\nDescription=Marée Haute\nOpacity=1\n\n[Background]\nColor=${decimal(BG)}\n
+[Foreground]\nBold=false\nColor=${FG}\n
+${each((hex, index) => `[Color${index % 8}${index < 8 ? "" : "Intense"}]\nColor=${decimal(hex)}\n`)}`,
+  "warp.yaml": `name: Marée Haute\naccent: "#d19a66"\nbackground: "${BG}"\nforeground: "${FG}"\ndetails: darker
+terminal_colors:\n  normal:\n${each((hex, index) => `    ${NAMES[index]}: "${hex}"`, 0, 8)}
+  bright:\n${each((hex, index) => `    ${NAMES[index]}: "${hex}"`, 8)}\n`,
+  "xfce.theme": `[Scheme]\nName=Marée Haute\nName[de]=Flut\nColorForeground=${FG}\nColorBackground=${BG}
+ColorPalette=${ANSI.join(";")}\n`,
+  "termux.properties": `# Tide\nbackground=${BG}\nforeground = ${FG}\n${each((hex, index) => `color${index}=${hex}`)}\n`,
+  "gogh.yml": `---\nname: 'Marée Haute'\nauthor: ''\nvariant: 'dark'\n
+${each((hex, index) => `color_${counted(index)}: '${hex}'  # ${NAMES[index % 8]}`)}\nbackground: '${BG}'\nforeground: '${FG}'\n`,
+  "gogh.sh": `#!/usr/bin/env bash\n\nexport PROFILE_NAME="Marée Haute"
+${each((hex, index) => `export COLOR_${counted(index)}="${hex}"  # ${NAMES[index % 8]}`)}
+export BACKGROUND_COLOR="${BG}"\nexport FOREGROUND_COLOR="${FG}"\n\napply_theme() {\n  exit 1\n}\n`,
+  "pywal.json": `{\n  "wallpaper": "sea.jpg",\n  "alpha": "100",\n  "special": { "background": "${BG}", "foreground": "${FG}" },
+  "colors": {\n${each((hex, index) => `    "color${index}": "${hex}"${index < 15 ? "," : ""}`)}\n  }\n}\n`,
+  "omarchy.toml": `accent = "#d19a66"\nbackground = "${BG}"\nforeground = "${FG}"\n${each((hex, index) => `color${index} = "${hex}"`)}\n`,
 };
 
 // biome-ignore format: two rows of eight
@@ -117,11 +137,53 @@ export const SAMPLES = {
   "textmate.tmTheme": plist(`<key>name</key><string>Marée Haute</string>\n<key>settings</key><array>
 ${tmRule("", { background: BG, foreground: FG, caret: "#e5c07b" })}
 ${tmRule("comment", { foreground: "#687888", fontStyle: "italic" })}\n</array>`),
+  "helix.toml": `# Author: Zoë\n"ui.background" = { bg = "sea" }\n"ui.text" = "foam"\nkeyword = "#c678dd"
+comment = { fg = "wet-sand", modifiers = ["italic"] }\n"ui.selection" = { bg = "#283850" }
+"diagnostic.error" = { underline = { color = "red", style = "curl" } }\n
+[palette]\nsea = "${BG}"\nfoam = "${FG}"\nwet-sand = "#687888"\nred = "#e06c75"\n`,
+  "zed.json": `{\n  "name": "Marée",\n  "author": "Zoë",\n  "themes": [{ "name": "Marée Haute", "appearance": "dark", "style": {
+    "editor.background": "${BG}", "editor.foreground": "${FG}", "border": null, "terminal.ansi.bright_red": "#f08c95",
+    "players": [{ "cursor": "#e5c07b", "selection": "#ffffff20" }],
+    "syntax": { "comment": { "color": "#687888", "font_style": "italic", "font_weight": null } }\n  } }]\n}\n`,
+  "scheme.sublime-color-scheme": `{\n  "name": "Marée Haute", // A comment.\n  "variables": { "sea": "${BG}", "foam": "${FG}" },
+  "globals": { "background": "var(sea)", "foreground": "var(foam)", "selection": "color(white alpha(0.125))" },
+  "rules": [{ "scope": "comment", "foreground": "#687888", "font_style": "italic" },],\n}\n`,
+  "code-settings.json": `{\n  "workbench.colorTheme": "Tide",
+  "workbench.colorCustomizations": { "editor.foreground": "${FG}", "[Tide]": { "editor.background": "${BG}" } },
+  "editor.tokenColorCustomizations": { "comments": "#687888" }\n}\n`,
+  "branches.lua": `local wezterm = require "wezterm"\nlocal config = {}\nif wezterm.gui.get_appearance():find "Dark" then
+  config.colors = { background = "${BG}" }\nelse\n  config.colors = { background = "#fafafa" }\nend\nreturn config\n`,
   "data.json": `{\n  "name": "Marée Haute",\n  "palette": { "sea": "${BG}", "foam": "${FG}" },
   "groups": {\n    "Normal": { "fg": "foam", "bg": "sea" },\n    "Comment": { "fg": "#687888", "italic": true, "ctermfg": 243 }\n  }\n}\n`,
   "data.yaml": `name: Marée Haute\nextends: standard\npalette:\n  bg: "${BG}"\n  fg: "${FG}"\ngroups:\n  Comment:\n    fg: "#687888"\n    italic: true\n`,
   "data.toml": `name = "Marée Haute"\nextends = "standard"\n\n[palette]\nbg = "${BG}"\nfg = "${FG}"\n\n[groups.Comment]\nfg = "#687888"\nitalic = true\n`,
 };
+
+/** A VS Code extension with a dark theme that includes another file, and a light one. */
+export const EXTENSION = {
+  "package.json": JSON.stringify({
+    author: { name: "Zoë" },
+    main: "./evil.js",
+    contributes: {
+      themes: [
+        { label: "%night%", uiTheme: "vs-dark", path: "./themes/night.json" },
+        { label: "Ebb", uiTheme: "vs", path: "./themes/day.json" },
+      ],
+    },
+  }),
+  "package.nls.json": '{ "night": "Flood" }',
+  "themes/night.json": '{ "include": "../shared/base.json" }',
+  "themes/day.json": '{ "tokenColors": [{ "scope": "comment", "settings": { "foreground": "#405060" } }] }',
+  "shared/base.json": SAMPLES["vscode.json"],
+};
+
+/** Files as a .vsix holds them. */
+export const vsix = (files: Record<string, string | Buffer>) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [`extension/${name}`, Buffer.from(text)])), {
+      mtime: "2020-01-01",
+    }),
+  );
 
 /** Reads the first of some files as a source. */
 export function source(files: Parameters<typeof folder>[0], options = {}) {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { resolve } from "../../src/core/theme/resolve.ts";
 import {
   alacritty,
   defineTheme,
@@ -7,11 +8,15 @@ import {
   ghostty,
   iterm2,
   kitty,
+  konsole,
+  warp,
   wezterm,
   windowsTerminal,
   xresources,
 } from "../../src/index.ts";
+import { readSource } from "../../src/sources/source.ts";
 import { emitText } from "../support/emit.ts";
+import { folder } from "../support/project.ts";
 import { ANSI, BG, FG, itermColor, plain, plist, source, TERMINALS, windowsScheme } from "./samples.ts";
 
 const terminalOf = (files, options?) => plain(source(files, options).theme.terminal);
@@ -45,7 +50,12 @@ describe("a whole config", () => {
 });
 
 describe("export, then import", () => {
-  const ports = { alacritty, foot, ghostty, iterm2, kitty, wezterm, windowsTerminal, xresources };
+  const ports = { alacritty, foot, ghostty, iterm2, kitty, konsole, warp, wezterm, windowsTerminal, xresources };
+  const lacks = {
+    windowsTerminal: /cursorText|selectionFore/,
+    konsole: /cursor|selection/,
+    warp: /cursorText|selection/,
+  };
   const hex = fc.integer({ min: 0, max: 0xffffff }).map((value) => `#${value.toString(16).padStart(6, "0")}`);
   const terminals = fc.record({
     ...{ ansi: fc.array(hex, { minLength: 16, maxLength: 16 }), foreground: hex, background: hex, cursor: hex },
@@ -65,12 +75,14 @@ describe("export, then import", () => {
     ["iterm2", {}],
     ["windowsTerminal", {}],
     ["xresources", {}],
+    ["konsole", {}],
+    ["warp", {}],
   ])("returns the same colours for %s %j, found by content alone", async (port, options) => {
     const property = fc.asyncProperty(terminals, async (terminal) => {
       const groups = { Normal: { fg: terminal.foreground, bg: terminal.background } };
       const text = await emitText(defineTheme({ name: "any", groups, terminal }), ports[port](options));
-      const { cursorText: _text, selectionForeground: _selected, ...inWindows } = terminal;
-      expect(terminalOf({ exported: text })).toMatchObject(port === "windowsTerminal" ? inWindows : { ...terminal });
+      const held = Object.entries(terminal).filter(([key]) => !lacks[port]?.test(key));
+      expect(terminalOf({ exported: text })).toMatchObject(Object.fromEntries(held));
     });
     await fc.assert(property, { seed: 5, numRuns: 25 });
   });
@@ -110,7 +122,7 @@ describe("what each terminal has of its own", () => {
   });
 
   it("says where to look when a config only names a built-in scheme", () => {
-    expect(() => source({ config: "theme = Nord\n" })).toThrow(/sets no colours.*list-themes/);
+    expect(() => source({ config: "theme = Nord\n" })).toThrow(/sets no background, text or ANSI colour.*list-themes/);
     const lua = 'local wezterm = require "wezterm"\nreturn { color_scheme = "Nord" }';
     expect(() => source({ "wezterm.lua": lua })).toThrow(/uses "Nord", which comes with the terminal/);
   });
@@ -155,6 +167,61 @@ describe("what each terminal has of its own", () => {
       "base64",
     );
     expect(terminalOf({ "a.itermcolors": preset }).background).toBe("#ff3300");
+  });
+
+  it("takes the middle of a gradient in Warp, whose cursor has the accent", () => {
+    const text = TERMINALS["warp.yaml"].replace(
+      `background: "${BG}"`,
+      'background: { top: "#102030", bottom: "#304050" }',
+    );
+    const { theme, notes } = source({ "a.yaml": text });
+    expect(plain([theme.terminal.background, theme.terminal.cursor, theme.ui.accent])).toEqual([
+      "#203040",
+      "#d19a66",
+      "#d19a66",
+    ]);
+    expect(notes).toEqual([expect.stringContaining("gradient of background")]);
+  });
+
+  it("takes a cursor from Xfce Terminal's terminalrc only while it is switched on", () => {
+    const config = `[Configuration]\nColorForeground=${FG}\nColorBackground=rgb(16,24,40)\nColorCursor=#ffff00000101\n`;
+    expect(terminalOf({ terminalrc: config })).toMatchObject({ background: BG, cursor: FG });
+    expect(terminalOf({ terminalrc: `${config}ColorCursorUseDefault=FALSE` }).cursor).toBe("#ff0001");
+  });
+
+  it("reads Termux's colons and Java's backslashes", () => {
+    const terminal = terminalOf({ a: `background: ${BG}\ncursor : \\#ff0002\ncolor1:\t#ff0001\n` });
+    expect([terminal.background, terminal.cursor, terminal.ansi[1]]).toEqual([BG, "#ff0002", "#ff0001"]);
+  });
+
+  it("takes one theme from Gogh's list of them all", () => {
+    const themes = ["#000001", "#000002"].map((background, at) => ({
+      name: `T${at}`,
+      author: "",
+      background,
+      color_01: BG,
+    }));
+    expect(terminalOf({ "themes.json": JSON.stringify(themes) }, { scheme: "T1" }).background).toBe("#000002");
+  });
+
+  it("gives an Omarchy theme the terminal that Omarchy gives it, and the name of its folder", () => {
+    const colors = `mode = "dark"\naccent = "#d19a66"\nselection = "#283850"\nmuted = "#586878"\nbackground = "${BG}"
+foreground = "${FG}"\nbright_foreground = "#f0f4f8"\ndark_foreground = "#687888"\nred = "#aa0001"\nbright_red = "#ff0001"
+hyprland_active_border = "rgba(26a269ee) 45deg"`;
+    const files = { "themes/high-tide/colors.toml": colors };
+    const { theme, notes } = source(files);
+    expect([0, 1, 7, 8, 9, 15].map((at) => theme.terminal.ansi[at].hex)).toEqual([
+      BG,
+      "#aa0001",
+      FG,
+      "#586878",
+      "#ff0001",
+      "#f0f4f8",
+    ]);
+    expect(plain(theme.terminal)).toMatchObject({ cursor: "#f0f4f8", selectionBackground: "#283850" });
+    expect(plain([theme.name, theme.groups.Comment.fg, theme.ui.accent])).toEqual(["high-tide", "#687888", "#d19a66"]);
+    expect(notes[0]).toContain("these colours: hyprland_active_border.");
+    expect(resolve(readSource("ebb", folder({ "ebb/colors.toml": colors })).theme).name).toBe("ebb");
   });
 
   it("reads X11's longer forms of hex, and urxvt's opacity", () => {

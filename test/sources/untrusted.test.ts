@@ -7,7 +7,7 @@ import { readSource } from "../../src/sources/source.ts";
 import { importAsTypeScript } from "../../src/sources/write/to-typescript.ts";
 import { BIN, environment, folder, themewright, tree, writeFiles } from "../support/project.ts";
 import { AWKWARD_TEXT } from "../support/themes.ts";
-import { BG, plist, SAMPLES, source, windowsScheme } from "./samples.ts";
+import { BG, EXTENSION, plist, SAMPLES, source, vsix, windowsScheme } from "./samples.ts";
 
 const many = (count: number, item: (index: number) => string, glue = "\n") =>
   Array.from({ length: count }, (_, index) => item(index)).join(glue);
@@ -63,6 +63,25 @@ describe("a file that is not a script", () => {
     expect(stderr).toMatch(/warning: "..\/secret.conf" is outside the theme's folder.*\n {2}at theme\/kitty.conf:2/);
   });
 
+  it("cannot reach outside its folder through a pattern, a parent, an extension's manifest or an archive", () => {
+    const manifest = JSON.stringify({ contributes: { themes: [{ path: "../../secret.json" }] } });
+    const dir = folder({
+      ...{
+        "secret.json": SAMPLES["vscode.json"],
+        "secret.toml": SAMPLES["helix.toml"],
+        "secret.conf": "color1 #123456",
+      },
+      ...{ "a/b/package.json": manifest, "a/b.vsix": vsix({ "package.json": manifest.replace("../", "../../") }) },
+      ...{
+        "a/helix.toml": 'inherits = "../secret"',
+        "a/up": "globinclude ../*.conf",
+        "a/down": "globinclude */../../*.conf",
+      },
+    });
+    for (const name of ["b", "b.vsix", "helix.toml", "up", "down"])
+      expect(() => readSource(`a/${name}`, dir), name).toThrow(/outside the theme's folder|leads out of a folder/);
+  });
+
   it("cannot have the lines of another file shown by extending it", () => {
     const dir = folder({ "a.yaml": "extends: notes", notes: "word: hidden\nword: hidden: twice" });
     const { stderr } = themewright(dir, ["convert", "a.yaml", "--to", "vim"]);
@@ -89,6 +108,10 @@ describe("a file that is not a script", () => {
       ["a.json", `{ ${inner}, "colors": { ${inner} }, "semanticTokenColors": { ${inner} } }`],
       ["a.lua", `require "wezterm"\nx.${key}.polluted = "a"\nx.${key}.prototype.polluted = "a"\n${key}.polluted = "a"`],
       ["a.itermcolors", plist(`<key>${key}</key><dict><key>polluted</key><string>a</string></dict>`)],
+      ["a.toml", `"ui.text" = "${key}"\n${key} = "#ff0000"\n[palette]\n${key} = "#ff0000"`],
+      ["a.json", `{ "variables": { ${inner} }, "globals": { "foreground": "var(${key})", ${inner} } }`],
+      ["a.json", `{ "themes": [{ "style": { ${inner}, "syntax": { ${inner} } } }] }`],
+      ["a.json", `{ "workbench.colorCustomizations": { ${inner}, "editor.background": "#101828" } }`],
       ["a", `#define ${key} #ff0000\n*.color1: ${key}\n*.${key}: #ff0000`],
     ];
     for (const [name, text] of texts) {
@@ -174,6 +197,18 @@ describe("under a cap on memory and time", () => {
       "includes that multiply",
       () => chain(30, (at) => [`${at}.conf`, at < 29 ? `include ${at + 1}.conf\n`.repeat(9) : "a b"]),
       /more than 32 files/,
+    ],
+    ["a cycle of inherits", () => ({ "a.toml": 'inherits = "b"', "b.toml": 'inherits = "a"' }), /no other a.toml/],
+    [
+      "an archive that unpacks to too much",
+      () => ({ "a.vsix": vsix({ ...EXTENSION, "shared/base.json": Buffer.alloc(17 << 20, " ") }) }),
+      /limit of 16 MB, unpacked/,
+    ],
+    ["a pattern of many wildcards", () => ({ a: `globinclude ${"*a".repeat(50)}b` }), /limit of 4 wildcards/],
+    [
+      "many conditions",
+      () => ({ "a.lua": `require "wezterm"\n${many(20_000, (at) => `if a${at} then end`)}` }),
+      /too many conditions/,
     ],
     ["a cycle of include", () => ({ "a.json": '{"include":"./a.json"}' }), /cycle of includes/],
   ])("%s gets a clear refusal", (_, files, cause) => {

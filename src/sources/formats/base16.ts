@@ -3,8 +3,8 @@ import { isRecord } from "../../core/theme/records.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Data } from "../syntax.ts";
 import { requireColor, solidHex } from "./color-text.ts";
-import { field, textAt } from "./fields.ts";
-import type { Format } from "./format.ts";
+import { field, recordAt, textAt } from "./fields.ts";
+import { type Format, noteDropped, type Reading } from "./format.ts";
 import { headerOf } from "./header.ts";
 
 // What each slot is for: https://github.com/tinted-theming/home/blob/main/styling.md
@@ -28,7 +28,7 @@ function ownSlots(isBase24: boolean): Record<string, string> {
 /** The current layout has the colours under `palette`; the older one beside the name. */
 const colorsIn = (data: unknown): unknown => [field(data, "palette"), data].find(isRecord);
 
-function read(file: SourceFile): Data {
+function read(file: SourceFile, reading: Reading): Data {
   const data = file.parse();
   const colors = colorsIn(data);
   const hex = (slot: string): string => {
@@ -45,6 +45,9 @@ function read(file: SourceFile): Data {
     for (const [hue, slot] of Object.entries(BASE24_BRIGHTS)) palette[hue] = { base: palette[hue], bright: hex(slot) };
     for (const [name, slot] of Object.entries(BASE24_SURFACES)) palette[name] = hex(slot);
   }
+  const kept = ownSlots(isBase24);
+  const isDropped = (key: string): boolean => /^base[\da-f]{2}$/i.test(key) && field(kept, key) === undefined;
+  noteDropped(reading, Object.keys(recordAt(colors)).filter(isDropped));
   const meta = {
     displayName: textAt(data, "name") ?? textAt(data, "scheme"),
     author: textAt(data, "author"),
@@ -56,7 +59,7 @@ function read(file: SourceFile): Data {
     extends: "standard",
     ...headerOf(file.path, meta, textAt(data, "slug")),
     ...(variant === "dark" || variant === "light" ? { background: variant } : {}),
-    palette: { ...palette, bgFloat: "palette.bgCursorLine", bgRaised: "palette.bgCursorLine", ...ownSlots(isBase24) },
+    palette: { ...palette, bgFloat: "palette.bgCursorLine", bgRaised: "palette.bgCursorLine", ...kept },
     roles: {
       syntax: { escape: "palette.cyan", operator: "palette.fg", punctuation: "palette.fg", tag: "palette.red" },
     },

@@ -1,8 +1,12 @@
-import type { Problem } from "../../core/support/errors/error.ts";
+import { fail, type Problem } from "../../core/support/errors/error.ts";
+import type { GlobInput } from "../../core/support/files/inputs.ts";
 import type { Background } from "../../core/theme/resolved.ts";
+import { type Loss, listed } from "../losses.ts";
 import type { SourceOptions } from "../options.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Data } from "../syntax.ts";
+
+export { listed };
 
 /** What a format's reader gets beside its file. Files are read through this alone, so that `--watch` knows them. */
 export interface Reading {
@@ -10,9 +14,9 @@ export interface Reading {
   /** The folder that paths in the options are relative to. */
   readonly base: string;
   open(path: string): SourceFile;
-  dependOn(path: string): void;
-  /** Tells of something that a theme has no place for. */
-  note(message: string): void;
+  dependOn(input: string | GlobInput): void;
+  /** Tells of something that a theme has no place for, or that was made up. */
+  note(message: string, names?: Omit<Loss, "message">): void;
   /** Tells why the theme may not look as it does in its own program. */
   warn(problem: Problem): void;
   /** Tells that the source has a dark and a light half. Gives the one that is asked for, or else `usual`, with a warning. */
@@ -23,15 +27,31 @@ export interface Reading {
 
 /** Another program's kind of theme file. */
 export interface Format {
-  /** Whether a file's content looks like this format. */
+  /** Whether a file's content bears the marks of this format. */
   matches(file: SourceFile): boolean;
   /** The file as a data theme. */
   read(file: SourceFile, reading: Reading): Data;
 }
 
-/** Some names for a message, and how many more there are. */
-export function listed(names: Iterable<string>, most = 8): string {
-  const all = [...new Set(names)];
-  const shown = all.slice(0, most).map((name) => (name.length > 60 ? `${name.slice(0, 60)}…` : name));
-  return shown.join(", ") + (all.length > most ? ` and ${all.length - most} more` : "");
+/** Tells of the source's colours that a theme has no place for, if there are any. */
+export function noteDropped(reading: Reading, names: readonly string[], kind = "colours"): void {
+  if (names.length > 0) reading.note(`A theme has no place for these ${kind}: ${listed(names)}.`, { dropped: names });
+}
+
+/** Tells of the colours that the source leaves open, if there are any. */
+export function noteDerived(reading: Reading, names: readonly string[]): void {
+  const message = `The source does not fix these colours, so they are derived: ${listed(names)}.`;
+  if (names.length > 0) reading.note(message, { derived: names });
+}
+
+/** Tells of the values that the source's own program would not take either, if there are any. */
+export function warnInvalid(reading: Reading, values: readonly string[], file: string): void {
+  const message = `These are neither colours nor styles, and were left out: ${listed(values)}.`;
+  if (values.length > 0) reading.warn({ message, file });
+}
+
+/** Refuses a source from which a whole theme would have to be made up. `cause` tells where its colours may be. */
+export function refuseColorless(cause?: Problem): never {
+  const { message, ...details } = cause ?? {};
+  return fail(`The file sets no background, text or ANSI colour${message ? `: ${message}` : "."}`, details);
 }

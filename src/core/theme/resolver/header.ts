@@ -17,6 +17,8 @@ interface Header {
   meta: { -readonly [Key in keyof ThemeMeta]: ThemeMeta[Key] };
 }
 
+const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && value.trim() === "");
+
 function readMeta(header: Header, layer: Layer, report: Report): void {
   const subject = sectionOf(layer, "meta");
   const entries = Object.entries(report.open(subject, layer.definition.meta, {}) ?? {});
@@ -24,8 +26,7 @@ function readMeta(header: Header, layer: Layer, report: Report): void {
     for (const [key, value] of entries) {
       if (value === undefined || !report.isKnownKey(key, META_KEYS)) continue;
       // An empty value also takes away what a layer below gave.
-      if (value === null || (typeof value === "string" && value.trim() === ""))
-        delete header.meta[key as keyof ThemeMeta];
+      if (isBlank(value)) delete header.meta[key as keyof ThemeMeta];
       else if (typeof value === "string") header.meta[key as keyof ThemeMeta] = value;
       else report.add(`${key} takes text, not ${show(value)}.`, undefined, key);
     }
@@ -38,7 +39,10 @@ export function readHeader(layers: readonly Layer[], report: Report): Header {
   for (const layer of layers) {
     const { name, background } = layer.definition;
     report.within(sectionOf(layer), () => {
-      for (const key of Object.keys(layer.definition)) report.isKnownKey(key, THEME_KEYS);
+      for (const [key, value] of Object.entries(layer.definition)) {
+        if (!META_KEYS.includes(key)) report.isKnownKey(key, THEME_KEYS);
+        else if (!isBlank(value)) report.add(`unknown key ${show(key)}.`, "It goes under meta.", key);
+      }
       if (name !== undefined) {
         header.name = String(name);
         // A display name belongs to the name beside it.

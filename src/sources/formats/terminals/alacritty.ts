@@ -36,6 +36,8 @@ function settingsOf(file: SourceFile, includes: Includes): Setting[] {
 export const alacritty: Format = {
   matches: ({ data }) =>
     ["primary", "normal", "bright"].some((key) => isRecord(field(data, "colors", key))) || importsOf(data).length > 0,
-  read: (file, reading) =>
-    terminalTheme(file, reading, { settings: settingsOf(file, new Includes(file, reading)), slots: SLOTS }),
+  read(file, reading) {
+    const includes = new Includes(file, reading);
+    return terminalTheme(file, reading, { settings: settingsOf(file, includes), slots: SLOTS, includes });
+  },
 };

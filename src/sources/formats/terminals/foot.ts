@@ -2,7 +2,7 @@ import type { SourceFile } from "../../source-file.ts";
 import type { Format, Reading } from "../format.ts";
 import { Includes } from "../includes.ts";
 import { ansiSlots, type Slots, terminalTheme } from "./scheme.ts";
-import { bareValue, linesOf, type Setting } from "./settings.ts";
+import { bareValue, iniEntries, type Setting } from "./settings.ts";
 
 const SLOTS: Slots = {
   foreground: "foreground",
@@ -19,13 +19,10 @@ const SECTIONS = { dark: ["colors", "colors-dark"], light: ["colors2", "colors-l
 type Entry = Setting & { readonly section: string; readonly value: string };
 
 function entriesOf(file: SourceFile, includes: Includes): Entry[] {
-  let section = "main";
-  return linesOf(file).flatMap(([line, place]) => {
-    section = /^\[([^\]]*)\]/.exec(line)?.[1]?.trim().toLowerCase() ?? section;
-    const [, key, rest = ""] = /^([\w-]+) ?= ?(.*)/.exec(line) ?? [];
-    const value = bareValue(rest);
-    if (key === "include") return includes.follow(value, place, (other) => entriesOf(other, includes));
-    return key ? [{ section, key: key.toLowerCase(), value, place }] : [];
+  return iniEntries(file).flatMap((entry) => {
+    const [key, value] = [entry.key.toLowerCase(), bareValue(entry.value)];
+    if (key === "include") return includes.follow(value, entry.place, (other) => entriesOf(other, includes));
+    return [{ ...entry, key, value }];
   });
 }
 
@@ -42,7 +39,8 @@ export const foot: Format = {
     /^[ \t]*(?:(?:regular|bright)\d[ \t]*=|\[colors(?:2|-dark|-light)\]|include[ \t]*=[ \t]*[~/])/im.test(text) ||
     (/^[ \t]*\[colors\]/im.test(text) && /^[ \t]*(?:fore|back)ground[ \t]*=[ \t]*\w{6}\b/im.test(text)),
   read(file, reading) {
-    const entries = entriesOf(file, new Includes(file, reading));
+    const includes = new Includes(file, reading);
+    const entries = entriesOf(file, includes);
     const half = halfOf(entries, reading);
     const settings = entries.flatMap((entry): Setting[] => {
       const isCursor = half.includes(entry.section)
@@ -55,6 +53,6 @@ export const foot: Format = {
         { key: "cursor", value: fill, place: entry.place },
       ];
     });
-    return terminalTheme(file, reading, { settings, slots: SLOTS });
+    return terminalTheme(file, reading, { settings, slots: SLOTS, includes });
   },
 };

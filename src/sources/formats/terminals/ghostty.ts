@@ -15,10 +15,19 @@ const SLOTS: Slots = {
   ...ansiSlots((index) => `palette ${index}`),
 };
 
-/** The file of `theme = NAME`, or of one half of `theme = light:ONE,dark:OTHER`. */
-function themeFile(value: string, { options }: Reading): string {
-  const name = new RegExp(`(?:^|,) ?${options.background ?? "dark"} ?:([^,]+)`).exec(value)?.[1]?.trim() ?? value;
-  return isAbsolute(name) ? name : `themes/${name}`;
+/** The name in `theme = NAME`, or in one half of `theme = light:ONE,dark:OTHER`. */
+function themeName(value: string, reading: Reading): string {
+  const half = (side: string): string | undefined => new RegExp(`(?:^|,) ?${side} ?:([^,]+)`).exec(value)?.[1]?.trim();
+  return (half("dark") && half("light") && half(reading.halves())) || value;
+}
+
+function themeSettings({ value, place }: Setting & { value: string }, includes: Includes, reading: Reading): Setting[] {
+  const name = themeName(value, reading);
+  const path = /^[~$]/.test(name) || isAbsolute(name) ? name : `themes/${name}`;
+  if (path === name || includes.has(path))
+    return includes.follow(path, place, (other) => settingsOf(other, includes, reading));
+  const hint = "Import that theme's own file: `ghostty +list-themes --path` shows where it is.";
+  return includes.skip(name, "is a theme that comes with Ghostty", place, hint);
 }
 
 /** A config's own colours win over its theme's, and those of a `config-file` over both, wherever each stands. */
@@ -30,29 +39,31 @@ function settingsOf(file: SourceFile, includes: Includes, reading: Reading): Set
     if (index) return [{ key: `palette ${Number(index)}`, value: bareValue(entry), place }];
     return key ? [{ key, value, place }] : [];
   });
-  const follow = (name: string, { place }: Setting): Setting[] =>
-    includes.follow(name, place, (other) => settingsOf(other, includes, reading));
   const theme = own.findLast(({ key }) => key === "theme");
   const later = own.filter(({ key, value }) => key === "config-file" && value);
   return [
-    ...(theme?.value ? follow(themeFile(theme.value, reading), theme) : []),
+    ...(theme?.value ? themeSettings(theme, includes, reading) : []),
     ...own,
-    ...later.flatMap((setting) => follow(bareValue(setting.value.replace(/^\?/, "")), setting)),
+    ...later.flatMap(({ value, place }) => {
+      const name = bareValue(value.replace(/^\?/, ""));
+      const isLeftOut = value.startsWith("?") && !includes.has(name);
+      return isLeftOut ? [] : includes.follow(name, place, (other) => settingsOf(other, includes, reading));
+    }),
   ];
 }
 
+/** Keys that Ghostty alone has. */
+const MARK = /^[ \t]*(?:palette[ \t]*=[ \t]*"?\w+[ \t]*=|(?:theme|config-file)[ \t]*=)/im;
+/** A background or a text colour, as many programs write it. */
+const PAGE = /^[ \t]*(?:fore|back)ground[ \t]*=(?![ \t]*["'](?:dark|light))/im;
+/** Hex under a key that is not named as Ghostty names its colours. */
+const FOREIGN = /^[ \t]*(?![a-z-]{0,60}(?:color|ground|fill|text)[ \t]*=)[\w.-]{1,60}[ \t]*=[ \t]*["']?#[\da-f]{6}/im;
+
 /** A Ghostty theme, or a whole config. */
 export const ghostty: Format = {
-  matches: ({ text }) =>
-    !/^[ \t]*\[/m.test(text) &&
-    /^[ \t]*(?:palette[ \t]*=[ \t]*"?\w+[ \t]*=|(?:fore|back)ground[ \t]*=(?![ \t]*["'](?:dark|light))|(?:theme|config-file)[ \t]*=)/im.test(
-      text,
-    ),
+  matches: ({ text }) => !/^[ \t]*\[/m.test(text) && (MARK.test(text) || (PAGE.test(text) && !FOREIGN.test(text))),
   read(file, reading) {
-    const settings = settingsOf(file, new Includes(file, reading), reading);
-    const hint = settings.some(({ key }) => key === "theme")
-      ? "Import its theme's own file: `ghostty +list-themes --path` shows where that is."
-      : undefined;
-    return terminalTheme(file, reading, { settings, slots: SLOTS, hint });
+    const includes = new Includes(file, reading);
+    return terminalTheme(file, reading, { settings: settingsOf(file, includes, reading), slots: SLOTS, includes });
   },
 };

@@ -3,10 +3,11 @@ import { rgb } from "../../../core/color/constructors.ts";
 import { fail } from "../../../core/support/errors/error.ts";
 import { isRecord } from "../../../core/theme/records.ts";
 import type { Data } from "../../syntax.ts";
+import { chooseScheme } from "../choose.ts";
 import { field, listAt, recordAt, textAt } from "../fields.ts";
 import type { Format, Reading } from "../format.ts";
 import { plistOrJson } from "../plist.ts";
-import { ansiSlots, chooseScheme, type Slots, terminalTheme } from "./scheme.ts";
+import { ansiSlots, type Slots, terminalTheme } from "./scheme.ts";
 
 /** iTerm2's names for the colours. */
 export const ITERM2_SLOTS: Slots = {
@@ -49,12 +50,10 @@ function colorsOf(profile: Data, reading: Reading): [key: string, entry: unknown
   const entries = Object.entries(profile).filter(([key, entry]) => /color/i.test(key) && isRecord(entry));
   const plain = entries.filter(([key]) => !key.endsWith(")"));
   const isSplit = plain.length === 0 || field(profile, "Use Separate Colors for Light and Dark Mode") === true;
-  const side = reading.options.background ?? (isSplit ? "dark" : undefined);
-  const suffix = ` (${side})`;
-  const sided = entries.filter(([key]) => key.toLowerCase().endsWith(suffix));
-  if (sided.length > 0 && !reading.options.background)
-    reading.note("This is the dark half; --background takes the other.");
-  return [...plain, ...sided.map(([key, entry]): [string, unknown] => [key.slice(0, -suffix.length), entry])];
+  const of = (side: string | undefined) => entries.filter(([key]) => key.toLowerCase().endsWith(` (${side})`));
+  const sides = ["dark", "light"].filter((side) => of(side).length > 0);
+  const side = !isSplit ? reading.options.background : sides.length === 2 ? reading.halves() : sides[0];
+  return [...plain, ...of(side).map(([key, entry]): [string, unknown] => [key.replace(/ \(\w+\)$/, ""), entry])];
 }
 
 /** An iTerm2 colour preset, its profiles as JSON, or all its preferences. */
@@ -66,7 +65,7 @@ export const iterm2: Format = {
     const id = textAt(data, "Default Bookmark Guid");
     const inUse = textAt(id && profiles.find((profile) => textAt(profile, "Guid") === id), "Name");
     const named = profiles.map((profile) => [textAt(profile, "Name") ?? "", profile] as const);
-    const [name, profile] = chooseScheme(named, inUse, reading);
+    const [name, profile] = chooseScheme(named, reading, { inUse });
     const colors = colorsOf(profile, reading);
     if (colors.some(([, entry]) => textAt(entry, "Color Space") === "P3"))
       reading.note("Colours in Display P3 became the nearest in sRGB.");

@@ -1,15 +1,12 @@
 import { LIMITS } from "../../../core/support/limits.ts";
 import { dictionary, isRecord } from "../../../core/theme/records.ts";
-import { checkSize, tooDeep } from "../../bounds.ts";
-import type { SourceFile } from "../../source-file.ts";
+import { tooDeep } from "../../bounds.ts";
 
 /** Stands for a value that only running the script would give. */
 export const COMPUTED = Symbol("computed");
 
 type Table = Record<string, unknown>;
 
-const TOKEN =
-  /--\[(=*)\[[\s\S]*?(?:\]\1\]|$)|--.*|\[(=*)\[[\s\S]*?(?:\]\2\]|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\w+|[=~<>]=|\.\.|\S/g;
 const OPENERS = ["(", "{", "[", "function", "if", "do", "repeat"];
 const CLOSERS = [")", "}", "]", "end", "until"];
 /** What makes the value before it only part of an expression. */
@@ -21,13 +18,13 @@ const isName = (token = ""): boolean => /^[a-z_]/i.test(token);
 /** Reads the strings and tables that a Lua script assigns, and variables that hold them. It runs nothing. */
 class Assignments {
   readonly variables: Table = dictionary();
-  readonly #tokens: string[];
+  readonly #tokens: readonly string[];
   readonly #file: string;
   #at = 0;
 
-  constructor({ text, path }: SourceFile) {
-    this.#tokens = (text.match(TOKEN) ?? []).filter((token) => !token.startsWith("--"));
-    this.#file = path;
+  constructor(tokens: readonly string[], file: string) {
+    this.#tokens = tokens;
+    this.#file = file;
     while (this.#at < this.#tokens.length) this.#statement();
   }
 
@@ -36,9 +33,10 @@ class Assignments {
   }
 
   #statement(): void {
-    if (this.#peek() === "return" && this.#peek(1) === "{") {
+    if (this.#peek() === "return") {
       this.#at++;
-      this.variables.return = this.#value(1);
+      const value = this.#value(1);
+      if (isRecord(value)) this.variables.return = value;
     } else if (!isName(this.#peek())) this.#at++;
     else {
       const path = this.#path();
@@ -68,8 +66,8 @@ class Assignments {
   #value(depth: number): unknown {
     const token = this.#peek();
     let value: unknown;
-    if (token === "{") return this.#table(depth);
-    if (isString(token)) value = this.#tokens[this.#at++]?.slice(1, -1);
+    if (token === "{") value = this.#table(depth);
+    else if (isString(token)) value = this.#tokens[this.#at++]?.slice(1, -1);
     else if (isName(token) && token !== "function")
       value = this.#path().reduce<unknown>((table, key) => (isRecord(table) ? table[key] : undefined), this.variables);
     return value === undefined || CONTINUES.includes(this.#peek()) ? COMPUTED : value;
@@ -104,7 +102,6 @@ class Assignments {
 }
 
 /** A script's variables, and as `return` the table that it returns. Tables may hold one another in a cycle. */
-export function luaVariables(file: SourceFile): Readonly<Table> {
-  checkSize(file.text.length, LIMITS.luaBytes, "a config in Lua", file.path);
-  return new Assignments(file).variables;
+export function luaVariables(tokens: readonly string[], file: string): Readonly<Table> {
+  return new Assignments(tokens, file).variables;
 }

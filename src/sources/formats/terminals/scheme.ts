@@ -1,14 +1,14 @@
 import { color } from "../../../core/color/color.ts";
-import { fail, show } from "../../../core/support/errors/error.ts";
-import { suggest } from "../../../core/support/errors/suggest.ts";
+import { fail } from "../../../core/support/errors/error.ts";
 import { ANSI_NAMES, type TerminalDefinition } from "../../../core/theme/definition.ts";
 import type { ThemeMeta } from "../../../core/theme/resolved.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Data } from "../../syntax.ts";
 import { colorIn, requireColor, solidHex } from "../color-text.ts";
 import { defined } from "../fields.ts";
-import { listed, type Reading } from "../format.ts";
+import { listed, noteDerived, noteDropped, type Reading, refuseColorless } from "../format.ts";
 import { commentedMeta, headerOf } from "../header.ts";
+import type { Includes } from "../includes.ts";
 import type { Setting } from "./settings.ts";
 
 /** One of the colours that every terminal has. */
@@ -62,17 +62,32 @@ export function schemeSections(scheme: Scheme): Record<"palette" | "terminal" | 
   };
 }
 
-function schemeOf(settings: readonly Setting[], slots: Slots, reading: Reading): Scheme {
+/** What a reader found in a terminal's file. */
+export interface Found {
+  readonly settings: readonly Setting[];
+  readonly slots: Slots;
+  /** Colours that only some files of the format can have, so that nothing is missing without them. */
+  readonly optional?: readonly Slot[];
+  readonly meta?: ThemeMeta;
+  /** Further entries of the theme's palette. */
+  readonly palette?: Data;
+  /** Where the colours may be, should the file have none. */
+  readonly includes?: Includes;
+}
+
+/** The keys under which one program or another has its red, green or blue. */
+const HUE_KEY = /^(?:(?:normal|ansi|regular)[._ -]?)?(?:red|green|blue)$|^(?:colou?r|regular|ansi)[._ -]?0?[124]$/i;
+
+function schemeOf({ settings, slots }: Found): { scheme: Scheme; others: string[] } {
   const chosen = new Map<Slot, Setting>();
   const others: string[] = [];
   for (const setting of settings) {
     const key = setting.key.toLowerCase();
     if (Object.hasOwn(slots, key)) chosen.set(slots[key] as Slot, setting);
-    else if (typeof setting.value === "string" && /^(?:#|0x|rgb|[\da-f]{6}$)/i.test(setting.value)) {
+    else if (typeof setting.value === "string" && /^(?:#|0x|rgb|hsl|[\da-f]{6}$)/i.test(setting.value)) {
       if (colorIn(setting.value)) others.push(setting.key);
     }
   }
-  if (others.length > 0) reading.note(`A theme has no place for these colours: ${listed(others)}.`);
   const scheme: Scheme = {};
   for (const [slot, own] of chosen) {
     // kitty's `cursor_text_color background`.
@@ -82,49 +97,33 @@ function schemeOf(settings: readonly Setting[], slots: Slots, reading: Reading):
     const value = requireColor(setting.value, setting.key, setting.place);
     scheme[slot] = slot === "background" ? solidHex(value) : value.hex;
   }
-  return scheme;
+  return { scheme, others };
 }
 
 /** The theme of a terminal's settings, of which the last for each colour counts. */
-export function terminalTheme(
-  file: SourceFile,
-  reading: Reading,
-  found: { settings: readonly Setting[]; slots: Slots; meta?: ThemeMeta; hint?: string | undefined },
-): Data {
-  const scheme = schemeOf(found.settings, found.slots, reading);
-  if (Object.keys(scheme).length === 0) fail("The file sets no colours.", { file: file.path, hint: found.hint });
-  const missing = [...new Set(Object.values(found.slots))].filter((slot) => !scheme[slot]);
-  if (missing.length > 0)
-    reading.note(`The source does not fix these colours, so they are derived: ${listed(missing)}.`);
+export function terminalTheme(file: SourceFile, reading: Reading, found: Found): Data {
+  const { scheme, others } = schemeOf(found);
+  const hasAnsi = ANSI_NAMES.some((name) => scheme[name]);
+  if (!hasAnsi && !scheme.background && !scheme.foreground) refuseColorless(found.includes?.unread[0]);
+  // Many programs spell the background and the text alike, and only the sixteen colours tell their files apart.
+  if (!hasAnsi && !reading.options.format && others.some((key) => HUE_KEY.test(key))) {
+    fail(
+      `The file is not a theme in any format that can be read: none has the colours ${listed(others, 4)} like this.`,
+      {
+        hint: "To read its background and text alone, name a format with --format.",
+      },
+    );
+  }
+  noteDropped(reading, others);
+  const expected = new Set<Slot>(["background", "foreground", ...ANSI_NAMES, ...Object.values(found.slots)]);
+  noteDerived(
+    reading,
+    [...expected].filter((slot) => !scheme[slot] && !found.optional?.includes(slot)),
+  );
   const background = scheme.background ?? (scheme.foreground ? color(scheme.foreground).readable().hex : "#000000");
   const foreground = scheme.foreground ?? color(background).readable().blend(background, 0.15).hex;
   const meta = { ...commentedMeta(file.text), ...defined({ ...found.meta }) };
-  return {
-    extends: "standard",
-    ...headerOf(file.path, meta),
-    ...schemeSections({ ...scheme, background, foreground }),
-  };
-}
-
-/** One of the schemes in a config: the one that `--scheme` names, the one in use, or the only one. */
-export function chooseScheme<Item>(
-  schemes: readonly (readonly [name: string, scheme: Item])[],
-  inUse: string | undefined,
-  { options }: Reading,
-): readonly [name: string, scheme: Item] {
-  const named = (wanted: string | undefined) => schemes.find(([name]) => name.toLowerCase() === wanted?.toLowerCase());
-  const names = schemes.map(([name]) => name);
-  if (schemes.length === 0) {
-    const hint = inUse && `It uses ${show(inUse)}, which comes with the terminal: import that scheme's own file.`;
-    fail("The file sets no colours.", { hint });
-  }
-  if (options.scheme !== undefined) {
-    const hint = suggest(options.scheme, names);
-    return named(options.scheme) ?? fail(`The file has no scheme ${show(options.scheme)}.`, { hint });
-  }
-  return (
-    named(inUse) ??
-    (schemes.length === 1 ? schemes[0] : undefined) ??
-    fail(`The file holds ${schemes.length} schemes: ${listed(names)}.`, { hint: "Choose one with --scheme NAME." })
-  );
+  const sections = schemeSections({ ...scheme, background, foreground });
+  const palette = { ...sections.palette, ...found.palette };
+  return { extends: "standard", ...headerOf(file.path, meta), ...sections, palette };
 }

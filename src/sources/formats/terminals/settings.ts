@@ -39,3 +39,13 @@ export function settingsIn(data: unknown, file: string, above: readonly string[]
   if (keys.length > 3) return [];
   return Object.entries(data).flatMap(([key, value]) => settingsIn(value, file, above, [...keys, key]));
 }
+
+/** The `key=value` lines of an INI file, each with its section in lower case. */
+export function iniEntries(file: SourceFile): (Setting & { readonly section: string; readonly value: string })[] {
+  let section = "";
+  return linesOf(file).flatMap(([line, place]) => {
+    section = /^\[([^\]]*)\]/.exec(line)?.[1]?.trim().toLowerCase() ?? section;
+    const [, key, value = ""] = /^([\w-]+) ?= ?(.*)/.exec(line) ?? [];
+    return key ? [{ section, key, value, place }] : [];
+  });
+}

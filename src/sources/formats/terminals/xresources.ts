@@ -78,11 +78,12 @@ export const xresources: Format = {
     ),
   read(file, reading) {
     const macros: Macros = new Map();
-    const resources = resourcesOf(file, new Includes(file, reading), macros);
+    const includes = new Includes(file, reading);
+    const resources = resourcesOf(file, includes, macros);
     // The .xrdb files that are made from iTerm2's presets hold nothing but macros.
     if (resources.length === 0)
-      return terminalTheme(file, reading, { settings: [...macros.values()], slots: ITERM2_SLOTS });
+      return terminalTheme(file, reading, { settings: [...macros.values()], slots: ITERM2_SLOTS, includes });
     const settings = resources.toSorted((a, b) => Number(a.isSpecific) - Number(b.isSpecific));
-    return terminalTheme(file, reading, { settings, slots: SLOTS });
+    return terminalTheme(file, reading, { settings, slots: SLOTS, includes });
   },
 };

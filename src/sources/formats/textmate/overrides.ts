@@ -6,7 +6,7 @@ import { stylesOf } from "../../../core/theme/styles.ts";
 import { layerOf, layersOf, stack } from "../../../core/theme/theme.ts";
 import type { Data } from "../../syntax.ts";
 
-const lookOf = (group: Data | Group = {}): string => `${group.fg} ${group.bg} ${stylesOf(group as Group)}`;
+const lookOf = (group: Data | Group = {}): string => `${group.fg} ${group.bg} ${group.sp} ${stylesOf(group as Group)}`;
 
 /** Of the groups that a theme on `standard` should show, those that its palette and roles do not already bring about. */
 export function neededGroups(definition: Data, wanted: Readonly<Record<string, Data>>): Record<string, Data> {

@@ -2,6 +2,7 @@
 export interface TokenStyle {
   readonly fg?: string | undefined;
   readonly bg?: string | undefined;
+  readonly sp?: string | undefined;
   readonly styles?: readonly string[] | undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Data } from "../../syntax.ts";
-import { listed, type Reading } from "../format.ts";
+import { noteDropped, type Reading } from "../format.ts";
 import type { TokenStyle } from "./selectors.ts";
 import { groupOf } from "./tokens.ts";
 
@@ -23,6 +23,6 @@ export function semanticGroups(rules: ReadonlyMap<string, TokenStyle>, reading: 
     if (!name) others.push(selector);
     else if (style.fg ?? style.styles?.length) groups.set(name.toLowerCase(), [name, groupOf(style)]);
   }
-  if (others.length > 0) reading.note(`No highlight group stands for these semantic tokens: ${listed(others, 5)}.`);
+  noteDropped(reading, others, "semantic tokens");
   return Object.fromEntries(groups.values());
 }

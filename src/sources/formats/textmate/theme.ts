@@ -1,19 +1,16 @@
-import { type Color, color, tryColor } from "../../../core/color/color.ts";
-import { fail, show } from "../../../core/support/errors/error.ts";
+import { type Color, tryColor } from "../../../core/color/color.ts";
+import { fail, type Problem, show } from "../../../core/support/errors/error.ts";
 import { LIMITS } from "../../../core/support/limits.ts";
 import { isRecord } from "../../../core/theme/records.ts";
 import type { ThemeMeta } from "../../../core/theme/resolved.ts";
 import type { Data } from "../../syntax.ts";
-import { solidHex } from "../color-text.ts";
 import { field, recordAt, textAt } from "../fields.ts";
-import { listed, type Reading } from "../format.ts";
+import { type Reading, refuseColorless, warnInvalid } from "../format.ts";
 import { headerOf } from "../header.ts";
-import { withNamedColors } from "../name-colors.ts";
-import { neededGroups } from "./overrides.ts";
+import { editorTheme, pageOf } from "./editor-theme.ts";
 import { type Rule, selectorsOf, type TokenStyle } from "./selectors.ts";
 import { semanticGroups } from "./semantic.ts";
 import { tokenSections } from "./tokens.ts";
-import { workbenchSections } from "./workbench.ts";
 
 /** A VS Code or TextMate theme with its includes merged, in VS Code's terms. */
 export interface TextMateTheme {
@@ -22,12 +19,14 @@ export interface TextMateTheme {
   readonly colors: Data;
   readonly tokenColors: readonly unknown[];
   readonly semanticTokenColors: Data;
+  /** The author's names for colours. */
+  readonly names?: ReadonlyMap<string, Color>;
+  /** Tells of the theme below these colours, which could not be read. */
+  readonly elsewhere?: Problem | undefined;
 }
 
 const STYLES = ["bold", "italic", "underline", "strikethrough"];
 const PLAIN = ["", "normal", "regular", "none", "plain"];
-/** What VS Code shows where a theme says nothing. */
-const DEFAULTS = { dark: { bg: "#1e1e1e", fg: "#bbbbbb" }, light: { bg: "#ffffff", fg: "#333333" } };
 
 type ReadColor = (value: unknown) => Color | undefined;
 
@@ -37,15 +36,13 @@ export function globalSettings(rules: readonly unknown[]): Data {
   return Object.fromEntries(unscoped.flatMap((rule) => Object.entries(recordAt(rule, "settings"))));
 }
 
-function pageOf(theme: TextMateTheme, colors: ReadonlyMap<string, Color>, read: ReadColor): { bg: Color; fg: Color } {
-  const global = globalSettings(theme.tokenColors);
-  const given = (key: string): Color | undefined =>
+/** A colour of all text. A config for the terminal alone has no other than the terminal's. */
+function givenFor(key: string, theme: TextMateTheme, colors: ReadonlyMap<string, Color>, read: ReadColor) {
+  return (
     colors.get(`editor.${key}`) ??
-    read(global[key]) ??
-    (theme.tokenColors.length === 0 ? colors.get(`terminal.${key}`) : undefined);
-  const isLight = /^(?:light|vs$|hc-?light)/i.test(theme.type ?? "") || (!theme.type && given("foreground")?.isDark);
-  const bg = color(solidHex(given("background") ?? color(DEFAULTS[isLight ? "light" : "dark"].bg)));
-  return { bg, fg: (given("foreground") ?? color(DEFAULTS[bg.isDark ? "dark" : "light"].fg)).over(bg) };
+    read(globalSettings(theme.tokenColors)[key]) ??
+    (theme.tokenColors.length === 0 ? colors.get(`terminal.${key}`) : undefined)
+  );
 }
 
 function styleIn(settings: unknown, bg: Color, read: ReadColor, invalid: string[]): TokenStyle {
@@ -90,23 +87,18 @@ export function textMateTheme(theme: TextMateTheme, path: string, reading: Readi
     if (colors.size > LIMITS.paletteColors)
       fail(`The theme has more than the limit of ${LIMITS.paletteColors} colours.`);
   }
-  if (colors.size === 0 && theme.tokenColors.length === 0) fail("The file sets no colours.");
-  const page = pageOf(theme, colors, read);
+  const given = { bg: givenFor("background", theme, colors, read), fg: givenFor("foreground", theme, colors, read) };
+  const page = pageOf(given, theme.type, reading);
   const style = (settings: unknown): TokenStyle => styleIn(settings, page.bg, read, invalid);
   const semantic = new Map(Object.entries(theme.semanticTokenColors).map(([key, value]) => [key, style(value)]));
-  const window = workbenchSections(colors, page, reading);
-  const tokens = tokenSections(rulesOf(theme.tokenColors, style), page.fg.hex, reading);
-  if (invalid.length > 0)
-    reading.warn({
-      message: `These are neither colours nor styles, and were left out: ${listed(invalid)}.`,
-      file: path,
-    });
-
-  const definition = { ...headerOf(path, theme.meta), ...window, roles: { ...tokens.roles, ...window.roles } };
-  const wanted = { ...window.groups, ...tokens.groups };
-  // Named first, since the palette's hues are among what `standard` derives its groups from.
-  const named = withNamedColors({ ...definition, groups: { ...wanted, ...semanticGroups(semantic, reading) } });
-  const needed = neededGroups(named, wanted);
-  const groups = Object.entries(named.groups as Data).filter(([name]) => needed[name] || !wanted[name]);
-  return { extends: "standard", ...named, groups: Object.fromEntries(groups) };
+  const code = tokenSections(rulesOf(theme.tokenColors, style), page.fg.hex, reading);
+  const hasText = theme.tokenColors.some((rule) => field(rule, "settings", "foreground"));
+  const hasAnsi = [...colors.keys()].some((key) => key.startsWith("terminal.ansi"));
+  if (!given.bg && !given.fg && !hasText && !hasAnsi && Object.keys(theme.semanticTokenColors).length === 0)
+    refuseColorless(theme.elsewhere);
+  const groups = semanticGroups(semantic, reading);
+  warnInvalid(reading, invalid, path);
+  if (theme.elsewhere) reading.warn(theme.elsewhere);
+  const { names } = theme;
+  return editorTheme({ header: headerOf(path, theme.meta), page, colors, code, groups, names }, reading);
 }

@@ -4,7 +4,7 @@ import { plistOrJson } from "../plist.ts";
 import { globalSettings, textMateTheme } from "./theme.ts";
 
 /** TextMate's and Sublime Text's general settings, as VS Code names them. */
-const KEYS = new Map(
+export const GENERAL_KEYS = new Map(
   Object.entries({
     background: "editor.background",
     foreground: "editor.foreground",
@@ -28,7 +28,7 @@ export const tmtheme: Format = {
     const general = Object.entries(globalSettings(tokenColors)).filter(
       ([key]) => !/Options$|Width$|Css$|^font/.test(key),
     );
-    const colors = Object.fromEntries(general.map(([key, value]) => [KEYS.get(key) ?? key, value]));
+    const colors = Object.fromEntries(general.map(([key, value]) => [GENERAL_KEYS.get(key) ?? key, value]));
     const meta = { displayName: textAt(data, "name"), author: textAt(data, "author") };
     return textMateTheme({ meta, colors, tokenColors, semanticTokenColors: {} }, file.path, reading);
   },

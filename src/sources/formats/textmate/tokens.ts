@@ -1,7 +1,7 @@
 import { TEXTMATE_SCOPES } from "../../../core/theme/models/scopes.ts";
 import type { Data } from "../../syntax.ts";
 import { defined } from "../fields.ts";
-import { listed, type Reading } from "../format.ts";
+import { noteDropped, type Reading } from "../format.ts";
 import { appliesTo, type Rule, styleOf, type TokenStyle } from "./selectors.ts";
 
 /** The capture whose colour each syntax role of `standard` takes. Plugins' groups follow the roles. */
@@ -40,8 +40,8 @@ const SCOPES: typeof TEXTMATE_SCOPES = {
 };
 
 /** A token style as a group. */
-export function groupOf({ fg, bg, styles = [] }: TokenStyle): Data {
-  return { ...defined({ fg, bg }), ...Object.fromEntries(styles.map((style) => [style, true])) };
+export function groupOf({ fg, bg, sp, styles = [] }: TokenStyle): Data {
+  return { ...defined({ fg, bg, sp }), ...Object.fromEntries(styles.map((style) => [style, true])) };
 }
 
 function captureStyle(rules: readonly Rule[], capture: string, foreground: string): TokenStyle | undefined {
@@ -54,24 +54,31 @@ function captureStyle(rules: readonly Rule[], capture: string, foreground: strin
   return { fg: own?.fg ?? around?.fg ?? foreground, bg: own?.bg, styles: own?.styles ?? around?.styles };
 }
 
-/** The syntax roles and groups that show code as these rules do. */
-export function tokenSections(
-  rules: readonly Rule[],
-  foreground: string,
-  reading: Reading,
-): { roles: Data; groups: Record<string, Data> } {
-  const scopes = Object.values(SCOPES).flat();
-  const used = new Set(rules.filter((rule) => scopes.some((scope) => appliesTo(rule, scope))));
-  const others = rules.filter((rule) => !used.has(rule)).map(({ path }) => path.join(" "));
-  if (others.length > 0) reading.note(`No highlight group stands for these scopes: ${listed(others, 5)}.`);
-  if (used.size === 0) return { roles: {}, groups: {} };
+/** How a theme shows code. */
+export interface CodeSections {
+  readonly roles: Data;
+  readonly groups: Record<string, Data>;
+}
 
-  const styles = new Map(Object.keys(SCOPES).map((capture) => [capture, captureStyle([...used], capture, foreground)]));
-  const names = [...Object.entries(CLASSIC), ...Object.keys(SCOPES).map((capture) => [capture, capture] as const)];
+/** The syntax roles and groups that give each capture its style. One without a style is left to `standard`. */
+export function codeSections(styles: ReadonlyMap<string, TokenStyle | undefined>): CodeSections {
+  const names = [...Object.entries(CLASSIC), ...[...styles.keys()].map((capture) => [capture, capture] as const)];
   const groups = names.flatMap(([name, capture]) => {
     const style = styles.get(capture);
     return style ? [[name, groupOf(style)]] : [];
   });
   const roles = Object.entries(ROLES).map(([role, capture]) => [role, styles.get(capture)?.fg]);
-  return { roles: { syntax: Object.fromEntries(roles) }, groups: Object.fromEntries(groups) };
+  return { roles: { syntax: defined(Object.fromEntries(roles)) }, groups: Object.fromEntries(groups) };
+}
+
+/** The syntax roles and groups that show code as these rules do. */
+export function tokenSections(rules: readonly Rule[], foreground: string, reading: Reading): CodeSections {
+  const scopes = Object.values(SCOPES).flat();
+  const used = new Set(rules.filter((rule) => scopes.some((scope) => appliesTo(rule, scope))));
+  const others = rules.filter((rule) => !used.has(rule)).map(({ path }) => path.join(" "));
+  noteDropped(reading, others, "scopes");
+  if (used.size === 0) return { roles: {}, groups: {} };
+  return codeSections(
+    new Map(Object.keys(SCOPES).map((capture) => [capture, captureStyle([...used], capture, foreground)])),
+  );
 }

@@ -4,15 +4,13 @@ import { field, listAt, recordAt, textAt } from "../fields.ts";
 import type { Format } from "../format.ts";
 import { Includes } from "../includes.ts";
 import { plistOrJson } from "../plist.ts";
+import { isSettings, themeInSettings } from "./settings.ts";
 import { type TextMateTheme, textMateTheme } from "./theme.ts";
 
 const THEME_KEYS = ["tokenColors", "semanticTokenColors", "include"];
-/** Where a user's settings.json has the same things. */
-const COLORS = "workbench.colorCustomizations";
-const TOKENS = "editor.tokenColorCustomizations";
-const SEMANTIC = "editor.semanticTokenColorCustomizations";
 
-function merged(file: SourceFile, includes: Includes): TextMateTheme {
+/** A theme file with all that it includes. */
+export function merged(file: SourceFile, includes: Includes): TextMateTheme {
   const data = plistOrJson(file);
   const included = (key: string): TextMateTheme | undefined => {
     const name = textAt(data, key);
@@ -22,16 +20,15 @@ function merged(file: SourceFile, includes: Includes): TextMateTheme {
   const below = included("include");
   // `tokenColors` may also be the path of a .tmTheme.
   const rules = [below?.tokenColors ?? [], included("tokenColors")?.tokenColors ?? []];
-  rules.push(listAt(data, "tokenColors"), listAt(data, "settings"), listAt(data, TOKENS, "textMateRules"));
+  rules.push(listAt(data, "tokenColors"), listAt(data, "settings"));
   return {
     meta: { displayName: textAt(data, "displayName") ?? textAt(data, "name"), author: textAt(data, "author") },
     type: textAt(data, "type") ?? below?.type,
-    colors: { ...below?.colors, ...recordAt(data, "colors"), ...recordAt(data, COLORS) },
+    colors: { ...below?.colors, ...recordAt(data, "colors") },
     tokenColors: rules.flat(),
     semanticTokenColors: {
       ...below?.semanticTokenColors,
       ...recordAt(data, "semanticTokenColors"),
-      ...recordAt(data, SEMANTIC, "rules"),
     },
   };
 }
@@ -39,7 +36,12 @@ function merged(file: SourceFile, includes: Includes): TextMateTheme {
 /** A VS Code colour theme, or the colours in a settings.json. */
 export const vscode: Format = {
   matches: ({ data }) =>
-    [...THEME_KEYS, COLORS, TOKENS].some((key) => field(data, key) !== undefined) ||
+    THEME_KEYS.some((key) => field(data, key) !== undefined) ||
+    isSettings(data) ||
     Object.entries(recordAt(data, "colors")).some(([key, value]) => key.includes(".") && !isRecord(value)),
-  read: (file, reading) => textMateTheme(merged(file, Includes.inExtension(file, reading)), file.path, reading),
+  read(file, reading) {
+    const isUsers = !file.isPlist && isSettings(file.parse());
+    const theme = isUsers ? themeInSettings(file, reading) : merged(file, Includes.inExtension(file, reading));
+    return textMateTheme(theme, file.path, reading);
+  },
 };

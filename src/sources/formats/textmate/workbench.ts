@@ -2,7 +2,7 @@ import type { Color } from "../../../core/color/color.ts";
 import { ANSI_NAMES } from "../../../core/theme/definition.ts";
 import type { Data } from "../../syntax.ts";
 import { defined } from "../fields.ts";
-import { listed, type Reading } from "../format.ts";
+import { noteDerived, noteDropped, type Reading } from "../format.ts";
 import { schemeSections } from "../terminals/scheme.ts";
 
 /** For each name, VS Code's keys for its colour, best first. */
@@ -63,7 +63,8 @@ const FILLS: Keys = {
   PmenuSel: ["editorSuggestWidget.selectedBackground", "editorSuggestWidget.selectedForeground"],
 };
 
-const TERMINAL: Readonly<Record<string, string>> = {
+/** VS Code's key for each of a terminal's colours. */
+export const TERMINAL: Readonly<Record<string, string>> = {
   ...Object.fromEntries(ANSI_NAMES.map((name) => [name, `terminal.ansi${name[0]?.toUpperCase()}${name.slice(1)}`])),
   cursor: "terminalCursor.foreground",
   cursorText: "terminalCursor.background",
@@ -101,7 +102,9 @@ export function workbenchSections(
 
   const keys = [SURFACES, TEXTS, FILLS, TERMINAL, ...Object.values(ROLES)].flatMap(Object.values).flat();
   const others = [...colors.keys()].filter((key) => !PAGE.includes(key) && !keys.includes(key));
-  if (others.length > 0) reading.note(`A theme has no place for these colours of the window: ${listed(others, 5)}.`);
+  noteDropped(reading, others, "colours of the window");
+  const missing = ANSI_NAMES.filter((name) => !colors.has(TERMINAL[name] as string));
+  noteDerived(reading, missing.length === ANSI_NAMES.length ? ["the terminal's colours"] : missing);
 
   const ground = shown("terminal.background");
   const scheme = schemeSections({
