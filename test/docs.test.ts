@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { createProgram } from "../src/commands/program.ts";
 import { applyPatches } from "../src/core/pipeline/patch.ts";
 import { TARGETS } from "../transforms/registry.ts";
+import { guideTo } from "../transforms/targets/steps.ts";
 import { APPS, describeWith } from "./support/programs.ts";
 import { folder, REPOSITORY, read, themewright, writeFiles } from "./support/project.ts";
 import { OWN_TYPES, typeErrors } from "./support/types.ts";
@@ -121,19 +122,27 @@ describe("the docs", () => {
     expect(PAGES.slice(1).filter((page) => !read(REPOSITORY, "README.md").includes(`(${page})`))).toEqual([]);
   });
 
-  it("list the targets as the registry has them", async () => {
+  it("list the targets and their steps as the registry has them", async () => {
     const cell = (text) => text.replaceAll("|", "\\|");
     const code = (text) => (text.includes("`") ? `\`\` ${cell(text)} \`\`` : `\`${cell(text)}\``);
-    const rows = TARGETS.map(({ name, path, install, activate, verified }) => {
-      const cells = [name, code(path), code(install), code(activate), `${verified.check} by ${cell(verified.by)}`];
+    const rows = TARGETS.map(({ name, path, install, activate, pair, verified }) => {
+      const cells = [
+        `[${name}](#${name})`,
+        code(path),
+        code(install),
+        code(activate),
+        pair ? "yes" : "",
+        `${verified.check} by ${cell(verified.by)}`,
+      ];
       return `| ${cells.join(" | ")} |`;
     });
     const lines = [
       "",
-      "| Target | Path under `--out` | Put it in | Activate | Check |",
-      "| --- | --- | --- | --- | --- |",
+      "| Target | Path under `--out` | Put it in | Activate | Pair | Check |",
+      "| --- | --- | --- | --- | --- | --- |",
       ...rows,
       "",
+      ...TARGETS.flatMap((target) => [`## ${target.name}`, "", ...guideTo(target), ""]),
     ];
     const page = Buffer.from(read(REPOSITORY, "docs/targets.md"));
     const patched = applyPatches(page, [{ markers: ["<!-- targets -->", "<!-- /targets -->"], lines }], "targets.md");

@@ -3,8 +3,9 @@ import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { alacritty } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { followSteps, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
+import { read } from "../support/project.ts";
 import { askTerminal, colorsOf, THEMES, useDisplay } from "../support/terminals.ts";
 import { dusk } from "../support/themes.ts";
 
@@ -12,28 +13,53 @@ const VERSIONS = [
   {
     id: "current/alacritty",
     format: "toml",
-    install: (theme, text) => {
-      const { file, line } = instructions("alacritty", theme);
-      return { [file]: text, ".config/alacritty/alacritty.toml": ["[general]", line.split(", under")[0]] };
+    version: "0.17.0",
+    files: {
+      ".config/alacritty/alacritty.toml": ["[general]", 'import = ["~/keys.toml"]', "[env]", 'MINE = "kept"'],
+      "keys.toml": ["[scrolling]", "history = 5"],
     },
+    rival: { ".alacritty.toml": ["[colors.primary]", 'background = "#123456"'] },
   },
-  { id: "alacritty", format: "yaml", install: (_, text) => ({ ".config/alacritty/alacritty.yml": text }) },
+  {
+    id: "alacritty",
+    format: "yaml",
+    version: "0.11.0",
+    files: { ".alacritty.yml": ["env:", "  MINE: kept"] },
+    rival: { ".alacritty.yml": ["colors:", "  primary:", '    background: "#123456"'] },
+  },
 ];
 
-for (const { id, format, install } of VERSIONS) {
+for (const { id, format, version, files, rival } of VERSIONS) {
   describeWith([id, "Xvfb"], `Alacritty, on ${format}`, (program, xvfb) => {
     const display = useDisplay(xvfb);
-    const start = (theme, text) => askTerminal([program, "-e"], install(theme, text), display);
+    // Alacritty reports the cursor's colour only once a program has changed it.
+    const expected = (theme) => ({ said: "", colors: { ...colorsOf(theme), cursor: undefined } });
+    const start = ({ home }) => {
+      const { said, colors } = askTerminal(
+        [program, "-e", "sh", "-c", 'echo "$MINE" >mine; exec "$@"', "sh"],
+        home,
+        display,
+      );
+      return { said, colors: { ...colors, cursor: undefined } };
+    };
 
-    it.each(THEMES)("starts on %s with no warning, and reports its colours", async (_, theme) => {
-      // Alacritty reports the cursor's colour only once a program has changed it.
-      const { cursor: _cursor, ...colors } = colorsOf(theme);
-      expect(start(theme, await emitText(theme, alacritty({ format })))).toMatchObject({ said: "", colors });
+    it.each(THEMES.slice(0, 3))("starts on %s with no warning, and reports its colours", async (_, theme) => {
+      expect(start(await followSteps("alacritty", theme, { version }))).toEqual(expected(theme));
+    });
+
+    itFollowsSteps("alacritty", { version, files }, ({ home, theme, isUsers, overruling }) => {
+      expect(start({ home })).toEqual(expected(theme));
+      expect([read(home, "mine").trim(), overruling]).toEqual([isUsers ? "kept" : "", []]);
+    });
+
+    it("lets the user's older colours win, as the steps warn", async () => {
+      const installed = await followSteps("alacritty", dusk, { version, files: rival });
+      expect([start(installed).colors.background, installed.overruling.length]).toEqual(["#123456", 1]);
     });
 
     it("notices an unknown key and a bad colour", async () => {
-      const text = await emitText(dusk, alacritty({ format }));
-      const { said } = start(dusk, text.replace("footer_bar", "foot_bar").replace('"#171b24"', '"#17"'));
+      const damage = (text) => text.replace("footer_bar", "foot_bar").replace('"#171b24"', '"#17"');
+      const { said } = start(await followSteps("alacritty", dusk, { version, damage }));
       expect(said).toMatch(/#17\b/);
       // Alacritty's YAML reader passes over a key that it does not know.
       if (format === "toml") expect(said).toContain("foot_bar");

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { read, writeFiles } from "../support/project.ts";
 import { painted } from "../support/screen.ts";
@@ -51,6 +52,26 @@ for (const id of ["tools-stable/bat", "tools-current/bat"]) {
         const { fg, bold, italic } = textStyle(theme, capture);
         expect({ bold: false, italic: false, ...at(word) }, word).toEqual({ fg: fg.hex, bold, italic });
       }
+    });
+
+    const colorOfText = (home: string, ...flags: string[]) => {
+      writeFiles(home, SAMPLES);
+      const { stdout, stderr } = runIn(home, [bat, "--color=always", ...flags, "a.js"]);
+      return [stderr, painted(stdout).at("hello").fg];
+    };
+
+    itFollowsSteps(
+      "tmtheme",
+      { env: pathWith(bat), files: { ".config/bat/config": ['--theme="TwoDark"', "--style=plain"] } },
+      ({ home, theme }) => {
+        expect(colorOfText(home)).toEqual(["", textStyle(theme, "@string").fg.hex]);
+      },
+    );
+
+    it("holds both halves of a pair", async () => {
+      const { home } = await followSteps("tmtheme", PAIR, { env: pathWith(bat) });
+      for (const theme of [DARK, LIGHT])
+        expect(colorOfText(home, `--theme=${theme.background}`)).toEqual(["", textStyle(theme, "@string").fg.hex]);
     });
 
     it("takes an override of a rule", async () => {

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { tree, writeFiles } from "../support/project.ts";
 import { onScreen } from "../support/screen.ts";
@@ -13,6 +14,10 @@ for (const id of ["btop", "tools-current/btop"]) {
         ".config/btop/btop.conf": [line, 'shown_boxes = "mem"', "show_disks = False"],
         ".local/state/.keep": "",
       });
+      return shownIn(home);
+    }
+
+    async function shownIn(home: string) {
       const screen = await onScreen({ command: btop, home }, ({ showing }) => showing("Total", "Free"));
       const logs = Object.entries(tree(home)).flatMap(([path, text]) =>
         path.endsWith(".log") ? text.split("\n") : [],
@@ -24,12 +29,20 @@ for (const id of ["btop", "tools-current/btop"]) {
       };
     }
 
-    it.each(THEMES)("paints its boxes in $name", async (theme) => {
+    it.each(THEMES.slice(1))("paints its boxes in $name", async (theme) => {
       const { complaints, at } = await show(theme);
       const { foreground, background, accent } = theme.ui;
       expect(complaints).toEqual([]);
       expect(at("Free")).toEqual({ fg: foreground.hex, bg: theme.name === glass.name ? undefined : background.hex });
       expect(at("²").fg).toBe(accent.hex);
+    });
+
+    const files = {
+      ".config/btop/btop.conf": ['color_theme = "Default"', 'shown_boxes = "mem"', "show_disks = False"],
+    };
+    itFollowsSteps("btop", { files }, async ({ home, theme }) => {
+      const { complaints, at } = await shownIn(home);
+      expect([complaints, at("Total").bg]).toEqual([[], theme.ui.background.hex]);
     });
 
     it("takes an override", async () => {

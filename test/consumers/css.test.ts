@@ -2,6 +2,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { css, defineTheme, resolve } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { THEMES } from "../support/terminals.ts";
 import { dusk } from "../support/themes.ts";
@@ -55,6 +56,17 @@ describeWith("chromium", "CSS in Chromium", (executablePath) => {
       "--palette-sea-bright": "#abcdef",
     });
     expect((await load(await emitText(theme, css()))).values["--v1-2-palette-sea"]).toBe("#333333");
+  });
+
+  it("follows the reader's colour scheme with a pair", async () => {
+    const text = await emitText(PAIR, css());
+    for (const { background: colorScheme, ui } of [DARK, LIGHT]) {
+      await page.emulateMedia({ colorScheme });
+      expect((await load(text)).values).toMatchObject({
+        "--keel-color-scheme": colorScheme,
+        "--keel-background": ui.background.hex,
+      });
+    }
   });
 
   it("loses a bad colour, and all after a comment that is closed early", async () => {

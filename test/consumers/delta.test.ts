@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { tmtheme } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
 import { painted } from "../support/screen.ts";
@@ -45,6 +46,41 @@ for (const suite of ["tools-stable", "tools-current"]) {
       expect(at("after").bg).toMatch(/^#/);
       expect(at("after").bg).not.toBe(ui.addedBackground.hex);
     });
+
+    const own = [
+      "[include]",
+      "\tpath = ~/work.gitconfig",
+      "[delta]",
+      "\tline-numbers = true",
+      "\tdark = true",
+      "\tplus-style = blue",
+    ];
+    itFollowsSteps("delta", { files: { ".gitconfig": own } }, ({ home, theme, isUsers }) => {
+      const { complaints, at, text } = show(home);
+      expect([complaints, at(/first.*after/).bg, text.includes("⋮")]).toEqual([
+        "",
+        theme.ui.addedBackground.hex,
+        isUsers,
+      ]);
+    });
+
+    it.each([DARK, LIGHT])(
+      "keeps removed lines red and added ones green without COLORTERM, and in 256 colours: $name",
+      async (theme) => {
+        const washes = async (options) => {
+          const { home } = await followSteps("delta", theme, { options });
+          const { at } = painted(runIn(home, [delta, "--paging=never"], { COLORTERM: undefined }, DIFF).stdout);
+          return [/first.*before/, "before", /first.*after/, "after"].map((text) => at(text).bg);
+        };
+        expect(await washes({})).toEqual([
+          theme.ui.removedBackground.hex,
+          expect.any(String),
+          theme.ui.addedBackground.hex,
+          expect.any(String),
+        ]);
+        expect(await washes({ trueColor: false })).toEqual(theme === DARK ? [52, 88, 22, 28] : [224, 217, 194, 157]);
+      },
+    );
 
     it("is given only options that it documents", async () => {
       const { text } = await installed("delta", KEEL);

@@ -8,7 +8,7 @@ import { emacs, extend, resolve } from "../../src/index.ts";
 import { oneLine } from "../../transforms/text/quote.ts";
 import { overridingAll, styled, THEMES, textLook } from "../support/editor-ports.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { DARK, followSteps, instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, read, themewright } from "../support/project.ts";
 import { bareEnvironment, onScreen } from "../support/screen.ts";
@@ -98,6 +98,19 @@ describeWith(["emacs", "Xvfb"], "the Emacs theme, in a window of Emacs 28", (pro
     expect(answers.map(({ mode, faces }) => [mode, faces.default.bg])).toEqual(
       themes.map(({ background, ui }) => [background, ui.background.hex]),
     );
+  });
+
+  /** Starts Emacs as a user does, with whichever init file it finds. */
+  function expectToShow({ home, theme, isUsers }) {
+    const asked = `(progn (with-temp-file "~/out" (insert (format "%s %s" (face-background 'default) fill-column))) (kill-emacs))`;
+    spawnSync(program, ["--no-site-file", "--eval", asked], { env: bareEnvironment(home, display), timeout: 150_000 });
+    expect(read(home, "out")).toBe(`${theme.ui.background} ${isUsers ? 99 : 70}`);
+  }
+  const own = ["(setq-default fill-column 99)", "(load-theme 'wombat t)"];
+  itFollowsSteps("emacs", { files: { ".config/emacs/init.el": own } }, expectToShow);
+
+  it.each([".emacs", ".emacs.d/init.el"])("is found from %s too", async (config) => {
+    expectToShow({ ...(await followSteps("emacs", DARK, { files: { [config]: own } })), theme: DARK, isUsers: true });
   });
 
   it("would notice a bad colour, an unknown slant and an open string", async () => {

@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
 import { fish as port } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, writeFiles } from "../support/project.ts";
 import { onScreen, painted } from "../support/screen.ts";
@@ -53,6 +54,39 @@ for (const id of ["fish", "tools-current/fish"]) {
           .poll(seen, { timeout: 60_000 })
           .toMatchObject(["@keyword", "@function.call", "@string", "@comment"].map((capture) => ({ fg: fg(capture) })));
       });
+    });
+
+    itFollowsSteps(
+      "fish",
+      { files: { [CONFIG]: ["set -g fish_color_quote red", "set -g fish_color_mine 123456"] } },
+      ({ home, theme, isUsers }) => {
+        const { complaints, at } = load(home);
+        expect([complaints, at("fish_color_quote").fg]).toEqual(["", textStyle(theme, "@string").fg.hex]);
+        if (isUsers) expect(at("fish_color_mine").fg).toBe("#123456");
+      },
+    );
+
+    it("follows the terminal's background with a pair, as a script and as a theme file, or else stays dark", async () => {
+      const asThemeFile = folder({
+        ".config/fish/themes/keel.theme": await emitText(PAIR, port({ format: "theme" })),
+        [CONFIG]: ["fish_config theme choose keel"],
+      });
+      for (const home of [(await followSteps("fish", PAIR)).home, asThemeFile]) {
+        writeFiles(home, {
+          ".local/share/fish/generated_completions/.keep": "",
+          ".cache/fish/generated_completions/.keep": "",
+        });
+        for (const theme of [DARK, LIGHT]) {
+          // The test's screen answers fish's question for its background.
+          const command = `printf '\\033]11;${theme.ui.background}\\007'; ${fish}`;
+          await onScreen({ command, home }, async ({ press, showing }) => {
+            await showing(/[#>] /);
+            press("echo 'quoted'");
+            const wanted = textStyle(id === "fish" ? DARK : theme, "@string").fg.hex;
+            await expect.poll(async () => (await showing("quoted")).at("quoted").fg, { timeout: 60_000 }).toBe(wanted);
+          });
+        }
+      }
     });
 
     it("takes overrides, patched into a user's config", () => {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { onScreen } from "../support/screen.ts";
 import { glass } from "../support/themes.ts";
@@ -57,6 +58,13 @@ for (const id of ["fzf", "tools-stable/fzf", "tools-current/fzf"]) {
       const profile = ["export FZF_DEFAULT_OPTS='--prompt Mine'", "# THEME", "# END"];
       const { home } = patched(".profile", profile, 'fzf({ overrides: { prompt: "#123456" } })');
       expect((await search(home, "source .profile")).at("Mine").fg).toBe("#123456");
+    });
+
+    const files = { ".bashrc": ["export FZF_DEFAULT_OPTS='--prompt Mine --color=bg+:1'"] };
+    itFollowsSteps("fzf", { files, version: id === "fzf" ? "0.38.0" : "0.60.3" }, async ({ home, theme, isUsers }) => {
+      const { at, text } = await search(home, "source .bashrc");
+      expect([at("apple").bg, text.includes("Mine")]).toEqual([theme.ui.selection.hex, isUsers]);
+      expect(runIn(home, [fish, "-c", "echo $FZF_DEFAULT_OPTS"]).stdout).toContain(`bg+:${theme.ui.selection}`);
     });
 
     it("refuses a broken name", async () => {

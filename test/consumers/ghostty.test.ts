@@ -2,6 +2,8 @@ import { parse as parseIni } from "ini";
 import { expect, it } from "vitest";
 import { extend, ghostty, resolve } from "../../src/index.ts";
 import { emit, emitText } from "../support/emit.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
+import { read } from "../support/project.ts";
 import { COLOR, each, faultsAgainst, shape } from "../support/schema.ts";
 import { inHex, THEMES } from "../support/terminals.ts";
 import { dusk } from "../support/themes.ts";
@@ -24,6 +26,21 @@ it.each(THEMES)("gives Ghostty a theme with its documented keys for %s", async (
   expect(faults(config)).toEqual([]);
   const palette = ansi.map((color, index) => `${index}=${color}`);
   expect(config).toMatchObject({ background, "cursor-text": cursorText, palette });
+});
+
+const CONFIG = ".config/ghostty/config";
+const backgroundOf = (home, name) => parse(read(home, `.config/ghostty/themes/${name}`)).background;
+
+itFollowsSteps("ghostty", { files: { [CONFIG]: ["font-size = 9", "theme = Dracula"] } }, ({ home, theme }) => {
+  expect(backgroundOf(home, [parse(read(home, CONFIG)).theme].flat().at(-1))).toBe(theme.terminal.background.hex);
+});
+
+it("gives a pair as the two themes that the steps name", async () => {
+  const { home } = await followSteps("ghostty", PAIR);
+  const names = /^light:(.*),dark:(.*)$/.exec(parse(read(home, CONFIG)).theme).slice(1);
+  expect(names.map((name) => backgroundOf(home, name))).toEqual(
+    [LIGHT, DARK].map(({ terminal }) => terminal.background.hex),
+  );
 });
 
 it("leaves out the search colours for Ghostty 1.2", async () => {

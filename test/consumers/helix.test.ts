@@ -14,7 +14,7 @@ import {
   wordsInNeovim,
 } from "../support/editor-ports.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, read, themewright } from "../support/project.ts";
 import { onScreen } from "../support/screen.ts";
@@ -61,6 +61,12 @@ describeWith(PROGRAMS, "the Helix theme", (hx, nvim, grammar) => {
     expect(seen.at("NOR")).toMatchObject({ fg: statusline.normal.a.fg.hex, bg: statusline.normal.a.bg.hex });
     expect(seen.at("1 sel")).toMatchObject({ fg: ui.barText.hex, bg: ui.bar.hex });
     expect(seen.at("sample.lua")).toMatchObject({ fg: ui.activeTabText.hex, bg: ui.activeTab.hex });
+  });
+
+  const files = { ".config/helix/config.toml": ['theme = "onedark"', "[editor]", "statusline.mode.normal = 'MINE'"] };
+  itFollowsSteps("helix", { files }, async ({ home, theme, isUsers }) => {
+    const { at } = await onScreen({ command: hx, home }, ({ showing }) => showing(isUsers ? "MINE" : "NOR"));
+    expect(at("1 sel")).toMatchObject({ fg: theme.ui.barText.hex, bg: theme.ui.bar.hex });
   });
 
   it("shows code as Neovim does, styles included", async () => {

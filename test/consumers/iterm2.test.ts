@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
 import { iterm2, resolve, rgb } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { each, faultsAgainst, shape } from "../support/schema.ts";
 import { inHex, THEMES } from "../support/terminals.ts";
@@ -39,6 +40,15 @@ describeWith("python3", "An iTerm2 preset", (python) => {
     const { ansi, background, selectionBackground } = inHex(resolve(theme).terminal);
     expect(faults(preset)).toEqual([]);
     expect([...ANSI, "Background", "Selection"].map(hexOf)).toEqual([...ansi, background, selectionBackground]);
+  });
+
+  it("of a pair has each half's colours under the keys of its mode", async () => {
+    const [both, dark, light] = await Promise.all(
+      [PAIR, DARK, LIGHT].map(async (spec) => parse(await emitText(spec, iterm2()))),
+    );
+    const under = (mode, preset) =>
+      Object.fromEntries(Object.entries(preset).map(([key, value]) => [`${key} (${mode})`, value]));
+    expect(both).toEqual({ ...dark, ...under("Dark", dark), ...under("Light", light) });
   });
 
   it("is refused with an unknown key or a broken comment", async () => {

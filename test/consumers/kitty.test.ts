@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { kitty, resolve } from "../../src/index.ts";
 import { oneLine } from "../../transforms/text/quote.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder } from "../support/project.ts";
 import { askTerminal, colorsOf, homeIn, inHex, THEMES, useDisplay } from "../support/terminals.ts";
@@ -79,15 +79,33 @@ describeWith(
   "The current kitty's parser",
   (python, PYTHONPATH) => {
     checkParser((text) => runPython([python, "-c"], PARSE, text, { PYTHONPATH }));
+
+    it("finds a pair's colours for each style of the desktop", async () => {
+      const code = `
+import json, os, sys
+# What the launcher would tell it.
+sys.kitty_run_data = {"config_dir": os.path.expanduser("~/.config/kitty")}
+from kitty.colors import theme_colors as found
+found.refresh()
+print(json.dumps(["#%06x" % spec["background"] for spec in (found.dark_spec, found.light_spec, found.no_preference_spec)]))`;
+      const { home } = await followSteps("kitty", PAIR);
+      const { stdout, stderr } = spawnSync(python, ["-c", code], {
+        env: homeIn(home, { PYTHONPATH }),
+        encoding: "utf8",
+      });
+      expect([stderr, JSON.parse(stdout)]).toEqual([
+        "",
+        [DARK, LIGHT, LIGHT].map(({ terminal }) => terminal.background.hex),
+      ]);
+    });
   },
 );
 
 describeWith(["kitty", "Xvfb"], "kitty", (program, xvfb) => {
   const display = useDisplay(xvfb);
 
-  it("shows the theme once it is installed as the registry says", async () => {
-    const { file, line } = instructions("kitty", dawn);
-    const files = { [file]: await emitText(dawn, kitty()), ".config/kitty/kitty.conf": [line] };
-    expect(askTerminal([program], files, display).colors).toEqual(colorsOf(dawn));
-  });
+  const files = { ".config/kitty/kitty.conf": ["font_size 9", "background #123456"] };
+  itFollowsSteps("kitty", { files }, ({ home, theme }) =>
+    expect(askTerminal([program], home, display).colors).toEqual(colorsOf(theme)),
+  );
 });

@@ -3,9 +3,9 @@ import { expect, it } from "vitest";
 import { dimmed } from "../../src/core/theme/models/terminal.ts";
 import { konsole, resolve } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
-import { folder } from "../support/project.ts";
+import { folder, writeFiles } from "../support/project.ts";
 import { homeIn, inHex, stop, THEMES, useDisplay } from "../support/terminals.ts";
 import { dusk } from "../support/themes.ts";
 
@@ -31,13 +31,13 @@ describeWith(["konsole", "import", "Xvfb"], "Konsole", (program, screenshot, xvf
   }
 
   // Konsole does not answer a query for its palette, so the colours are read from the screen, between marked rows.
-  async function paint(theme, text) {
+  async function paint(theme, text, home = folder()) {
     const { file, line } = instructions("konsole", theme);
     const row = (style) => `\\033[0;${style}m${"█".repeat(20)}\\033[0m\\n`;
     const mark = row("38;2;1;2;3");
     const script = `printf '${mark}${STYLES.map(row).join(mark)}${mark}'; read wait`;
-    const home = folder({
-      [file]: text,
+    writeFiles(home, {
+      ...(text && { [file]: text }),
       ".local/share/konsole/Test.profile": [
         "[General]",
         "Name=Test",
@@ -67,9 +67,17 @@ describeWith(["konsole", "import", "Xvfb"], "Konsole", (program, screenshot, xvf
     }
   }
 
-  it.each(THEMES)("paints %s with no warning", async (_, theme) => {
+  it.each(THEMES.slice(0, 3))("paints %s with no warning", async (_, theme) => {
     expect(await paint(theme, await emitText(theme, konsole()))).toEqual({ bands: bandsOf(theme), warnings: [] });
   });
+
+  itFollowsSteps(
+    "konsole",
+    { files: { ".config/konsolerc": ["[KonsoleWindow]", "RememberWindowSize=false"] } },
+    async ({ home, theme }) => {
+      expect(await paint(theme, undefined, home)).toEqual({ bands: bandsOf(theme), warnings: [] });
+    },
+  );
 
   it("paints another colour for a misspelt section, and warns of a broken line", async () => {
     const text = await emitText(dusk, konsole());

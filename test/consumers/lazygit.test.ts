@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { parse } from "yaml";
+import { itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
 import { onScreen } from "../support/screen.ts";
@@ -29,6 +30,13 @@ describeWith(["tools-current/lazygit", "tmux", "git"], "the lazygit port", (lazy
     expect(["Files", "Stage:", "?? second", "Zq"].map((text) => at(text).fg)).toEqual(
       [accent, accent, removed, magenta].map(String),
     );
+  });
+
+  const files = { [CONFIG]: [...QUIET, "gui:", "  border: double", "  theme: { optionsTextColor: [red] }"] };
+  itFollowsSteps("lazygit", { files }, async ({ home, theme, isUsers }) => {
+    // A new user is greeted by a popup, whose keys are in the same colour.
+    const { at, text } = await show(home, ". ~/.bashrc", "Files", /Stage:|Confirm:/);
+    expect([at(/Stage:|Confirm:/).fg, text.includes("╔")]).toEqual([theme.ui.accent.hex, isUsers]);
   });
 
   it("is given exactly the theme keys that it has", async () => {

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { textStyle } from "../../src/core/theme/models/syntax.ts";
+import { itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
 import { onScreen, painted } from "../support/screen.ts";
@@ -42,6 +43,12 @@ describeWith(["nushell/nu", "tmux"], "the nushell port", (nu) => {
       return showing("camel-case", "capitalize");
     });
     expect(screen.at("amel-case")).toMatchObject({ fg: KEEL.ui.menuSelectionText.hex, bg: KEEL.ui.menuSelection.hex });
+  });
+
+  const files = { [CONFIG]: ['$env.config.table.mode = "ascii_rounded"', '$env.config.color_config.header = "red"'] };
+  itFollowsSteps("nushell", { files }, ({ home, theme, isUsers }) => {
+    const { complaints, at, text } = evaluate(home, "[{ heading: 1 }] | table");
+    expect([complaints, at("heading").fg, text.includes(".---")]).toEqual(["", theme.ui.title.hex, isUsers]);
   });
 
   it("leaves the user's LS_COLORS alone", async () => {

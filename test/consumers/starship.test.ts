@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { starship as port } from "../../transforms/targets/tools/index.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder } from "../support/project.ts";
 import { painted } from "../support/screen.ts";
@@ -30,6 +30,11 @@ describeWith("tools-current/starship", "the starship port", (starship) => {
     expect(["~", "❯", "bright", "mine"].map((word) => at(word).fg)).toEqual(
       [ansi[6], ansi[1], ansi[13], theme.ui.accent].map(String),
     );
+  });
+
+  itFollowsSteps("starship", { files: { [CONFIG]: ['palette = "other"', ...OWN] } }, ({ home, theme, isUsers }) => {
+    const { complaints, at, text } = prompt(home);
+    expect([complaints, at("❯").fg, text.includes("mine")]).toEqual(["", theme.terminal.ansi[1].hex, isUsers]);
   });
 
   it("takes overrides, patched into a user's config", () => {

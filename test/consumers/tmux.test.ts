@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
 import { onScreen } from "../support/screen.ts";
@@ -52,6 +53,67 @@ for (const id of ["tmux", "tools-current/tmux"]) {
         });
       } finally {
         runIn(home, [tmux, "-S", join(home, "socket"), "kill-server"]);
+      }
+    });
+
+    /** Starts a server on the config that tmux finds by itself. Gives what commands print, one after the other. */
+    function ask(home: string, ...commands: string[][]) {
+      const run = (args: string[]) => runIn(home, [tmux, "-S", join(home, "socket"), ...args]);
+      try {
+        run(["new-session", "-d", "cat"]);
+        return commands.map(run).map(({ stdout, stderr }) => (stdout + stderr).trim());
+      } finally {
+        run(["kill-server"]);
+      }
+    }
+    const ACCENT = ["show", "-gv", "clock-mode-colour"];
+
+    itFollowsSteps(
+      "tmux",
+      { files: { ".tmux.conf": ["set -g base-index 1", "set -g clock-mode-colour red"] } },
+      ({ home, theme, isUsers }) => {
+        expect(ask(home, ACCENT, ["show", "-gv", "base-index"])).toEqual([theme.ui.accent.hex, isUsers ? "1" : "0"]);
+      },
+    );
+
+    it("lets an older status-bg win, as the steps warn", async () => {
+      const files = { ".tmux.conf": ["set -g status-bg '#123456'", "# set -g status-fg red"] };
+      const { home, overruling } = await followSteps("tmux", KEEL, { files });
+      expect(overruling).toEqual([files[".tmux.conf"][0]]);
+      try {
+        const command = `${tmux} -u -T RGB -S ${home}/socket new-session -n chosen cat`;
+        const { at } = await onScreen({ command, home }, ({ showing }) => showing("chosen"));
+        expect(at(/(?<=chosen.{10}) /).bg).toBe("#123456");
+      } finally {
+        runIn(home, [tmux, "-S", join(home, "socket"), "kill-server"]);
+      }
+    });
+
+    it("starts a pair dark, and follows the terminal where it can, beside the user's own hook", async () => {
+      const own = id === "tmux" ? [] : ["set-hook -g client-light-theme 'set -g @mine ran'"];
+      const { home, file } = await followSteps("tmux", PAIR, { files: { ".tmux.conf": own } });
+      expect(ask(home, ["source-file", file], ACCENT)).toEqual(["", DARK.ui.accent.hex]);
+      if (id === "tmux") return;
+      const inner = [tmux, "-S", join(home, "second")];
+      const shown = (option) => runIn(home, [...inner, "show", "-gv", option]).stdout.trim();
+      try {
+        await onScreen(
+          { command: `${inner.join(" ")} new-session -n chosen cat`, home },
+          async ({ showing, press }) => {
+            await showing("chosen");
+            // What a terminal sends when the desktop changes.
+            for (const [code, theme] of [
+              [2, LIGHT],
+              [1, DARK],
+            ]) {
+              press("-l", `\x1b[?997;${code}n`);
+              await expect.poll(() => shown("clock-mode-colour"), { timeout: 60_000 }).toBe(theme.ui.accent.hex);
+            }
+            expect(shown("@mine")).toBe("ran");
+          },
+        );
+      } finally {
+        runIn(home, [...inner, "kill-server"]);
       }
     });
 

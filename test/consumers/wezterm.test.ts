@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { resolve, wezterm } from "../../src/index.ts";
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, followSteps, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { folder } from "../support/project.ts";
 import { COLOR, each, faultsAgainst, shape, TEXT } from "../support/schema.ts";
 import { inHex, THEMES } from "../support/terminals.ts";
@@ -51,11 +52,40 @@ it("notices an unknown key and a missing colour", async () => {
   expect(faults(parse(text.replace(/ansi = \["#\w+", /, "ansi = ["))).join()).toContain("/colors/ansi");
 });
 
-describeEditors(["nvim"], "WezTerm's Lua form", (editor) => {
-  it("sets config.colors to what the scheme holds", async () => {
-    const lua = ["local config = {}", await emitText(dawn, wezterm({ format: "lua" })), "return config"];
-    const script = `let g:result = luaeval('dofile(_A)', '${folder({ "wezterm.lua": lua })}/wezterm.lua')`;
-    const { colors } = parse(await emitText(dawn, wezterm()));
-    expect(inEditor(editor, script)).toEqual({ result: { colors }, messages: "" });
+// From WindowFrameConfig in the same file.
+const FRAME = `active_titlebar_bg active_titlebar_fg inactive_titlebar_bg inactive_titlebar_fg active_titlebar_border_bottom
+  inactive_titlebar_border_bottom button_fg button_bg button_hover_fg button_hover_bg`;
+const CONFIG = ".config/wezterm/wezterm.lua";
+const OWN = ["local config = {}", "config.window_frame = { font_size = 9 }", "return config"];
+
+describeEditors(["nvim"], "wezterm.lua, in Lua", (editor) => {
+  /** What a config returns, with a stand-in for the two functions of WezTerm's that it may call. */
+  function evaluate(file: string, appearance = "Dark") {
+    const wezterm = `{ config_builder = function() return {} end, gui = { get_appearance = function() return "${appearance}" end } }`;
+    const { result, messages } = inEditor(
+      editor,
+      `lua package.loaded.wezterm = ${wezterm}\nlet g:result = luaeval('dofile(_A)', '${file}')`,
+    );
+    expect(messages).toBe("");
+    return result;
+  }
+
+  it("gets what the scheme holds and the fancy tab bar's frame from the Lua form, and keeps the frame's font", async () => {
+    const lua = OWN.toSpliced(2, 0, await emitText(dawn, wezterm({ format: "lua" })));
+    const { colors, window_frame: frame } = evaluate(`${folder({ "wezterm.lua": lua })}/wezterm.lua`);
+    expect(colors).toEqual(parse(await emitText(dawn, wezterm())).colors);
+    expect(faultsAgainst(shape({ ...each(FRAME, COLOR), font_size: { const: 9 } }))(frame)).toEqual([]);
+    expect(frame.active_titlebar_bg).toBe(colors.tab_bar.background);
+  });
+
+  itFollowsSteps("wezterm", { files: { [CONFIG]: OWN } }, ({ home, text }) => {
+    expect(evaluate(`${home}/${CONFIG}`).color_scheme).toBe(parse(text).metadata.name);
+  });
+
+  it("follows the desktop with a pair", async () => {
+    const { home } = await followSteps("wezterm", PAIR);
+    expect(
+      ["Dark", "LightHighContrast"].map((style) => evaluate(`${home}/${CONFIG}`, style).colors.background),
+    ).toEqual([DARK, LIGHT].map(({ terminal }) => terminal.background.hex));
   });
 });

@@ -1,6 +1,8 @@
 import { expect, it } from "vitest";
 import { resolve, windowsTerminal } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
+import { DARK, followSteps, LIGHT } from "../support/install.ts";
+import { folder, read } from "../support/project.ts";
 import { COLOR, each, faultsAgainst, shape, TEXT } from "../support/schema.ts";
 import { inHex, THEMES } from "../support/terminals.ts";
 import { dusk } from "../support/themes.ts";
@@ -30,6 +32,23 @@ it.each(THEMES)(
     const tabs = JSON.parse(await emitText(theme, windowsTerminal({ part: "theme" })));
     expect(themeFaults(tabs)).toEqual([]);
     expect(tabs).toMatchObject({ name, window: { applicationTheme: background } });
+  },
+);
+
+const SETTINGS = "Local/Packages/Microsoft.WindowsTerminal_8wekyb3d8bbwe/LocalState/settings.json";
+
+it.each([{}, { profiles: { defaults: { font: { size: 9 } }, list: [] }, schemes: [{ name: "Mine" }] }])(
+  "shows a dark and then a light theme, by the steps, in the settings %j",
+  async (own) => {
+    const home = folder({ [SETTINGS]: JSON.stringify(own) });
+    for (const theme of [DARK, LIGHT]) {
+      await followSteps("windows-terminal", theme, { home, env: { LOCALAPPDATA: `${home}/Local` } });
+      const { schemes, profiles } = JSON.parse(read(home, SETTINGS));
+      expect(schemes.find(({ name }) => name === profiles.defaults.colorScheme).background).toBe(
+        theme.terminal.background.hex,
+      );
+      expect(profiles).toMatchObject(own.profiles ?? {});
+    }
   },
 );
 

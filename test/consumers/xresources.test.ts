@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
 import { resolve, xresources } from "../../src/index.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder } from "../support/project.ts";
 import { askTerminal, colorsOf, homeIn, THEMES, useDisplay } from "../support/terminals.ts";
@@ -28,6 +28,18 @@ describeWith(["xrdb", "xterm", "Xvfb"], "X resources", (xrdb, xterm, xvfb) => {
     expect(resources["*.highlightColor"]).toBe(resolve(theme).terminal.selectionBackground.hex);
     expect(askTerminal([xterm, "-fa", "monospace", "-e"], {}, display)).toEqual({ said: "", colors: colorsOf(theme) });
   });
+
+  itFollowsSteps(
+    "xresources",
+    { env: display, files: { ".Xresources": ["*.background: #123456", "XTerm*saveLines: 50"] } },
+    ({ home, theme, said }) => {
+      const start = () => askTerminal([xterm, "-fa", "monospace", "-e"], {}, display).colors;
+      expect([said, start()]).toEqual(["", colorsOf(theme)]);
+      // As the next login does.
+      spawnSync(xrdb, ["-load", ".Xresources"], { cwd: home, env: homeIn(home, display) });
+      expect(start()).toEqual(colorsOf(theme));
+    },
+  );
 
   it("draw a warning for a broken line and for a bad colour", async () => {
     const text = await emitText(dusk, xresources());

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
+import { itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { folder, writeFiles } from "../support/project.ts";
 import { bareEnvironment } from "../support/screen.ts";
@@ -90,10 +91,18 @@ for (const id of ["zathura", "tools-current/zathura"]) {
         return home;
       }
 
-      it.each(THEMES)("paints its window and status bar in $name", async (theme) => {
+      it.each(THEMES.slice(2))("paints its window and status bar in $name", async (theme) => {
         const colors = [theme.ui.background.hex, theme.statusline.normal.c.bg.hex];
         expect(await complaintsOnceShowing(await activated(theme), colors)).toEqual([]);
       });
+
+      itFollowsSteps(
+        "zathura",
+        { files: { [CONFIG]: ["set selection-clipboard clipboard", 'set default-bg "#654321"'] } },
+        async ({ home, theme }) => {
+          expect(await complaintsOnceShowing(home, [theme.ui.background.hex])).toEqual([]);
+        },
+      );
 
       it("takes overrides, patched into a user's config", async () => {
         const config = ["# THEME", "# END", 'set default-bg "#654321"'];

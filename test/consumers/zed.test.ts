@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { color, resolve, zed } from "../../src/index.ts";
 import { listed, overridingAll, styled, THEMES } from "../support/editor-ports.ts";
 import { emitText } from "../support/emit.ts";
-import { instructions } from "../support/install.ts";
+import { DARK, followSteps, instructions, itFollowsSteps, LIGHT, PAIR } from "../support/install.ts";
 import { folder, read, themewright } from "../support/project.ts";
 import { each, faultsAgainst, shape, TEXT } from "../support/schema.ts";
 import { AWKWARD_TEXT, dawn, dusk } from "../support/themes.ts";
@@ -60,7 +60,7 @@ describe("the Zed theme", () => {
     const { ui, terminal, background } = resolve(THEMES[name]);
     const file = parsed(await emitText(THEMES[name], zed()));
     expect(faults(file)).toEqual([]);
-    const [{ name: listedAs, appearance, style }] = file.themes;
+    const { name: listedAs, appearance, style } = file.themes.at(-1);
     expect(parsed(`{${instructions("zed", THEMES[name]).line}}`).theme).toBe(listedAs);
     expect(appearance).toBe(background);
     expect(style).toMatchObject({
@@ -89,6 +89,43 @@ describe("the Zed theme", () => {
       keyword: { color: groups.Keyword.fg.hex, font_weight: 700 },
       "variable.special": { color: groups["@variable.builtin"].fg.hex },
     });
+  });
+
+  it("is listed under its display name, and still under its name", async () => {
+    const { themes } = parsed(await emitText(DARK, zed()));
+    expect(themes.map(({ name }) => name)).toEqual(["Keel Dark", "keel-dark"]);
+    expect(themes[0].style).toEqual(themes[1].style);
+  });
+
+  it("mutes the colour of inline blame", async () => {
+    expect((await styleOf(DARK)).hint).toBe(DARK.ui.muted.hex);
+  });
+
+  const SETTINGS = ".config/zed/settings.json";
+  const files = {
+    [SETTINGS]: [
+      "// Zed settings",
+      "{",
+      '  "vim_mode": true,',
+      '  "theme": { "mode": "system", "light": "One Light", "dark": "One Dark" },',
+      "}",
+    ],
+  };
+  const backgroundOf = (text, name) =>
+    parsed(text).themes.find((theme) => theme.name === name).style["editor.background"];
+
+  itFollowsSteps("zed", { files }, ({ home, text, theme, isUsers }) => {
+    const settings = parsed(read(home, SETTINGS));
+    expect([backgroundOf(text, settings.theme), "vim_mode" in settings]).toEqual([theme.ui.background.hex, isUsers]);
+  });
+
+  it("holds both halves of a pair, under the names that the steps set", async () => {
+    const { home, text } = await followSteps("zed", PAIR, { files });
+    const { dark, light } = parsed(read(home, SETTINGS)).theme;
+    expect(faults(parsed(text))).toEqual([]);
+    expect([dark, light].map((name) => backgroundOf(text, name))).toEqual(
+      [DARK, LIGHT].map(({ ui }) => ui.background.hex),
+    );
   });
 
   it("keeps awkward metadata as text", async () => {

@@ -1,6 +1,8 @@
 import { parse } from "kdljs";
 import { describe, expect, it } from "vitest";
 import { rgb } from "../../src/index.ts";
+import { itFollowsSteps } from "../support/install.ts";
+import { read } from "../support/project.ts";
 import { installed, KEEL, patched, THEMES } from "../support/tools.ts";
 
 // The names that Zellij's theme loader reads, in zellij-utils/src/kdl/mod.rs.
@@ -60,6 +62,15 @@ describe("the zellij port, in a KDL parser", () => {
   it.each(THEMES)("gives $name as hues for older versions", async (theme) => {
     expect((await load(theme, { options: { format: "0.41" } }, HUES)).orange.hex).toBe(theme.ui.orange.hex);
   });
+
+  const CONFIG = ".config/zellij/config.kdl";
+  itFollowsSteps(
+    "zellij",
+    { files: { [CONFIG]: ['theme "dracula"', "pane_frames false"] } },
+    ({ home, text, theme }) => {
+      expect(selectedTheme(text + read(home, CONFIG))["list_selected.background"].hex).toBe(theme.ui.selection.hex);
+    },
+  );
 
   it("takes overrides, patched into a user's config", () => {
     const config = ["pane_frames false", "// THEME", "// END", `theme "${KEEL.name}"`];

@@ -3,9 +3,12 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join, relative } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
+import { it } from "vitest";
 import { parseDocument, parse as parseYaml } from "yaml";
 import { familyOf } from "../../src/core/pipeline/run.ts";
-import { resolve } from "../../src/index.ts";
+import { family, resolve } from "../../src/index.ts";
+import keelDark from "../../themes/keel/dark.ts";
+import keelLight from "../../themes/keel/light.ts";
 import { findTarget } from "../../transforms/registry.ts";
 import type { Config, Edit } from "../../transforms/targets/installation.ts";
 import {
@@ -97,6 +100,8 @@ interface Setting {
   readonly env?: Record<string, string | undefined>;
   /** The program's version, for the steps of an older one. */
   readonly version?: string;
+  /** The program is an unpacked one, so the configs in /etc are those of another version. */
+  readonly isUnpacked?: boolean;
   /** For the port, beside those of the description. */
   readonly options?: object;
   /** Breaks the theme's file on purpose. */
@@ -142,7 +147,7 @@ export async function followSteps(name: string, spec, { home = folder(), ...sett
   for (const config of installation.configs ?? []) {
     const path = locateConfig(config, machine);
     if (path === undefined) continue;
-    const source = [path, ...(config.hides ?? [])].find(existsSync);
+    const source = [path, ...((!setting.isUnpacked && config.hides) || [])].find(existsSync);
     const before = source ? readFileSync(source, "utf8").replace(pasted.get(path) ?? "", "") : "";
     const rows = before ? before.replace(/\n$/, "").split("\n") : [...(config.starter ?? [])];
     rivals.push(...overruling(rows, config));
@@ -159,4 +164,23 @@ export async function followSteps(name: string, spec, { home = folder(), ...sett
     return stdout + stderr;
   });
   return { home, file: file && relative(home, file), text, configs, overruling: rivals, said: said.join("") };
+}
+
+export const [DARK, LIGHT] = [keelDark, keelLight].map((theme) => resolve(theme));
+export const PAIR = family("keel", [DARK, LIGHT]);
+
+/**
+ * Two tests, in a new home and in one with the user's `files`. Each installs a dark theme and then a light one by the
+ * description, and calls `check` after each. `isUsers` tells it to look for the user's own settings too.
+ */
+export function itFollowsSteps(name: string, { files, ...setting }: Setting, check: (installed) => unknown) {
+  it.each(["a new home", "a user's config"])(
+    "shows a dark and then a light theme, by the steps, in %s",
+    async (kind) => {
+      const isUsers = kind !== "a new home";
+      const home = folder(isUsers ? files : {});
+      for (const theme of [DARK, LIGHT])
+        await check({ ...(await followSteps(name, theme, { ...setting, home })), theme, isUsers });
+    },
+  );
 }

@@ -25,12 +25,12 @@ describeWith("git", "The steps of docs/adding-a-target.md", (git) => {
     }
     symlinkSync(join(REPOSITORY, "node_modules"), join(copy, "node_modules"), "junction");
     const diffs = read(REPOSITORY, "docs/adding-a-target.md").match(/(?<=^```diff\n)[\s\S]*?(?=^```)/gm);
-    execFileSync(git, ["apply"], { cwd: copy, input: diffs.join("") });
+    execFileSync(git, ["apply", "--unidiff-zero"], { cwd: copy, input: diffs.join("") });
     const node = (...args) => execFileSync(process.execPath, args, { cwd: copy, encoding: "utf8" });
     node("scripts/compile.mjs", "--no-types");
-    const output = node("bin/themewright.cjs", "convert", "themes/keel/dark.ts", "--to", "termux");
-    expect(output).toContain(`\ncolor15=${resolve(keel).terminal.ansi[15]}\n`);
-    expect(node("bin/themewright.cjs", "targets")).toContain("termux-reload-settings");
-    expect(node("bin/themewright.cjs", "eject", "termux")).toContain("templates/termux.properties.ejs");
+    const output = node("bin/themewright.cjs", "convert", "themes/keel/dark.ts", "--to", "mintty");
+    expect(output).toContain(`\nBoldWhite=${resolve(keel).terminal.ansi[15]}\n`);
+    expect(node("bin/themewright.cjs", "targets", "--steps", "mintty")).toContain("ThemeFile={name}");
+    expect(node("bin/themewright.cjs", "eject", "mintty")).toContain("templates/mintty.minttyrc.ejs");
   });
 });

@@ -29,6 +29,7 @@ describe("the steps", () => {
   it.each([
     ["emacs", ".config/emacs/init.el", ".emacs.d"],
     ["emacs", ".emacs.d/init.el", ".config"],
+    ["vim", ".config/vim/vimrc", "/.vim"],
     ["lua", ".config/nvim/init.vim", "init.lua"],
     ["alacritty", ".alacritty.toml", "alacritty/alacritty.toml"],
     ["delta", ".config/git/config", "/.gitconfig"],

@@ -11,7 +11,10 @@
 //   {program}              the one of `programs` that the user has
 //   {theme}                as a line or an item of its own: the whole text of the port, where no include exists
 
-/** One path, or several in the order in which the program looks. */
+/**
+ * One path, or several in the order in which the program looks. Where one is chosen by whether its folder exists, the
+ * folder of `$XDG_CONFIG_HOME/vim/colors/x.vim` is the program's, `vim`.
+ */
 export type Paths = string | readonly string[];
 
 /** A change to a config. A `key` is a path of names: `["general", "import"]`. In INI, all but the last name the section. */

@@ -38,7 +38,10 @@ function choose(paths: Paths, machine: Machine, fits: (path: string, pattern: st
 }
 
 function inExistingFolder(paths: readonly string[], machine: Machine): string | undefined {
-  return choose(paths, machine, (path, pattern) => pattern === paths.at(-1) || machine.exists(dirname(path)));
+  return choose(paths, machine, (path, pattern) => {
+    const programsFolder = expandPath(/^\$\w+\/[^/]+(?=\/)/.exec(pattern)?.[0] ?? dirname(path), machine);
+    return pattern === paths.at(-1) || (programsFolder !== undefined && machine.exists(programsFolder));
+  });
 }
 
 /** The config that the program reads on a machine, or else the one to create. Nothing if the config does not count there. */

@@ -1,6 +1,7 @@
 // A description in words, for `targets` and the docs.
 import { posix } from "node:path";
-import type { Config, Edit, Installation, Paths, Reload } from "./installation.ts";
+import { quote } from "../text/quote.ts";
+import type { Config, Edit, Installation, Overruling, Paths, Reload } from "./installation.ts";
 import type { Target } from "./target.ts";
 
 /** One step: a sentence, and the lines to copy if it has any. */
@@ -11,9 +12,20 @@ export interface Step {
 
 const code = (text: string): string => `\`${text}\``;
 const shown = (path: string): string =>
-  path.replace("$XDG_CONFIG_HOME", "~/.config").replace("$XDG_DATA_HOME", "~/.local/share");
+  path
+    .replace("$XDG_CONFIG_HOME", "~/.config")
+    .replace("$XDG_DATA_HOME", "~/.local/share")
+    .replace("$LOCALAPPDATA", "%LOCALAPPDATA%");
 const usualPaths = (paths: Paths): string[] =>
   [...new Set([paths].flat().map(shown))].filter((path) => !path.startsWith("$"));
+
+/** A command as it is typed. A shell knows `~`. */
+const inShell = (command: readonly string[]): string =>
+  command
+    .map((word) => (word === "{absoluteFile}" ? "{file}" : /^[\w{}~./=:@%+,-]+$/.test(word) ? word : quote.shell(word)))
+    .join(" ");
+
+const isFolder = (path: string): boolean => !/\{\w+\}|.\.\w+$/.test(posix.basename(path));
 
 /** Fills in what is the same for every theme. */
 function filler({ file = [], programs = [] }: Installation): (text: string) => string {
@@ -65,22 +77,35 @@ function editStep(edit: Edit, config: Config, file: string): Step {
   return lines[0] === "{theme}" ? { say: `Paste the file's text${where}.` } : { say: `Add this${where}:`, lines };
 }
 
+const programsFolder = (path: string): string =>
+  /^~\/\.(?:config|local\/share)\/[^/]+/.exec(path)?.[0] ?? posix.dirname(path);
+
+/** The usual one of several places, and when to take another. */
+function byFolder(paths: Paths): string {
+  const [usual = "", ...others] = usualPaths(paths).reverse();
+  return [code(usual), ...others.map((path) => `${code(path)} if ${code(programsFolder(path))} exists`)].join(", or ");
+}
+
 function configSteps(config: Config): Step[] {
-  const paths = usualPaths(config.paths);
-  const main = usualPaths(config.create ?? []).at(-1) ?? paths[0] ?? "";
-  const others = paths.filter((path) => path !== main).map(code);
-  const file = `${code(main)}${others.length > 0 ? ` (or ${others.join(" or ")}, if you have that)` : ""}`;
-  const { hides, starter, edits } = config;
-  if (config.ifPresent) return edits.map((edit) => editStep(edit, config, `${code(main)}, if you have that file`));
-  const unless = config.unless ? `, unless you have ${code(shown(config.unless))}` : "";
-  return [
-    ...(hides?.[0] ? [{ say: `If there is no ${file}, start it as a copy of ${code(hides[0])}.` }] : []),
-    ...(starter && !hides ? [{ say: `If there is no ${file}, start it with:`, lines: starter }] : []),
-    ...(edits.length === 0 && !starter ? [{ say: `Create ${file}, even empty, if it is missing.` }] : []),
-    ...edits.map((edit, index) =>
-      editStep(edit, config, index === 0 && !starter && !hides ? file + unless : code(main)),
-    ),
-  ];
+  const { hides, starter, edits, create, ifPresent, unless } = config;
+  const paths = usualPaths(config.paths).map(code);
+  const [first = ""] = paths;
+  if (ifPresent) return edits.map((edit) => editStep(edit, config, `${first}, if you have that file`));
+  if (paths.length === 1 && !hides && !starter && edits.length > 0) {
+    return edits.map((edit) =>
+      editStep(edit, config, unless ? `${first}, unless you have ${code(shown(unless))}` : first),
+    );
+  }
+  const find =
+    paths.length > 1
+      ? `Open the first of these that exists: ${paths.join(", ")}. If none does, create ${create ? byFolder(create) : first}`
+      : `Open ${first}. If it is missing, create it`;
+  const start: Step = hides?.[0]
+    ? { say: `${find} as a copy of ${code(hides[0])}.` }
+    : starter
+      ? { say: `${find}, with:`, lines: starter }
+      : { say: `${find}${edits.length === 0 ? ". It may be empty" : ""}.` };
+  return [start, ...edits.map((edit) => editStep(edit, config, "that config"))];
 }
 
 /** Configs that take the same edits, such as those of the shells, are told as one. */
@@ -96,19 +121,23 @@ function allConfigSteps(configs: readonly Config[]): Step[] {
   ];
 }
 
+const overrulingNote = ({ what, onlyBelow }: Overruling): string =>
+  onlyBelow
+    ? `Keep those lines below ${what}, which would otherwise win.`
+    : `Remove ${what}, which would overrule the theme.`;
+
 /** The steps that install a target's file, in order. */
 export function stepsOf(installation: Installation): Step[] {
-  const { file, configs = [], run = [], byHand = [], overruledByVariables = [] } = installation;
-  const [usual, ...others] = usualPaths(file ?? []).reverse();
-  const elsewhere = others.map((path) => `, or as ${code(path)} if that folder exists`).join("");
-  const rivals = new Set(configs.flatMap(({ overruledBy = [] }) => overruledBy.filter((rule) => !rule.onlyBelow)));
+  const { file = [], configs = [], run = [], byHand = [], overruledByVariables = [] } = installation;
+  const usual = usualPaths(file).at(-1);
+  const rules = configs.flatMap(({ overruledBy = [] }) => overruledBy);
   const fill = filler(installation);
   const steps: Step[] = [
-    ...(usual ? [{ say: `Save it as ${code(usual)}${elsewhere}.` }] : []),
+    ...(usual ? [{ say: `${isFolder(usual) ? "Put its files in" : "Save it as"} ${byFolder(file)}.` }] : []),
     ...allConfigSteps(configs),
-    ...[...rivals].map(({ what }) => ({ say: `Remove ${what}, which would overrule the theme.` })),
+    ...[...new Set(rules.map(overrulingNote))].map((say) => ({ say })),
     ...overruledByVariables.map((name) => ({ say: `Unset ${code(name)}, which would overrule the theme.` })),
-    ...(run.length > 0 ? [{ say: "Run:", lines: run.map((command) => command.join(" ")) }] : []),
+    ...(run.length > 0 ? [{ say: "Run:", lines: run.map(inShell) }] : []),
     ...byHand.map((say) => ({ say })),
   ];
   return steps.map(({ say, lines }) => ({ say: fill(say), ...(lines && { lines: lines.map(fill) }) }));
@@ -116,10 +145,10 @@ export function stepsOf(installation: Installation): Step[] {
 
 function reloadNote(reload: Reload, app: string): string[] {
   if (reload.by === "signal") return [`${app} reloads on ${reload.signal}.`];
-  if (reload.by === "command") return [`To reload, run ${code(reload.command.join(" "))}.`];
+  if (reload.by === "command") return [`To reload, run ${code(inShell(reload.command))}.`];
   if (reload.by === "typing") return [`To reload, type ${code(reload.text)}.`];
   if (reload.by === "watching") return [`${app} reloads by itself.`];
-  return reload.by === "next-run" ? [] : [`${app} shows a change once it is started again.`];
+  return reload.by === "next-run" ? [] : ["A change shows after a restart."];
 }
 
 /** What to know beside the steps: older versions, reloading, and the description's own notes. */
@@ -135,6 +164,28 @@ export function notesOf({ name, installation }: Target): string[] {
   return [...versions, ...notes, ...(reload ? reloadNote(reload, app) : [])].map(filler(installation));
 }
 
+/** A target's steps and notes, and those of its pair, in Markdown. */
+export function guideTo(target: Target): string[] {
+  const list = (steps: readonly Step[]): string[] =>
+    steps.flatMap(({ say, lines }, index) => [
+      `${index + 1}. ${say}`,
+      ...(lines ? ["```", ...lines, "```"].map((line) => `   ${line}`) : []),
+    ]);
+  const { installation, pair, path } = target;
+  const [steps, notes] = [list(stepsOf(installation)), notesOf(target)];
+  const single = [
+    `For ${installation.app}, \`convert\` writes ${code(path)}.`,
+    "",
+    ...steps,
+    ...(notes.length > 0 ? ["", ...notes] : []),
+  ];
+  if (!pair) return single;
+  const forPair = list(stepsOf({ ...installation, ...pair.installation }));
+  const isSame = forPair.join() === steps.join();
+  const start = `With \`--pair\` it writes ${code(pair.path ?? path)}${isSame ? ", and the steps are the same" : ""}.`;
+  return [...single, "", start, ...(pair.installation?.notes ?? []), ...(isSame ? [] : ["", ...forPair])];
+}
+
 /** Where the file goes, and the line that turns it on, each short enough for a table. */
 export function summaryOf({ path, installation }: Target): { install: string; activate: string } {
   const { file = [], configs = [], run = [], byHand = [], summary } = installation;
@@ -145,7 +196,7 @@ export function summaryOf({ path, installation }: Target): { install: string; ac
       return edit.at === "unset" ? [] : linesOf(edit, config).join(" ") + under;
     }),
   );
-  const activate = lines[0] ?? run[0]?.join(" ") ?? byHand[0] ?? "";
+  const activate = lines[0] ?? (run[0] && inShell(run[0])) ?? byHand[0] ?? "";
   return {
     install: posix.basename(usual) === posix.basename(path) ? `${posix.dirname(usual)}/` : usual,
     activate: filler(installation)(activate),

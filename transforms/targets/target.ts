@@ -5,7 +5,8 @@ import type { Differences, Installation } from "./installation.ts";
 export interface Target {
   /** In kebab case. */
   readonly name: string;
-  readonly transform: () => Transform<ResolvedTheme, Lines | Files>;
+  /** The port, which checks the options that it is given. */
+  transform(options?: object): Transform<ResolvedTheme, Lines | Files>;
   /** What `convert` writes under `--out`: a file, or a folder for a multi-file result. */
   readonly path: string;
   readonly installation: Installation;

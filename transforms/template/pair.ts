@@ -9,6 +9,7 @@ import {
   type Transform,
   withThemes,
 } from "themewright/kit";
+import { headerOf } from "../text/quote.ts";
 import { type Choices, madeFrom, type PortOptions, renderBuiltin, type TemplateData } from "./template.ts";
 
 /** A dark and a light theme, for an app that can hold both. */
@@ -17,6 +18,8 @@ export interface Pair {
   readonly name: string;
   readonly dark: ResolvedTheme;
   readonly light: ResolvedTheme;
+  /** The opening comment for a file that holds both. Give it to `render` for the first half, and `[]` for the second. */
+  readonly header: readonly string[];
   /** The port's template for one half. It sees `data.pair`, which is the family's name, and whatever `more` holds. */
   render(theme: ResolvedTheme, more?: TemplateData): string[];
 }
@@ -55,8 +58,15 @@ export function pairPort<Options = unknown, Both extends string[] | Files = stri
       if (!Array.isArray(value)) return renderBuiltin(path, context, options);
       const render: Pair["render"] = (theme, more) =>
         renderBuiltin(path, withThemes(context, theme), { ...options, pair: context.name, ...more });
-      return join({ name: context.name, ...halvesOf(value), render }, options as Options);
+      const { dark, light } = halvesOf(value);
+      const shared = Object.entries(dark.meta).filter(([key, text]) => Reflect.get(light.meta, key) === text);
+      const header = headerOf({ name: context.name, meta: Object.fromEntries(shared) });
+      return join({ name: context.name, dark, light, header, render }, options as Options);
     };
   });
   return madeFrom(factory, path, choices) as PairPort<Options, Both>;
 }
+
+/** The lines of one half, to stand inside a block. */
+export const indented = (lines: readonly string[], indent = "  "): string[] =>
+  lines.slice(lines.findIndex(Boolean)).map((line) => line && indent + line);

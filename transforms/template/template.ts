@@ -23,7 +23,7 @@ import {
   textOn,
   textStyle,
 } from "themewright/kit";
-import { headerOf, oneLine, quote } from "../text/quote.ts";
+import { headerOf, jsonText, oneLine, quote } from "../text/quote.ts";
 import { type System, schemeOf } from "../tinted/scheme.ts";
 import { type Overrides, Picker } from "./overrides.ts";
 import { printed, renderTemplate } from "./render.ts";
@@ -53,12 +53,13 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
   const picker = new Picker(theme, data.overrides);
   const locals = {
     ...theme,
-    scheme: (system: System) => schemeOf(theme, system),
     ...{ theme, themes, name, color, textOn, pick: picker.pick, entries: picker.entries },
     ...QUOTING,
+    json: jsonText,
     identifier: identifier(name),
     displayName: theme.meta.displayName ?? name,
     header: headerOf(theme),
+    scheme: (system: System) => schemeOf(theme, system),
     scopes: TEXTMATE_SCOPES,
     style: (group: string) => textStyle(theme, group),
     dimmed: (text: Color) => dimmed(text, theme.terminal),

@@ -1,31 +1,50 @@
 import type { ResolvedTheme } from "themewright/kit";
 
-/** Text on one line, with no control character: safe after a comment sign. */
-export function oneLine(text: unknown): string {
-  return String(text)
+/**
+ * The one character that makes text an order to whatever opens the file: of a modeline of Vim's or Kate's, of Emacs'
+ * `-*-` and `Local Variables:`, and of the `coding:` that Python and Ruby read in a comment.
+ */
+const DIRECTIVE = /:(?<=(?:(?<!\S)(?:vi|vim[<=>]?\d*|ex|kate)|local variables):)|[:=](?<=coding.)|\*(?<=-\*)(?=-)/gi;
+
+const printable = (text: unknown): string =>
+  String(text)
     .replace(/[\p{Cc}\u2028\u2029]+/gu, " ")
     .trim();
-}
+
+/** Text on one line, with no control character and no modeline: safe after a comment sign. */
+export const oneLine = (text: unknown): string => printable(text).replace(DIRECTIVE, " $&");
 
 const codeOf = (character: string): number => character.charCodeAt(0);
+const unicodeEscape = (character: string): string => `\\u${codeOf(character).toString(16).padStart(4, "0")}`;
+const luaEscape = (character: string): string => `\\${String(codeOf(character)).padStart(3, "0")}`;
+const entity = (character: string): string => `&#${codeOf(character)};`;
 
-/** Turns any text into a literal of a language, so that it stays text there. */
+/** A value as indented JSON, in which no string is a modeline. */
+export const jsonText = (value: unknown): string =>
+  JSON.stringify(value, undefined, 2).replace(DIRECTIVE, unicodeEscape);
+
+/** Turns any text into a literal of a language, so that it stays text there, and to an editor that opens the file. */
 export const quote = {
-  json: (text: unknown): string => JSON.stringify(String(text)),
+  json: (text: unknown): string => jsonText(String(text)),
   /** Also right for YAML. */
-  toml: (text: unknown): string =>
-    quote.json(text).replace(/[\u007f-\u009f\u2028\u2029]/g, (c) => `\\u${codeOf(c).toString(16).padStart(4, "0")}`),
+  toml: (text: unknown): string => quote.json(text).replace(/[\u007f-\u009f\u2028\u2029]/g, unicodeEscape),
   lua: (text: unknown): string =>
     `"${String(text)
       .replace(/["\\]/g, "\\$&")
-      .replace(/[^ -~\u0080-\uffff]/g, (c) => `\\${String(codeOf(c)).padStart(3, "0")}`)}"`,
-  vim: (text: unknown): string => `'${oneLine(text).replaceAll("'", "''")}'`,
-  shell: (text: unknown): string => `'${oneLine(text).replaceAll("'", "'\\''")}'`,
+      .replace(/[^ -~\u0080-\uffff]/g, luaEscape)
+      .replace(DIRECTIVE, luaEscape)}"`,
+  vim(text: unknown): string {
+    const literal = `'${printable(text).replaceAll("'", "''")}'`;
+    // Single quotes have no escapes.
+    return literal.search(DIRECTIVE) < 0 ? literal : quote.json(printable(text));
+  },
+  shell: (text: unknown): string => `'${printable(text).replaceAll("'", "'\\''").replace(DIRECTIVE, "''$&")}'`,
   /** For HTML too; without quotation marks around it. XML cannot hold most control characters at all. */
   xml: (text: unknown): string =>
     String(text)
       .replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, " ")
-      .replace(/[&<>"']/g, (c) => `&#${codeOf(c)};`),
+      .replace(/[&<>"']/g, entity)
+      .replace(DIRECTIVE, entity),
 } as const;
 
 /** The lines of a generated file's opening comment, without their comment signs. */

@@ -11,5 +11,6 @@ export const htmlTarget: Target = {
     byHand: ["Open the file in a browser. It needs no other file."],
     summary: { install: "anywhere: it needs no other file", activate: "open it in a browser" },
   },
+  pair: {},
   verified: { check: "loaded", by: "Chromium" },
 };

@@ -1,12 +1,12 @@
 import { builtin, type ResolvedTheme, type Transform, toDefinition } from "themewright/kit";
+import { jsonText } from "../../text/quote.ts";
 import type { Target } from "../target.ts";
 
 /** The resolved theme as a data theme, colours in hex. It reads back as the same theme. */
 export const toJson = builtin(
   "toJson",
   ["theme"],
-  (): Transform<ResolvedTheme, string[]> => (theme) =>
-    JSON.stringify(toDefinition(theme, { modules: false }), undefined, 2).split("\n"),
+  (): Transform<ResolvedTheme, string[]> => (theme) => jsonText(toDefinition(theme, { modules: false })).split("\n"),
 );
 
 /** The `json` target. */

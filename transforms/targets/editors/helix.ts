@@ -24,6 +24,9 @@ export const helixTarget: Target = {
         edits: [{ at: "key", key: ["theme"], value: '"{name}"' }],
       },
     ],
+    notes: [
+      "Where `COLORTERM` is not set, as over ssh, Helix needs `true-color = true` under `[editor]` to take the theme.",
+    ],
     reload: { by: "typing", text: ":config-reload" },
   },
   verified: { check: "loaded", by: "Helix" },

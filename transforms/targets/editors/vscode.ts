@@ -10,7 +10,7 @@ import {
   type Transform,
   withThemes,
 } from "themewright/kit";
-import { type PortOptions, renderBuiltin } from "../../template/template.ts";
+import { madeFrom, type PortOptions, renderBuiltin } from "../../template/template.ts";
 import type { Target } from "../target.ts";
 
 interface ExtensionOptions extends PortOptions {
@@ -31,6 +31,7 @@ interface Vscode {
   (options: FileOptions): Transform<ResolvedTheme, string[]>;
 }
 
+const CHOICES = { format: ["extension", "theme", "settings"], publisher: [], version: [] };
 const VSCODE_THEME = "editors/vscode.json.ejs";
 
 function checkText(key: string, value: unknown, shape: RegExp, wanted: string): void {
@@ -55,26 +56,25 @@ function extension(context: Context, { overrides = {}, publisher = "local", vers
  * colour (`"editor.background"`), a TextMate scope (`"tokenColors.comment"`) or a semantic token
  * (`"semanticTokenColors.parameter"`).
  */
-export const vscode = builtin("vscode", ["theme", "family"], (options: ExtensionOptions | FileOptions = {}) => {
-  checkOptions("vscode", options, {
-    overrides: [],
-    format: ["extension", "theme", "settings"],
-    publisher: [],
-    version: [],
-  });
-  const { publisher, version } = options as ExtensionOptions;
-  checkText("publisher", publisher, /^[a-z0-9][a-z0-9-]*$/i, "an ID of letters, digits and -");
-  checkText("version", version, /^\d+\.\d+\.\d+(?:-[\w.-]+)?$/, 'a version such as "1.2.0"');
-  return (value: ResolvedTheme | Family, context: Context) => {
-    if (options.format === undefined || options.format === "extension") return extension(context, options);
-    if (Array.isArray(value)) {
-      fail(`format: ${show(options.format)} holds one theme, but was given a family.`, {
-        hint: "Without family(), the pipeline runs once for each theme.",
-      });
-    }
-    return renderBuiltin(VSCODE_THEME, context, { ...options });
-  };
-}) as Vscode;
+export const vscode = madeFrom(
+  builtin("vscode", ["theme", "family"], (options: ExtensionOptions | FileOptions = {}) => {
+    checkOptions("vscode", options, { overrides: [], ...CHOICES });
+    const { publisher, version } = options as ExtensionOptions;
+    checkText("publisher", publisher, /^[a-z0-9][a-z0-9-]*$/i, "an ID of letters, digits and -");
+    checkText("version", version, /^\d+\.\d+\.\d+(?:-[\w.-]+)?$/, 'a version such as "1.2.0"');
+    return (value: ResolvedTheme | Family, context: Context) => {
+      if (options.format === undefined || options.format === "extension") return extension(context, options);
+      if (Array.isArray(value)) {
+        fail(`format: ${show(options.format)} holds one theme, but was given a family.`, {
+          hint: "Without family(), the pipeline runs once for each theme.",
+        });
+      }
+      return renderBuiltin(VSCODE_THEME, context, { ...options });
+    };
+  }),
+  undefined,
+  CHOICES,
+) as Vscode;
 
 /** The `vscode` target. */
 export const vscodeTarget: Target = {
@@ -92,6 +92,14 @@ export const vscodeTarget: Target = {
     summary: {
       install: 'anywhere; then run "Developer: Install Extension from Location" on the folder',
       activate: '"workbench.colorTheme": "{name}"',
+    },
+  },
+  pair: {
+    installation: {
+      byHand: [
+        'Run "Developer: Install Extension from Location" on the folder.',
+        'Set `"window.autoDetectColorScheme": true`, `"workbench.preferredDarkColorTheme": "{dark}"` and `"workbench.preferredLightColorTheme": "{light}"`.',
+      ],
     },
   },
   verified: { check: "parsed", by: "jsonc-parser, and loaded by Shiki" },

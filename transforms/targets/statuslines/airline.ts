@@ -12,7 +12,10 @@ export const airlineTarget: Target = {
   path: "autoload/airline/themes/{identifier}.vim",
   installation: {
     app: "airline",
-    file: "~/.vim/autoload/airline/themes/{identifier}.vim",
+    file: [
+      "$XDG_CONFIG_HOME/vim/autoload/airline/themes/{identifier}.vim",
+      "~/.vim/autoload/airline/themes/{identifier}.vim",
+    ],
     configs: [{ ...VIMRC, edits: [{ at: "end", lines: ["let g:airline_theme = '{identifier}'"] }] }],
     reload: { by: "typing", text: ":AirlineTheme {identifier}" },
   },

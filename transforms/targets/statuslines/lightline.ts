@@ -12,7 +12,10 @@ export const lightlineTarget: Target = {
   path: "autoload/lightline/colorscheme/{identifier}.vim",
   installation: {
     app: "lightline",
-    file: "~/.vim/autoload/lightline/colorscheme/{identifier}.vim",
+    file: [
+      "$XDG_CONFIG_HOME/vim/autoload/lightline/colorscheme/{identifier}.vim",
+      "~/.vim/autoload/lightline/colorscheme/{identifier}.vim",
+    ],
     configs: [
       {
         ...VIMRC,

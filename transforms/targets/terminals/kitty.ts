@@ -1,8 +1,13 @@
-import { port } from "../../template/template.ts";
+import { pairPort } from "../../template/pair.ts";
 import type { Target } from "../target.ts";
 
-/** A kitty theme. */
-export const kitty = port("kitty", "terminals/kitty.conf.ejs");
+/** A kitty theme. A pair gives the three `*-theme.auto.conf` files, with which kitty follows the desktop. */
+export const kitty = pairPort("kitty", "terminals/kitty.conf.ejs", {}, ({ dark, light, render }) => ({
+  "dark-theme.auto.conf": render(dark),
+  "light-theme.auto.conf": render(light),
+  // GNOME reports its light style as no preference.
+  "no-preference-theme.auto.conf": render(light),
+}));
 
 /** The `kitty` target. */
 export const kittyTarget: Target = {
@@ -30,6 +35,14 @@ export const kittyTarget: Target = {
     ],
     reload: { by: "signal", signal: "SIGUSR1", pid: "KITTY_PID" },
     notes: ["A `dark-theme.auto.conf` or `light-theme.auto.conf` beside `kitty.conf` overrules any included theme."],
+  },
+  pair: {
+    path: "extras/kitty/{name}",
+    installation: {
+      file: ["$KITTY_CONFIG_DIRECTORY", "$XDG_CONFIG_HOME/kitty"],
+      configs: [],
+      notes: ["A pair needs kitty 0.38."],
+    },
   },
   verified: { check: "loaded", by: "kitty, old and new" },
 };

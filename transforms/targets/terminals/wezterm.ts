@@ -1,10 +1,40 @@
-import { port } from "../../template/template.ts";
+import { fail, type ResolvedTheme } from "themewright/kit";
+import { indented, pairPort } from "../../template/pair.ts";
+import type { Config } from "../installation.ts";
 import type { Target } from "../target.ts";
 
-/** A WezTerm colour scheme, or with `format: "lua"` a `config.colors = { … }` to patch into `wezterm.lua`. */
-export const wezterm = port<{ readonly format?: "toml" | "lua" }>("wezterm", "terminals/wezterm.toml.ejs", {
-  format: ["toml", "lua"],
-});
+/**
+ * A WezTerm colour scheme, or with `format: "lua"` the same colours and those of the fancy tab bar, to patch into
+ * `wezterm.lua`. A pair is always Lua, and follows the desktop.
+ */
+export const wezterm = pairPort<{ readonly format?: "toml" | "lua" }>(
+  "wezterm",
+  "terminals/wezterm.toml.ejs",
+  { format: ["toml", "lua"] },
+  ({ dark, light, header, render }, { format }) => {
+    if (format === "toml") fail('format: "toml" holds one theme, but was given a pair.');
+    const half = (theme: ResolvedTheme) => indented(render(theme, { header: [], format: "lua" }));
+    return [
+      ...header.map((line) => `-- ${line}`),
+      "",
+      "-- The multiplexer's server has no gui.",
+      'if require("wezterm").gui and require("wezterm").gui.get_appearance():find("Light") then',
+      ...half(light),
+      "else",
+      ...half(dark),
+      "end",
+    ];
+  },
+);
+
+const CONFIG: Omit<Config, "edits"> = {
+  paths: ["$WEZTERM_CONFIG_FILE", "~/.wezterm.lua", "$XDG_CONFIG_HOME/wezterm/wezterm.lua"],
+  create: "$XDG_CONFIG_HOME/wezterm/wezterm.lua",
+  starter: ['local config = require("wezterm").config_builder()', "return config"],
+  syntax: "lua",
+  comment: ["--"],
+  overruledBy: [{ what: "your own `config.colors`", line: "^(config\\.)?colors\\s*[=.]" }],
+};
 
 /** The `wezterm` target. */
 export const weztermTarget: Target = {
@@ -16,20 +46,20 @@ export const weztermTarget: Target = {
     programs: ["wezterm"],
     file: "$XDG_CONFIG_HOME/wezterm/colors/{name}.toml",
     configs: [
-      {
-        paths: ["$WEZTERM_CONFIG_FILE", "~/.wezterm.lua", "$XDG_CONFIG_HOME/wezterm/wezterm.lua"],
-        create: "$XDG_CONFIG_HOME/wezterm/wezterm.lua",
-        starter: ['local config = require("wezterm").config_builder()', "return config"],
-        syntax: "lua",
-        comment: ["--"],
-        edits: [{ at: "before", line: "return config", lines: ['config.color_scheme = "{name}"'] }],
-        overruledBy: [{ what: "your own `config.colors`", line: "^(config\\.)?colors\\s*[=.]" }],
-      },
+      { ...CONFIG, edits: [{ at: "before", line: "return config", lines: ['config.color_scheme = "{name}"'] }] },
     ],
     reload: { by: "watching" },
     notes: [
       "The default, fancy tab bar takes its background from `window_frame`, which a scheme cannot set. Set `config.use_fancy_tab_bar = false`, or paste the result of `--option wezterm.format=lua` in place of the line above.",
     ],
+  },
+  pair: {
+    path: "extras/wezterm/{name}.lua",
+    installation: {
+      file: [],
+      configs: [{ ...CONFIG, edits: [{ at: "before", line: "return config", lines: ["{theme}"] }], overruledBy: [] }],
+      notes: [],
+    },
   },
   verified: { check: "parsed", by: "smol-toml" },
 };

@@ -4,13 +4,18 @@ import type { Target } from "../target.ts";
 /**
  * The `[delta]` section of a git config, or with `format: "feature"` a feature of the theme's name for `delta.features`.
  * Code takes its colours from `BAT_THEME`; `syntaxTheme: true` names the theme's own `tmtheme()` instead, which bat must
- * have built. Overrides: `file-style` for the text, `plus-style.bg` behind it.
+ * have built. `trueColor: false` is for a terminal with 256 colours.
+ * Overrides: `file-style` for the text, `plus-style.bg` behind it.
  */
-export const delta = port<{ readonly format?: "section" | "feature"; readonly syntaxTheme?: boolean }>(
-  "delta",
-  "tools/delta.gitconfig.ejs",
-  { format: ["section", "feature"], syntaxTheme: [true, false] },
-);
+export const delta = port<{
+  readonly format?: "section" | "feature";
+  readonly syntaxTheme?: boolean;
+  readonly trueColor?: boolean;
+}>("delta", "tools/delta.gitconfig.ejs", {
+  format: ["section", "feature"],
+  syntaxTheme: [true, false],
+  trueColor: [true, false],
+});
 
 /** The `delta` target. */
 export const deltaTarget: Target = {
@@ -32,6 +37,7 @@ export const deltaTarget: Target = {
         ],
       },
     ],
+    notes: ["For a terminal without true colour, convert with `--option delta.trueColor=false`."],
     reload: { by: "next-run" },
     summary: { activate: "git config --global --add include.path ~/.config/delta/{name}.gitconfig" },
   },

@@ -1,13 +1,41 @@
-import { port } from "../../template/template.ts";
+import { identifier, type ResolvedTheme } from "themewright/kit";
+import { indented, pairPort } from "../../template/pair.ts";
 import type { Target } from "../target.ts";
 
 /**
- * A script that sets fish's colours, or with `format: "theme"` a `.theme` file for `fish_config`.
- * Overrides: `fish_color_error` for the text, `fish_color_selection.background` behind it.
+ * A script that sets fish's colours, or with `format: "theme"` a `.theme` file for `fish_config`. A pair follows the
+ * terminal. Overrides: `fish_color_error` for the text, `fish_color_selection.background` behind it.
  */
-export const fish = port<{ readonly format?: "script" | "theme" }>("fish", "tools/fish.fish.ejs", {
-  format: ["script", "theme"],
-});
+export const fish = pairPort<{ readonly format?: "script" | "theme" }>(
+  "fish",
+  "tools/fish.fish.ejs",
+  { format: ["script", "theme"] },
+  ({ name, dark, light, header, render }, { format }) => {
+    const half = (theme: ResolvedTheme) => render(theme, { header: [] });
+    if (format === "theme") {
+      // A fish that knows no sections reads them all, and ends with the last.
+      const sections = Object.entries({ light, dark, unknown: dark }).flatMap(([side, theme]) => [
+        "",
+        `[${side}]`,
+        ...half(theme),
+      ]);
+      return [...header.map((line) => `# ${line.replace(/^\w+:/, (label) => label.toLowerCase())}`), ...sections];
+    }
+    const paint = `__${identifier(name)}_colors`;
+    return [
+      ...header.map((line) => `# ${line}`),
+      "",
+      `function ${paint} --on-variable fish_terminal_color_theme`,
+      '    if test "$fish_terminal_color_theme" = light',
+      ...indented(half(light), " ".repeat(8)),
+      "    else",
+      ...indented(half(dark), " ".repeat(8)),
+      "    end",
+      "end",
+      paint,
+    ];
+  },
+);
 
 /** The `fish` target. */
 export const fishTarget: Target = {
@@ -35,5 +63,6 @@ export const fishTarget: Target = {
     ],
     reload: { by: "typing", text: "source {file}" },
   },
+  pair: { installation: { notes: ["fish before 4.3 shows the dark theme."] } },
   verified: { check: "loaded", by: "fish" },
 };

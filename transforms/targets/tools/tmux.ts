@@ -1,11 +1,21 @@
-import { port } from "../../template/template.ts";
+import { indented, pairPort } from "../../template/pair.ts";
 import type { Target } from "../target.ts";
 
 /**
- * Styles for tmux 3.2 and later: the status line, borders, messages, menus and copy mode.
+ * Styles for tmux 3.2 and later: the status line, borders, messages, menus and copy mode. A pair follows the terminal.
  * Overrides: `clock-mode-colour`, and for a style `status-style.fg` and `status-style.bg`.
  */
-export const tmux = port("tmux", "tools/tmux.conf.ejs");
+export const tmux = pairPort("tmux", "tools/tmux.conf.ejs", {}, ({ dark, light, header, render }) => [
+  ...render(dark, { header }),
+  "",
+  "# From tmux 3.6, these follow the terminal. The index keeps your own hooks.",
+  ...[dark, light].flatMap((theme) => [
+    `set -gq client-${theme.background}-theme[90] {`,
+    ...indented(render(theme, { header: [] })),
+    "}",
+  ]),
+  'if -F "#{==:#{client_theme},light}" "set-hook -R client-light-theme"',
+]);
 
 /** The `tmux` target. */
 export const tmuxTarget: Target = {
@@ -34,5 +44,6 @@ export const tmuxTarget: Target = {
     ],
     reload: { by: "command", command: ["tmux", "source-file", "{absoluteFile}"], needs: "TMUX" },
   },
+  pair: { installation: { notes: ["tmux before 3.6 shows the dark theme."] } },
   verified: { check: "loaded", by: "tmux" },
 };

@@ -21,7 +21,7 @@ export const zellijTarget: Target = {
         syntax: "kdl",
         comment: ["//"],
         edits: [{ at: "key", key: ["theme"], value: '"{name}"' }],
-        overruledBy: [{ what: "`theme_dir`", line: "^theme_dir\\s" }],
+        overruledBy: [{ what: "a `theme_dir` that names another folder", line: "^theme_dir\\s" }],
       },
     ],
     reload: { by: "restart" },

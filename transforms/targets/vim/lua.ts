@@ -16,5 +16,6 @@ export const luaTarget: Target = {
     ]),
     reload: { by: "typing", text: ":colorscheme {name}" },
   },
+  pair: {},
   verified: { check: "loaded", by: "Neovim 0.7, 0.10 and 0.12" },
 };

@@ -10,7 +10,7 @@ export const vimTarget: Target = {
   installation: {
     app: "Vim",
     programs: ["vim"],
-    file: "~/.vim/colors/{name}.vim",
+    file: ["$XDG_CONFIG_HOME/vim/colors/{name}.vim", "~/.vim/colors/{name}.vim"],
     configs: [
       {
         ...VIMRC,
@@ -22,5 +22,6 @@ export const vimTarget: Target = {
     notes: ["Neovim takes the same file in `~/.config/nvim/colors`."],
     summary: { install: "~/.vim/colors/ or ~/.config/nvim/colors/" },
   },
+  pair: {},
   verified: { check: "loaded", by: "Vim 9.0 and 9.2, Neovim 0.7, 0.10 and 0.12" },
 };
