@@ -131,6 +131,7 @@ describe("a source with a dark and a light half", () => {
         "workbench.colorCustomizations": { "[A]": { "editor.background": BG }, "[B]": { "editor.background": DAY } },
       }),
       "if and else": lua(`local dark = true\nif dark then config.colors = ${night} else config.colors = ${day} end`),
+      "the appearance": { "a.lua": SAMPLES["branches.lua"] },
       "an override": lua(`config.colors = ${night}\nif hour() < 18 then config.colors.background = "${DAY}" end`),
       "a condition and its opposite": lua(
         `if lit then config.colors = ${day} end\nif not lit then config.colors = ${night} end`,

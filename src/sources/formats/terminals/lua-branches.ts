@@ -12,7 +12,9 @@ export interface Way {
   /** The script without the branches that are not taken. */
   readonly tokens: readonly string[];
   /** The condition that leads here rather than the usual way. */
-  readonly condition?: string;
+  readonly condition: string | undefined;
+  /** Whether that condition is a variable which the script sets to `true` or `false`, so that the usual way is sure. */
+  readonly isSettled: boolean;
 }
 
 interface Block {
@@ -64,6 +66,7 @@ export function* waysThrough({ text, path }: SourceFile): Generator<Way> {
     if ((token === "true" || token === "false") && tokens[at - 1] === "=" && !flags.has(name))
       flags.set(name, token === "true");
   }
+  const settled = new Set(flags.keys());
   const seen = new Set<string>();
   const turnings: string[][] = [[]];
   for (const [count, turned] of turnings.entries()) {
@@ -78,6 +81,6 @@ export function* waysThrough({ text, path }: SourceFile): Generator<Way> {
       return (flags.get(key) !== turned.includes(key)) !== isNegated;
     };
     const condition = turned.at(-1)?.replace(/ ?([.:()]) ?/g, "$1");
-    yield { tokens: reached(tokens, holds, path), ...(condition === undefined ? {} : { condition }) };
+    yield { tokens: reached(tokens, holds, path), condition, isSettled: settled.has(turned.at(-1) ?? "") };
   }
 }

@@ -6,7 +6,7 @@ import type { Data } from "../../syntax.ts";
 import { chooseScheme, sideOf } from "../choose.ts";
 import { field, recordAt, textAt } from "../fields.ts";
 import { noteDropped, type Reading, refuseColorless } from "../format.ts";
-import { waysThrough } from "./lua-branches.ts";
+import { type Way, waysThrough } from "./lua-branches.ts";
 import { COMPUTED, luaVariables } from "./lua-tables.ts";
 import type { Found, Slots } from "./scheme.ts";
 import type { Setting } from "./settings.ts";
@@ -68,16 +68,17 @@ function sideOfConfig({ own, schemes, inUse }: Config): Background | undefined {
 
 /** Of the ways through the config's conditions, the usual one, or the first that gives the half that is wanted. */
 function chooseConfig(file: SourceFile, reading: Reading): Config {
-  const found = new Map<string, Config & { readonly condition: string | undefined }>();
-  for (const { tokens, condition } of waysThrough(file)) {
+  const found = new Map<string, Config & Omit<Way, "tokens">>();
+  for (const { tokens, ...way } of waysThrough(file)) {
     const config = configOf(luaVariables(tokens, file.path), file.path);
     const isBare = config.own.length + config.schemes.length === 0 && !config.inUse && !config.computed;
     const key = JSON.stringify(config);
-    if (!isBare && !found.has(key)) found.set(key, { ...config, condition });
+    if (!isBare && !found.has(key)) found.set(key, { ...config, ...way });
   }
   const all = [...found.values()];
-  const [usual, ...sides] = new Set(all.flatMap((config) => sideOfConfig(config) ?? []));
-  const half = sides.length > 0 && reading.options.scheme === undefined ? reading.halves(usual) : undefined;
+  const [first, other] = new Set(all.flatMap((config) => sideOfConfig(config) ?? []));
+  const usual = all.find((config) => sideOfConfig(config) === other)?.isSettled ? first : "dark";
+  const half = other && reading.options.scheme === undefined ? reading.halves(usual) : undefined;
   const fitting = all.filter((config) => !half || sideOfConfig(config) === half);
   const chosen = fitting.find(({ own, schemes }) => own.length + schemes.length > 0) ?? fitting[0] ?? refuseColorless();
   const condition = fitting.find((config) => config !== chosen)?.condition ?? (fitting[1] && chosen.condition);
