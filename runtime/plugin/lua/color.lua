@@ -5,6 +5,11 @@
 --
 -- This file holds what every change of palette needs. The rest is under color/, and loads on first use.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]color$")
 local abs, floor, fmod, log, max, min, sqrt = math.abs, math.floor, math.fmod, math.log, math.max, math.min, math.sqrt
 local atan2, cos, sin, pi = math.atan2, math.cos, math.sin, math.pi
@@ -505,6 +510,14 @@ function M.restore(parts)
   return made
 end
 
+local function oklab(l, a, b)
+  return new("oklab", 1, from_oklab(l, a, b))
+end
+
+local function oklch(l, c, h)
+  return new("oklch", 1, from_oklab(l, c * cos(h * pi / 180), c * sin(h * pi / 180)))
+end
+
 ---What the other modules of this plugin build on. It is no part of the public interface.
 M.internal = {
   amount = amount,
@@ -514,6 +527,8 @@ M.internal = {
   from_oklab = from_oklab,
   least_change = least_change,
   new = new,
+  oklab = oklab,
+  oklch = oklch,
   to_gamma = to_gamma,
   to_linear = to_linear,
 }

@@ -1,6 +1,11 @@
 -- The 256-colour indexes of a theme's groups. The nearest index alone would merge colours that are close: so text is
 -- kept apart from what it stands on, and highlights that meet from `Normal` and from each other.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local M = {}
 
 ---@alias CtermGroup {fg: string?, bg: string?, ctermfg: integer|"NONE"?, ctermbg: integer|"NONE"?}

@@ -1,5 +1,10 @@
 -- Colour vision deficiencies, by the model of Machado, Oliveira and Fernandes (2009).
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local internal = require((...):match("^(.*)[./]vision$") .. ".color").internal
 local clamp, to_gamma, to_linear = internal.clamp, internal.to_gamma, internal.to_linear
 

@@ -1,5 +1,10 @@
 -- The nearest of xterm's 256 colours. It stands alone, so that an override of one group loads no other colour maths.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local floor = math.floor
 
 local M = {}

@@ -91,7 +91,8 @@ function M.derive(theme)
     end
     if not found then
       local lightness = median(models, "l") or (ground.is_dark and 0.75 or 0.5)
-      found = color.oklch(lightness, math.max(0.09, median(models, "c") or 0.12), hue.angle):with_contrast(ground, 4.5)
+      local chroma = math.max(0.09, median(models, "c") or 0.12)
+      found = color.internal.oklch(lightness, chroma, hue.angle):with_contrast(ground, 4.5)
     end
     hues[hue.name], taken[found.hex] = found, true
   end
