@@ -89,6 +89,12 @@ describe("the UI colours", () => {
     expect(themeOf({ WinSeparator: { link: "Normal" } }).ui.border.hex).toBe(NORMAL.fg);
   });
 
+  it("show added as green and removed as red, whatever fills those ANSI slots", () => {
+    const { ui, terminal } = themeOf({}, { terminal: { ansi: { red: "#0000ff", green: "#c00058" } } });
+    expect(Math.max(hueGap(ui.added, 142), hueGap(ui.ok, 142), hueGap(ui.removed, 22))).toBeLessThan(10);
+    expect(terminal.ansi[2].hex).toBe("#c00058");
+  });
+
   it("apply reverse", () => {
     const { ui } = resolve(dawn);
     expect([ui.selection.hex, ui.selectionText.hex]).toEqual(["#2c3140", "#f8f5ee"]);

@@ -27,6 +27,19 @@ function M.gap(value, angle)
   return math.floor(math.abs((value.lch.h - angle + 540) % 360 - 180) * 1e4 + 0.5) / 1e4
 end
 
+---A theme's "green" for what must look green. Some themes fill the ANSI slots with any colour; such a one is turned.
+---@param name string
+---@param value Color
+---@param ground Color
+function M.true_to(name, value, ground)
+  for _, hue in ipairs(HUES) do
+    if hue.name == name and value.lch.c >= 0.04 and M.gap(value, hue.angle) > 60 then
+      return color.oklch(value.lch.l, math.min(value.lch.c, 0.14), hue.angle):with_contrast(ground, 4.5)
+    end
+  end
+  return value
+end
+
 local function median(colors, axis)
   local values = {}
   for index, value in ipairs(colors) do

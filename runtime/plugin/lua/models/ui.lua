@@ -103,6 +103,9 @@ function M.derive(theme)
 
   local ui = hues.derive(theme)
   ui.background, ui.foreground = background, foreground
+  local function true_to(hue)
+    return hues.true_to(hue, ui[hue], background)
+  end
   ui.accent = role("ui", "accent") or vivid({ "Function", "Directory", "Title" }, 3) or ui.blue
   ui.accentText = color.text_on(ui.accent, { background, foreground })
   ui.muted = quiet({ "Comment" }, 2) or role("ui", "muted") or color.text_on(background, { tint(foreground, 0.6) }, 3)
@@ -114,18 +117,18 @@ function M.derive(theme)
   ui.lineNumber = ink({ "LineNr" }, 1.15) or tint(foreground, 0.45)
   ui.currentLineNumber = ink({ "CursorLineNr" }) or foreground
 
-  ui.error = vivid({ "DiagnosticError", "ErrorMsg", "Error" }) or role("diag", "error") or ui.red
+  ui.error = vivid({ "DiagnosticError", "ErrorMsg", "Error" }) or role("diag", "error") or true_to("red")
   -- Classic colourschemes often paint WarningMsg as red as an error.
   local message = vivid({ "WarningMsg" })
   message = message and hues.gap(message, ui.error.lch.h) >= 20 and message
-  ui.warning = vivid({ "DiagnosticWarn" }) or message or role("diag", "warn") or ui.yellow
+  ui.warning = vivid({ "DiagnosticWarn" }) or message or role("diag", "warn") or true_to("yellow")
   ui.info = ink({ "DiagnosticInfo" }) or role("diag", "info") or ui.blue
   ui.hint = ink({ "DiagnosticHint" }) or role("diag", "hint") or ui.cyan
-  ui.ok = vivid({ "DiagnosticOk" }) or role("diag", "ok") or ui.green
+  ui.ok = vivid({ "DiagnosticOk" }) or role("diag", "ok") or true_to("green")
 
-  ui.added = vivid({ "Added", "GitSignsAdd", "diffAdded" }) or role("git", "add") or ui.green
+  ui.added = vivid({ "Added", "GitSignsAdd", "diffAdded" }) or role("git", "add") or true_to("green")
   ui.changed = vivid({ "Changed", "GitSignsChange", "diffChanged" }) or role("git", "change") or ui.blue
-  ui.removed = vivid({ "Removed", "GitSignsDelete", "diffRemoved" }) or role("git", "delete") or ui.red
+  ui.removed = vivid({ "Removed", "GitSignsDelete", "diffRemoved" }) or role("git", "delete") or true_to("red")
   ui.addedBackground = wash("DiffAdd") or tint(ui.added, 0.18)
   ui.changedBackground = wash("DiffChange") or tint(ui.changed, 0.14)
   ui.removedBackground = wash("DiffDelete") or tint(ui.removed, 0.18)

@@ -31,6 +31,14 @@ export function hueGap(color: Color, angle: number): number {
   return Math.round(Math.abs(((lchOf(color).h - angle + 540) % 360) - 180) * 1e4) / 1e4;
 }
 
+/** A theme's "green" for what must look green. Some themes fill the ANSI slots with any colour; such a one is turned. */
+export function trueTo(hue: Hue, hues: Readonly<Record<Hue, Color>>, ground: Color): Color {
+  const [color, [angle]] = [hues[hue], HUES[hue]];
+  const { l, c } = lchOf(color);
+  if (c < 0.04 || hueGap(color, angle) <= 60) return color;
+  return oklch(l, Math.min(c, 0.14), angle).withContrast(ground, 4.5);
+}
+
 const median = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The seven hues of a theme: those it names, then its own text colours that fit, then new ones in its manner. */

@@ -4,7 +4,7 @@ import { ANSI_NAMES } from "../definition.ts";
 import { findGroup, linkChain, shownGroup } from "../lookup.ts";
 import type { ColorTree, Groups, UiColors } from "../resolved.ts";
 import type { Chosen } from "../resolver/port-colors.ts";
-import { deriveHues, hueGap, lchOf } from "./hues.ts";
+import { deriveHues, hueGap, lchOf, trueTo } from "./hues.ts";
 import { type Paint, paintOf } from "./paint.ts";
 
 interface Sources {
@@ -90,13 +90,15 @@ export function deriveUi({ groups, palette, roles, terminal, ground: background 
   const tint = (color: Color, share: number): Color => background.blend(color, share);
 
   const accent = role("ui", "accent") ?? vivid(["Function", "Directory", "Title"], 3) ?? hues.blue;
-  const error = vivid(["DiagnosticError", "ErrorMsg", "Error"]) ?? role("diag", "error") ?? hues.red;
+  const error =
+    vivid(["DiagnosticError", "ErrorMsg", "Error"]) ?? role("diag", "error") ?? trueTo("red", hues, background);
   // Classic colourschemes often paint WarningMsg as red as an error.
   const message = vivid(["WarningMsg"]);
   const warning = vivid(["DiagnosticWarn"]) ?? (message && hueGap(message, lchOf(error).h) >= 20 ? message : undefined);
-  const added = vivid(["Added", "GitSignsAdd", "diffAdded"]) ?? role("git", "add") ?? hues.green;
+  const added = vivid(["Added", "GitSignsAdd", "diffAdded"]) ?? role("git", "add") ?? trueTo("green", hues, background);
   const changed = vivid(["Changed", "GitSignsChange", "diffChanged"]) ?? role("git", "change") ?? hues.blue;
-  const removed = vivid(["Removed", "GitSignsDelete", "diffRemoved"]) ?? role("git", "delete") ?? hues.red;
+  const removed =
+    vivid(["Removed", "GitSignsDelete", "diffRemoved"]) ?? role("git", "delete") ?? trueTo("red", hues, background);
 
   // Apps put any text on a surface, so it has to be one that ordinary text suits.
   const floats = ["NormalFloat", "Pmenu"].filter((name) => wash(name) || seen(name).bg?.hex === background.hex);
@@ -127,10 +129,10 @@ export function deriveUi({ groups, palette, roles, terminal, ground: background 
     cursorLine: wash("CursorLine") ?? tint(foreground, 0.06),
     lineNumber: ink(["LineNr"], 1.15) ?? tint(foreground, 0.45),
     currentLineNumber: ink(["CursorLineNr"]) ?? foreground,
-    warning: warning ?? role("diag", "warn") ?? hues.yellow,
+    warning: warning ?? role("diag", "warn") ?? trueTo("yellow", hues, background),
     info: ink(["DiagnosticInfo"]) ?? role("diag", "info") ?? hues.blue,
     hint: ink(["DiagnosticHint"]) ?? role("diag", "hint") ?? hues.cyan,
-    ok: vivid(["DiagnosticOk"]) ?? role("diag", "ok") ?? hues.green,
+    ok: vivid(["DiagnosticOk"]) ?? role("diag", "ok") ?? trueTo("green", hues, background),
     addedBackground: wash("DiffAdd") ?? tint(added, 0.18),
     changedBackground: wash("DiffChange") ?? tint(changed, 0.14),
     removedBackground: wash("DiffDelete") ?? tint(removed, 0.18),
