@@ -102,7 +102,10 @@ describe("build", () => {
       ),
     });
     const { status, stderr } = themewright(dir, ["build"]);
-    expect([status, stderr.match(/^warning: .*/gm)]).toEqual([0, [expect.stringContaining("so it was not read")]]);
+    expect([status, stderr.match(/^warning: .*/gm)]).toEqual([
+      0,
+      [expect.stringContaining("so it was not read"), expect.stringContaining("are derived")],
+    ]);
   });
 
   it("refuses a data theme in which JSON would drop a repeated group", () => {
