@@ -6,6 +6,7 @@ export type LintRule =
   | "broken-link"
   | "low-contrast"
   | "faint-highlight"
+  | "highlight-clash"
   | "color-vision"
   | "cterm-clash"
   | "missing-group"

@@ -5,6 +5,7 @@ import { clippedColor } from "./clipped-color.ts";
 import { colorVision } from "./color-vision.ts";
 import { ctermClash } from "./cterm-clash.ts";
 import { faintHighlight } from "./faint-highlight.ts";
+import { highlightClash } from "./highlight-clash.ts";
 import { lostColor } from "./lost-color.ts";
 import { lowContrast } from "./low-contrast.ts";
 import { missingGroup } from "./missing-group.ts";
@@ -20,6 +21,7 @@ export const RULES: Readonly<Record<LintRule, Rule>> = {
   "broken-link": brokenLink,
   "low-contrast": lowContrast,
   "faint-highlight": faintHighlight,
+  "highlight-clash": highlightClash,
   "color-vision": colorVision,
   "cterm-clash": ctermClash,
   "missing-group": missingGroup,
