@@ -36,16 +36,37 @@ hi! link TideTwo TideOne
 let g:terminal_ansi_colors = map(range(16), 'printf("#0000%02x", v:val)')
 `;
 
+const LIGHTLINE = `let s:edge = [[['#000001', 1], ['#000002', 2], 'bold'], [['#000003', 3], ['#000004', 4]]]
+let s:normal = {'left': s:edge, 'middle': s:edge[1:], 'error': [[['#000005', 5], ['#000006', 6]]]}
+let g:lightline#colorscheme#tide#palette = lightline#colorscheme#flatten({'normal': s:normal, 'insert': {'left': s:edge}})`;
+
+/** An old colourscheme, whose true colours are for the GUI alone, in a file beside it. */
+const OLD = {
+  "old, too/colors/old.vim": `hi clear
+    if has("gui_running")
+      execute 'source' fnameescape(expand('<sfile>:p:h') . '/../gui.vim')
+    else
+      hi Normal ctermfg=12 ctermbg=8
+    endif`,
+  "old, too/gui.vim": "hi Normal guifg=#839496 guibg=#002b36",
+};
+
+const setHl = (name: string, looks: string) => `vim.api.nvim_set_hl(0, "${name}", ${looks})`;
+
 describeEditors([...VIMS, ...NEOVIMS], "a colourscheme", ({ path, isNeovim }) => {
   const name = `${isNeovim ? "nvim" : "vim"}:tide`;
-  const dir = folder({ "my, plugins/tide/colors/tide.vim": TIDE });
+  const dir = folder({
+    "my, plugins/tide/colors/tide.vim": TIDE,
+    "my, plugins/tide/autoload/lightline/colorscheme/tide.vim": LIGHTLINE,
+    ...OLD,
+  });
   const rtp = ["--rtp", "my, plugins/tide"];
 
   it("keeps links, styles, cterm and terminal colours, and none of the editor's defaults", () => {
     const theme = imported(dir, path, name, ...rtp);
     expect(theme.groups).toEqual({
-      Normal: { fg: "#d8dee9", bg: "#101828", ctermfg: 253, ctermbg: 234 },
-      Comment: { fg: "#4682b4", italic: true, ctermfg: 67, cterm: "NONE" },
+      Normal: { fg: "#d8dee9", bg: "#101828" },
+      Comment: { fg: "#4682b4", italic: true, cterm: "NONE" },
       TideReverse: {
         fg: "bg",
         bg: "fg",
@@ -59,9 +80,20 @@ describeEditors([...VIMS, ...NEOVIMS], "a colourscheme", ({ path, isNeovim }) =>
       TideOutside: { link: "TideElsewhere" },
       ...{ Number: {}, TideQuiet: {}, TideOne: {}, TideTwo: {} },
     });
+    expect(theme.cterm).toEqual({ fg: 253, bg: 234, comment: 67 });
+    expect(theme.statusline.terminal).toEqual({
+      a: { fg: "#000001", bg: "#000002" },
+      b: { fg: "#000003", bg: "#000004" },
+    });
+    expect(theme.notes).toContain("has a dark and a light half");
     expect(theme).toMatchObject({ name: "tide", background: "dark", meta: { author: "Zoë" } });
     expect(theme.terminal.ansi).toMatchObject({ black: "#000000", brightWhite: "#00000f" });
     expect(theme.notes).toContain("link in a circle, and are cleared: TideOne, TideTwo");
+  });
+
+  it("has its GUI's true colours, and its terminal's 256", () => {
+    const theme = imported(dir, path, `${isNeovim ? "nvim" : "vim"}:old`, "--rtp", "old, too");
+    expect([theme.groups, theme.cterm]).toEqual([{ Normal: { fg: "#839496", bg: "#002b36" } }, { fg: 12, bg: 8 }]);
   });
 
   it("gives the half and the groups that are asked for", () => {
@@ -119,7 +151,72 @@ describeWith("current/nvim", "in Neovim", (nvim) => {
 
   it("a colourscheme of 256 colours gets xterm's true colours", () => {
     const theme = imported(folder({ "old.vim": "hi Normal ctermfg=253 ctermbg=234" }), nvim, "old.vim");
-    expect(theme.groups).toEqual({ Normal: { fg: "#dadada", bg: "#1c1c1c", ctermfg: 253, ctermbg: 234 } });
+    expect([theme.groups, theme.cterm]).toEqual([{ Normal: { fg: "#dadada", bg: "#1c1c1c" } }, { fg: 253, bg: 234 }]);
+  });
+
+  it("one that turns `background` without clearing takes none of the other background's defaults", () => {
+    const day = ['vim.g.colors_name = "day"', 'vim.o.background = "light"', setHl("Normal", '{ bg = "#fafafa" }')];
+    const theme = imported(folder({ "day.lua": day }), nvim, "day.lua");
+    expect([theme.background, theme.groups, theme.notes]).toEqual(["light", { Normal: { bg: "#fafafa" } }, ""]);
+  });
+
+  it("a link that is Neovim's default is kept if the colourscheme sets it, since Vim has another", () => {
+    const dir = folder({
+      "api.lua": ['vim.cmd("highlight clear")', setHl("WildMenu", '{ link = "PmenuSel" }')],
+      "command.vim": ["hi clear", "syntax reset", '" hi! link Whitespace NonText', "hi! link WildMenu PmenuSel"],
+    });
+    for (const file of ["api.lua", "command.vim"]) {
+      const { Normal: _, ...groups } = imported(dir, nvim, file).groups;
+      expect(groups, file).toEqual({ WildMenu: { link: "PmenuSel" } });
+    }
+  });
+
+  it("its default colourscheme gives the colours that it shows", () => {
+    const { stdout } = themewright(folder(), ["convert", "nvim:default", "--to", "kitty"], pathWith(nvim));
+    expect(stdout).toMatch(/^foreground +#e0e2ea\nbackground +#14161b$/m);
+  });
+
+  it("a colourscheme for both editors keeps the groups that it sets in Vim alone, and names those that differ", () => {
+    const both = `hi Normal guifg=#dddddd guibg=#101828
+      if has('nvim')
+        hi SpecialKey guifg=#ff0001
+      else
+        hi SpecialKey guifg=#00ff01
+        hi Terminal guibg=#000001
+      endif`;
+    const theme = imported(folder({ "both.vim": both }), nvim, "both.vim");
+    expect(theme.groups).toMatchObject({ SpecialKey: { fg: "#ff0001" }, Terminal: { bg: "#000001" } });
+    expect(theme.notes).toMatch(/look different in Vim.*: SpecialKey\./);
+  });
+
+  it("its lualine theme is the status line, with lualine's fallbacks, and its lightline theme adds the rest", () => {
+    const dir = folder({
+      "colors/tide.vim": TIDE,
+      "autoload/lightline/colorscheme/tide.vim": LIGHTLINE,
+      "lua/lualine/themes/tide.lua": `return {
+        normal = { a = { fg = "#000011", bg = "#000012" }, b = "Normal", c = { fg = 231, bg = "#000013" } },
+        insert = { a = { fg = "#000011", bg = "#000014", gui = "bold" }, y = { fg = "#000015" } },
+      }`,
+    });
+    const { statusline, notes } = imported(dir, nvim, "colors/tide.vim");
+    const [a, b] = [
+      { fg: "#000011", bg: "#000012", bold: false },
+      { fg: "#d8dee9", bg: "#101828" },
+    ];
+    expect(statusline).toMatchObject({
+      normal: { a, b, c: { fg: "#ffffff", bg: "#000013" } },
+      visual: { a, b },
+      error: { fg: "#000005", bg: "#000006" },
+    });
+    expect(statusline.insert.a).toEqual({ fg: "#000011", bg: "#000014" });
+    expect(notes).toMatch(/lualine's y was left out[\s\S]*where the two differ: normal\.a/);
+  });
+
+  it("a status line theme that fails costs only the status line", () => {
+    const dir = folder({ "colors/tide.vim": TIDE, "lua/lualine/themes/tide.lua": 'return require("lualine.gone")' });
+    const theme = imported(dir, nvim, "colors/tide.vim");
+    expect([theme.groups.Normal.bg, theme.statusline]).toEqual(["#101828", {}]);
+    expect(theme.notes).toContain("Its lualine theme fails");
   });
 
   it("a colourscheme that fails, hangs, quits or is not there each has its own error", () => {

@@ -1,23 +1,24 @@
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { tryColor } from "../../../core/color/color.ts";
 import { fail, show } from "../../../core/support/errors/error.ts";
-import { suggest } from "../../../core/support/errors/suggest.ts";
 import { isInside, shownPath, userPath } from "../../../core/support/files/paths.ts";
 import { LIMITS } from "../../../core/support/limits.ts";
 import { ANSI_NAMES } from "../../../core/theme/definition.ts";
 import { safeName } from "../../../core/theme/name.ts";
+import type { Background } from "../../../core/theme/resolved.ts";
 import { stemOf } from "../../data-theme.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Data } from "../../syntax.ts";
 import { defined } from "../fields.ts";
-import type { Reading } from "../format.ts";
+import { listed, type Reading } from "../format.ts";
 import { commentedMeta } from "../header.ts";
 import { withNamedColors } from "../name-colors.ts";
-import { groupsOf } from "./groups.ts";
-import { type Answer, EDITOR_NAMES, type Editor, type Failure, type Request, runEditor } from "./run.ts";
-
-type Script = Omit<Request, "background">;
+import { changedGroups, groupsOf } from "./groups.ts";
+import { endOf } from "./listing.ts";
+import type { Editor } from "./run.ts";
+import { type Script, type Shown, showColorscheme, tryToShow } from "./shown.ts";
+import { statuslineOf } from "./statusline.ts";
 
 /** Whether a text looks like Vim script or Lua that sets highlights. */
 export function looksLikeScript(text: string): boolean {
@@ -35,68 +36,73 @@ function pluginFolders({ options, base }: Reading): string[] {
   });
 }
 
-function explain({ error, throwpoint, known }: Failure, editor: Editor, { name, file }: Script): never {
-  const subject = EDITOR_NAMES[editor];
-  if (known && !known.includes(name)) {
-    const nearest = suggest(name, known);
-    const hint = nearest?.startsWith("Did") ? nearest : "Name its plugin's folder, which holds colors/, with --rtp.";
-    fail(`${subject} finds no colourscheme ${show(name)}.`, { hint });
-  }
-  const cause = (error.replace(/^Vim(?:\(\w+\))?:/, "").split("\n")[0] as string).replace(/[:.]$/, "");
-  const [, script, line] = /.*\bscript (.+?), line (\d+)$/.exec(throwpoint) ?? [];
-  // The copy of a file is gone by now, but had the same lines.
-  const origin = script && /\bcopy\.vim$/.test(script) ? file : script;
-  const place = origin && existsSync(origin) ? { file: origin, line: Number(line) } : { file };
-  const other =
-    editor === "nvim" && /\bE4(?:18|23)\b/.test(cause)
-      ? "If it is for Vim alone, use vim:NAME or --format vim."
-      : undefined;
-  const hint = /module '.*' not found|E117/.test(cause)
-    ? "Add the folder of the plugin that it needs with --rtp."
-    : other;
-  return fail(`The colourscheme ${name} fails in ${subject}: ${cause}.`, { ...place, hint });
+/** Whether a reading's background colour suits its `background`. Many colourschemes leave that as they find it. */
+function suits({ loaded, background }: Shown, side: Background): boolean {
+  return background === side && tryColor(loaded.get("Normal")?.bg)?.isDark !== (side === "light");
 }
 
-/** The answer of the first of these editors that is installed. */
-function load(editors: readonly Editor[], request: Request, { options }: Reading): Answer {
-  for (const editor of editors) {
-    const answer = runEditor(editor, request, options.timeout ?? LIMITS.editorSeconds);
-    if (answer) return "error" in answer ? explain(answer, editor, request) : answer;
-  }
-  const needed = editors.map((editor) => EDITOR_NAMES[editor]).join(" or ");
-  return fail(
-    `Reading the colourscheme ${request.name} needs ${needed}, but there is no ${editors.join(" or ")} on the PATH.`,
-    {
-      hint: "Install it, or use the file that `themewright import` writes on a machine that has it.",
-    },
-  );
+/** Whether the two readings are halves of a colourscheme, and not the same one under two settings. */
+function areHalves(dark: Shown, light: Shown): boolean {
+  if (!suits(dark, "dark") || !suits(light, "light")) return false;
+  const own = (shown: Shown): string => JSON.stringify([...changedGroups(shown)].map(([name, { fg }]) => [name, fg]));
+  const pages = [dark, light].map(({ loaded }) => loaded.get("Normal")?.bg);
+  return pages[0] !== pages[1] || own(dark) !== own(light);
 }
 
-/** Loads a colourscheme with the `background` that is asked for, or else with the one that suits it. */
-function loadSuited(editors: readonly Editor[], script: Script, reading: Reading): Answer {
+/** The half that is asked for, or else the only one, or else the dark one. */
+function chosenHalf(editors: readonly Editor[], script: Script, reading: Reading): Shown {
   const asked = reading.options.background;
-  const answer = load(editors, { ...script, background: asked ?? "dark" }, reading);
-  if (asked && answer.background !== asked) reading.warn({ message: `${script.name} has no ${asked} half.` });
-  const isLightPage = tryColor(answer.loaded.colors.Normal?.[1])?.isDark === false;
-  const isUnsuited = !asked && answer.background === "dark" && isLightPage;
-  return isUnsuited ? load(editors, { ...script, background: "light" }, reading) : answer;
+  const seconds = reading.options.timeout ?? LIMITS.editorSeconds;
+  const dark = showColorscheme(editors, script, "dark", seconds);
+  const light = tryToShow(dark.editor, script, "light", seconds) ?? dark;
+  if (areHalves(dark, light)) return reading.halves() === "dark" ? dark : light;
+  // Loaded on the other background, it would stand on that one's defaults.
+  const only = suits(dark, "dark") ? dark : light;
+  if (asked && only.background !== asked) reading.warn({ message: `${script.name} has no ${asked} half.` });
+  return only;
+}
+
+/** A group's colours and styles as they appear, with `reverse` applied. */
+function appearance({ loaded }: Shown, name: string): string {
+  const { fg, bg, gui = [] } = endOf(name, loaded) ?? {};
+  return JSON.stringify([gui.includes("reverse") ? [bg, fg] : [fg, bg], gui.filter((style) => style !== "reverse")]);
+}
+
+/** The groups that a colourscheme for both editors sets in Vim alone, such as `Terminal`. */
+function vimsOwnGroups(script: Script, shown: Shown, reading: Reading): Data {
+  const inVim = tryToShow("vim", script, shown.background, reading.options.timeout ?? LIMITS.editorSeconds);
+  if (!inVim) return {};
+  const inNeovim = changedGroups(shown);
+  const differing = [...changedGroups(inVim)]
+    .filter(([name, { link }]) => inNeovim.has(name) && (!link || link !== inNeovim.get(name)?.link))
+    .filter(([name]) => appearance(inVim, name) !== appearance(shown, name))
+    .map(([name]) => name);
+  if (differing.length > 0)
+    reading.note(`These groups look different in Vim, and get Neovim's looks in both: ${listed(differing)}.`);
+  const taken = new Set([...inNeovim.keys(), ...shown.defaults.keys()].map((name) => name.toLowerCase()));
+  const groups = Object.entries(groupsOf(inVim, { ...reading, note: () => {} }));
+  return Object.fromEntries(groups.filter(([name]) => !taken.has(name.toLowerCase())));
 }
 
 function readColorscheme(editors: readonly Editor[], script: Script, reading: Reading): Data {
-  const answer = loadSuited(editors, script, reading);
-  for (const file of answer.files) if (script.rtp.some((folder) => isInside(file, folder))) reading.dependOn(file);
+  const shown = chosenHalf(editors, script, reading);
+  for (const message of shown.warnings) reading.warn({ message });
+  const isForBoth = Boolean(shown.asksForNeovim?.length) && shown.editor === "nvim" && editors.includes("vim");
+  for (const file of shown.files) if (script.rtp.some((folder) => isInside(file, folder))) reading.dependOn(file);
   const own =
-    script.file ?? answer.files.find((file) => basename(dirname(file)) === "colors" && stemOf(file) === script.name);
+    script.file ?? shown.files.find((file) => basename(dirname(file)) === "colors" && stemOf(file) === script.name);
   const { displayName: _name, ...meta } = own ? commentedMeta(reading.open(own).text) : {};
-  const ansi = defined(Object.fromEntries(ANSI_NAMES.map((name, at) => [name, tryColor(answer.terminal[at])?.hex])));
+  const ansi = defined(Object.fromEntries(ANSI_NAMES.map((name, at) => [name, tryColor(shown.terminal[at])?.hex])));
   const name = safeName(script.name);
-  return withNamedColors({
+  const definition = {
     name,
-    background: answer.background,
+    background: shown.background,
     meta: name === script.name ? meta : { displayName: script.name, ...meta },
-    groups: groupsOf(answer, reading),
+    groups: { ...groupsOf(shown, reading), ...(isForBoth && vimsOwnGroups(script, shown, reading)) },
     terminal: Object.keys(ansi).length > 0 ? { ansi } : {},
-  });
+    statusline: reading.options.group?.length ? {} : statuslineOf(shown, reading),
+  };
+  return withNamedColors(definition, "alone");
 }
 
 /** `nvim:NAME` or `vim:NAME`, as that editor shows it. This runs the colourscheme. */

@@ -1,12 +1,12 @@
 import { xtermHex } from "../../../core/color/xterm.ts";
+import { isBuiltinGroup } from "../../../core/theme/known-groups.ts";
 import { groupNameFault } from "../../../core/theme/resolver/group-layers.ts";
 import type { Data } from "../../syntax.ts";
 import { defined } from "../fields.ts";
 import { listed, type Reading } from "../format.ts";
-import { type Highlight, parseListing } from "./listing.ts";
-import type { Answer } from "./run.ts";
+import type { Highlight, Highlights } from "./listing.ts";
+import type { Shown } from "./shown.ts";
 
-type Highlights = ReadonlyMap<string, Highlight>;
 /** The kinds of colour that a colourscheme sets. The other kind, where it has only one, is derived. */
 type Colors = "both" | "gui" | "cterm";
 
@@ -14,14 +14,16 @@ const CLEARED: Highlight = { gui: [], cterm: [], others: [] };
 const isSame = (one: Highlight, other: Highlight): boolean =>
   JSON.stringify({ ...CLEARED, ...one, others: [] }) === JSON.stringify({ ...CLEARED, ...other, others: [] });
 
-/** The groups that are not as the editor has them without a colourscheme. */
-function changedGroups(loaded: Highlights, defaults: Highlights, keptClear: readonly string[]): Map<string, Highlight> {
+/** The groups that a colourscheme set, or that are not as the editor has them without one. */
+export function changedGroups({ loaded, defaults, set, keptClear }: Shown): Map<string, Highlight> {
   const changed = new Map<string, Highlight>();
   for (const [name, highlight] of loaded) {
     const before = defaults.get(name);
     // Neovim lists a cleared `@a.b` only if it was set to nothing, which stops it from falling back to `@a`.
     const isMeant = !before && (keptClear.includes(name) || /^@.*\./.test(name));
-    if (isMeant || !isSame(highlight, before ?? CLEARED)) changed.set(name, highlight);
+    // What is a default in one editor is none in the other, so it is kept if the colourscheme says it.
+    const isRestated = set.has(name.toLowerCase()) && !isSame(highlight, CLEARED);
+    if (isMeant || isRestated || !isSame(highlight, before ?? CLEARED)) changed.set(name, highlight);
   }
   for (const name of defaults.keys()) {
     if (!loaded.has(name) && name.includes(".")) changed.set(name, { ...CLEARED, link: name.replace(/\.[^.]*$/, "") });
@@ -74,12 +76,19 @@ function isInCycle(name: string, highlights: Highlights): boolean {
   return seen.has(name);
 }
 
+/** What a theme needs beside the changed groups: the editor's own Normal, or all its own groups for `default`. */
+function withDefaults(changed: Highlights, loaded: Highlights): [string, Highlight][] {
+  const isNeeded = (name: string, own: Highlight): boolean =>
+    changed.size === 0 ? isBuiltinGroup(name) && !isSame(own, CLEARED) : name === "Normal" && Boolean(own.fg ?? own.bg);
+  return [...new Map([...[...loaded].filter(([name, own]) => isNeeded(name, own)), ...changed])];
+}
+
 /** The groups that a colourscheme sets, as definitions. With `--group`, the editor's defaults are there to choose too. */
-export function groupsOf(answer: Answer, reading: Reading): Data {
-  const [loaded, defaults] = [parseListing(answer.loaded), parseListing(answer.defaults[answer.background])];
-  const changed = changedGroups(loaded, defaults, answer.keptClear);
-  const colors = colorsOf(changed, defaults);
-  const all = [...(reading.options.group?.length ? loaded : changed)];
+export function groupsOf(shown: Shown, reading: Reading): Data {
+  const { loaded, defaults } = shown;
+  const changed = changedGroups(shown);
+  const colors = changed.size === 0 ? "both" : colorsOf(changed, defaults);
+  const all = reading.options.group?.length ? [...loaded] : withDefaults(changed, loaded);
   const isValid = ([name, { link }]: [string, Highlight]): boolean =>
     !groupNameFault(name) && !groupNameFault(link ?? name);
   const cycles = new Set(all.map(([name]) => name).filter((name) => isInCycle(name, loaded)));
@@ -95,11 +104,11 @@ export function groupsOf(answer: Answer, reading: Reading): Data {
     "A theme has no place for these keys of :highlight",
     all.flatMap(([name, { others }]) => others.filter((key) => !defaults.get(name)?.others.includes(key))),
   );
-  if (all.length === 0) reading.note("The colourscheme changes nothing of the editor's defaults.");
+  if (changed.size === 0) reading.note("The colourscheme changes nothing, so the theme has the editor's defaults.");
   if (colors === "cterm") reading.note("The colourscheme has only 256 colours, so its true colours are xterm's.");
   const groups = all.filter(isValid).map(([name, own]) => {
-    const shown = cycles.has(name) ? CLEARED : withoutVoid(own, loaded.get("Normal"));
-    return [name, definitionOf(shown, defaults.get(name) ?? CLEARED, colors)];
+    const looks = cycles.has(name) ? CLEARED : withoutVoid(own, loaded.get("Normal"));
+    return [name, definitionOf(looks, defaults.get(name) ?? CLEARED, colors)];
   });
   return Object.fromEntries(groups);
 }

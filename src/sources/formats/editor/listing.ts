@@ -22,6 +22,9 @@ export interface Highlight {
   readonly others: readonly string[];
 }
 
+/** Groups by name. */
+export type Highlights = ReadonlyMap<string, Highlight>;
+
 const KNOWN = ["guifg", "guibg", "guisp", "blend", "gui", "ctermfg", "ctermbg", "cterm"];
 
 function stylesIn(list = ""): Style[] {
@@ -66,4 +69,12 @@ export function parseListing({ listing, colors }: Listing): Map<string, Highligh
     if (name) highlights.set(name, highlightOf(name, text, (Object.hasOwn(colors, name) && colors[name]) || []));
   }
   return highlights;
+}
+
+/** The group at the end of a group's links. */
+export function endOf(name: string, highlights: Highlights): Highlight | undefined {
+  const seen = new Set<Highlight>();
+  let own = highlights.get(name);
+  for (; own?.link && !seen.has(own); own = highlights.get(own.link)) seen.add(own);
+  return own;
 }

@@ -22,22 +22,40 @@ export interface Request {
   readonly copy?: { readonly ending: string; readonly text: string };
   readonly rtp: readonly string[];
   readonly background: Background;
+  /** The files that are told that they run in a GUI. */
+  readonly gui?: readonly string[];
+}
+
+/** The colourscheme's files that ask where they run, and so may show otherwise elsewhere. */
+interface Questions {
+  readonly asksForGui?: readonly string[];
+  readonly asksForNeovim?: readonly string[];
+}
+
+/** A status line theme that comes with a colourscheme: its table, or why it could not be loaded. */
+export interface ShippedTheme {
+  readonly theme?: unknown;
+  readonly file?: string;
+  readonly error?: string;
 }
 
 /** What that script found. */
-export interface Answer {
+export interface Answer extends Questions {
   readonly background: Background;
   readonly defaults: Readonly<Record<Background, Listing>>;
   readonly loaded: Listing;
+  /** Groups that the colourscheme set, perhaps to what the editor has by default. */
+  readonly set: readonly string[];
   /** The cleared groups that refuse a plugin's default link. */
   readonly keptClear: readonly string[];
   /** Sixteen colours; empty where one is not set. */
   readonly terminal: readonly string[];
+  readonly statusLines: { readonly lualine: ShippedTheme; readonly lightline: ShippedTheme };
   readonly files: readonly string[];
 }
 
 /** What it tells instead when the colourscheme fails. */
-export interface Failure {
+export interface Failure extends Questions {
   readonly error: string;
   readonly throwpoint: string;
   /** The colourschemes that the editor can find. */
@@ -64,11 +82,12 @@ export function runEditor(editor: Editor, request: Request, seconds: number): An
   const folder = mkdtempSync(join(tmpdir(), "themewright-"));
   try {
     const { copy, ...rest } = request;
+    const runtime = join(packageRoot, "runtime", "import");
     const file = copy ? join(folder, `copy.${copy.ending}`) : request.file;
     if (copy) writeFileSync(file as string, copy.text);
-    writeFileSync(join(folder, "request.json"), JSON.stringify({ ...rest, file }));
+    writeFileSync(join(folder, "request.json"), JSON.stringify({ ...rest, file, runtime }));
     // A copy, since -S would expand wildcards in the package's own path.
-    writeFileSync(join(folder, "read.vim"), readFileSync(join(packageRoot, "runtime/import/read-highlights.vim")));
+    writeFileSync(join(folder, "read.vim"), readFileSync(join(runtime, "read-highlights.vim")));
     const { error, status, signal } = spawnSync(editor, [...FLAGS[editor], "-S", "read.vim"], {
       cwd: folder,
       env: environmentIn(folder),
