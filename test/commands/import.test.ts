@@ -66,6 +66,22 @@ describe("import", () => {
     expect(stdout).toContain("    // GitSigns\n    GitSignsAdd: { fg: palette.red },\n");
   });
 
+  it("names a colour with unrelated uses, or with one use in a plugin, for its look", () => {
+    const groups = {
+      Normal: { fg: "#d8dee9", bg: BG },
+      String: { fg: "#98c379" },
+      GitSignsAdd: { fg: "#70b060" },
+      Title: { fg: "#70b060" },
+      RenderMarkdownH1Bg: { bg: "#402028" },
+      GitSignsDelete: { fg: "#c05060" },
+      ErrorMsg: { fg: "#e06c75" },
+    };
+    const { palette } = JSON.parse(
+      importAsJson("a.json", folder({ "a.json": JSON.stringify({ groups }) })).lines.join(""),
+    );
+    expect(palette).toMatchObject({ green: "#98c379", green2: "#70b060", redBg: "#402028", gitDelete: "#c05060" });
+  });
+
   it("gives no colour a name that the theme uses for CSS's", () => {
     const groups = { ErrorMsg: { fg: "#e06c75" }, Todo: { fg: "red" } };
     const dir = folder({ "a.json": JSON.stringify({ groups }) });

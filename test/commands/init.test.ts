@@ -70,7 +70,42 @@ describe("init", () => {
     expect(stderr).toContain("will replace this file.\n  at colors/x.vim");
   });
 
+  it("names each file of the old plugin that would shadow the new one or break, and deletes none", () => {
+    const old = {
+      "tide.json": JSON.stringify({ groups: { Normal: { bg: "#102030" } } }),
+      "colors/tide.lua": 'require("tide").load()',
+      "colors/tide-storm.lua": "require('tide').load('storm')",
+      "colors/other.vim": "hi clear",
+      "lua/tide.lua": "return {}",
+      "lua/tide/groups.lua": 'return require("tide").groups',
+      "lua/lualine/themes/tide.lua": "return {}",
+      "autoload/airline/themes/tide.vim": "let s:palette = tide#get_palette()",
+    };
+    const dir = folder(old);
+    const { status, stderr } = themewright(dir, ["init", ".", "--from", "tide.json"]);
+    expect([status, tree(dir)]).toMatchObject([0, old]);
+    expect(stderr).toMatch(/new lua\/tide\/init\.lua.*\n {2}at lua\/tide\.lua\n {2}Delete it/);
+    expect(stderr).toMatch(/new colors\/tide\.vim.*\n {2}at colors\/tide\.lua\n/);
+    expect(stderr).toMatch(/will break\.\n {2}at colors\/tide-storm\.lua\n.*another --from/);
+    expect(stderr).toContain("will break.\n  at autoload/airline/themes/tide.vim");
+    expect(stderr).toContain("will replace this file.\n  at lua/lualine/themes/tide.lua");
+    expect(stderr).toContain("parts of the old one: lua/tide/groups.lua.");
+    expect(stderr).not.toContain("other.vim");
+  });
+
+  it("takes every --from as a variant, and the first of a background for the theme's name", () => {
+    const theme = (bg) => JSON.stringify({ groups: { Normal: { bg } } });
+    const dir = folder({ "night.json": theme("#102030"), "dusk.json": theme("#203040") });
+    const repository = initAndBuild(dir, ["x", "--from", "night.json", "--from", "dusk.json", "--to", "kitty"]);
+    expect(Object.values(tree(join(repository, "extras"))).map((text) => /^background +(.*)/m.exec(text)[1])).toEqual([
+      "#203040",
+      "#102030",
+    ]);
+    expect(read(repository, "themewright.config.ts")).toContain('neovimPlugin({ dark: "night" })');
+  });
+
   it.each([
+    [["--complete"], "Name that with --from."],
     [["--name", "My Theme"], 'Use "my-theme".'],
     [["--to", "kity"], 'Did you mean "kitty"?'],
     [["--from", "gone.json"], "gone.json"],

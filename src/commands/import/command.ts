@@ -5,9 +5,11 @@ import { withSourceOptions } from "../cli/source-options.ts";
 export const importCommand = (): Command =>
   withSourceOptions(
     new Command("import")
-      .description("turn an existing theme into an editable one")
-      .argument("<source>", "a theme file of an editor or a terminal, nvim:NAME or vim:NAME")
-      .option("-o, --out <file>", "the .ts or .json file to write; without it, TypeScript goes to standard output")
-      .option("--name <name>", "the name of the new theme; by default the source's own")
-      .option("--force", "replace the file if it exists"),
-  ).action(async (source, flags) => (await import("./import-theme.ts")).importSource(source, flags));
+      .description("turn an existing theme, or a family of them, into an editable one")
+      .argument("<source...>", "theme files of an editor or a terminal, nvim:NAME or vim:NAME")
+      .option("-o, --out <path>", "the .ts or .json file to write, or DIR/ for a family; by default standard output")
+      .option("--name <name>", "the name of the new theme or family; by default the source's own")
+      .option("--palette <file>", "the names of the colours, as a JSON, YAML or TOML table")
+      .option("--complete", "fill the gaps from standard, in the theme's own colours")
+      .option("--force", "replace files that exist"),
+  ).action(async (sources, flags) => (await import("./import-theme.ts")).importSources(sources, flags));

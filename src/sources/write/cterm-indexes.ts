@@ -1,0 +1,35 @@
+import { isRecord } from "../../core/theme/records.ts";
+import { recordAt } from "../formats/fields.ts";
+import type { Data } from "../syntax.ts";
+import { commonest, type Leaf, treeOf } from "./tree.ts";
+
+const CHANNELS = ["fg", "bg"] as const;
+
+/** A definition in which the cterm index that goes with a palette colour is stated once. A group keeps one that differs. */
+export function withCtermIndexes(definition: Data): Data {
+  if (definition.cterm !== undefined || definition.modules !== undefined) return definition;
+  const groups = Object.entries(recordAt(definition, "groups"));
+  const seen = new Map<string, unknown[]>();
+  for (const group of groups.map(([, own]) => own).filter(isRecord)) {
+    for (const channel of CHANNELS) {
+      const [path, index] = [String(group[channel]), group[`cterm${channel}`]];
+      if (path.startsWith("palette.") && !seen.get(path)?.push(index)) seen.set(path, [index]);
+    }
+  }
+  // A group that leaves its index to be derived would get the colour's.
+  const stated = [...seen].filter(([, all]) => !all.includes(undefined) && typeof commonest(all) === "number");
+  const indexes = new Map(stated.map(([path, all]) => [path, commonest(all)]));
+  if (indexes.size === 0) return definition;
+  const slim = (group: Data): Data => {
+    const isImplied = (key: string): boolean =>
+      CHANNELS.some((channel) => key === `cterm${channel}` && indexes.get(String(group[channel])) === group[key]);
+    return Object.fromEntries(Object.entries(group).filter(([key]) => !isImplied(key)));
+  };
+  const order = Object.keys(recordAt(definition, "palette"));
+  const leaves = [...indexes].map(([path, index]): Leaf => [path.split(".").slice(1), index]);
+  return {
+    ...definition,
+    cterm: treeOf(leaves.sort(([[a = ""]], [[b = ""]]) => order.indexOf(a) - order.indexOf(b))),
+    groups: Object.fromEntries(groups.map(([name, group]) => [name, isRecord(group) ? slim(group) : group])),
+  };
+}
