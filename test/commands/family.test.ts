@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { extend, resolve, standard } from "../../src/index.ts";
 import { moduleOf } from "../../src/sources/known-modules.ts";
+import { readSource } from "../../src/sources/source.ts";
 import { familyFiles } from "../../src/sources/write/to-family.ts";
 import { readVariants } from "../../src/sources/write/variants.ts";
 import { SAMPLES } from "../sources/samples.ts";
@@ -163,21 +164,23 @@ describe("a family", () => {
         return family.map((_, index): [string, string] => [`${at}/out/v${index}.ts`, `${at}/v${index}.json`]);
       });
     writeFiles(dir, { "themewright.config.ts": sameAsSources(pairs) });
-    expect(themewright(dir, ["build"])).toMatchObject({ status: 0 });
+    expect(themewright(dir, ["build"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("error") });
   });
 
   it("of every other format does too, and passes strict checks", () => {
     const dir = folder({ ...SAMPLES, "bare.json": '{ "groups": { "Normal": { "bg": "#102030" } } }' });
-    const pairs = Object.keys(SAMPLES).flatMap((name, at): [string, string][] => {
-      const sources = [name, at % 2 ? "bare.json" : "twin.yaml"];
-      writeFiles(dir, { "twin.yaml": "extends: standard\npalette: { bg: '#fafafa', fg: '#222222' }" });
-      write(dir, sources, `out/${at}`);
-      return readVariants(sources, dir, {})
-        .variants.slice(0, 1)
-        .map((variant) => [`out/${at}/${variant.name}.ts`, name]);
-    });
+    const pairs = Object.keys(SAMPLES)
+      .filter((name) => !readSource(name, dir).hasHalves)
+      .flatMap((name, at): [string, string][] => {
+        const sources = [name, at % 2 ? "bare.json" : "twin.yaml"];
+        writeFiles(dir, { "twin.yaml": "extends: standard\npalette: { bg: '#fafafa', fg: '#222222' }" });
+        write(dir, sources, `out/${at}`);
+        return readVariants(sources, dir, {})
+          .variants.slice(0, 1)
+          .map((variant) => [`out/${at}/${variant.name}.ts`, name]);
+      });
     writeFiles(dir, { "themewright.config.ts": sameAsSources(pairs) });
-    expect(themewright(dir, ["build"])).toMatchObject({ status: 0 });
+    expect(themewright(dir, ["build"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("error") });
     expect(typeErrors(join(dir, "out"), TYPES)).toBe("");
   });
 

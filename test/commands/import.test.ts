@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { importTheme } from "../../src/index.ts";
+import { readSource } from "../../src/sources/source.ts";
 import { importAsJson } from "../../src/sources/write/to-json.ts";
 import { importAsTypeScript } from "../../src/sources/write/to-typescript.ts";
 import { ANSI, BG, SAMPLES, source } from "../sources/samples.ts";
@@ -11,8 +12,8 @@ const tool = (dir: string, bin: string, ...args: string[]) =>
   spawnSync(process.execPath, [join(REPOSITORY, "node_modules", bin), ...args], { cwd: dir, encoding: "utf8" });
 
 describe("every format", () => {
-  const names = Object.keys(SAMPLES);
-  const dir = folder(Object.fromEntries(names.map((name) => [`in/${name}`, SAMPLES[name]])));
+  const dir = folder(Object.fromEntries(Object.entries(SAMPLES).map(([name, text]) => [`in/${name}`, text])));
+  const names = Object.keys(SAMPLES).filter((name) => !readSource(`in/${name}`, dir).hasHalves);
   const writeTypeScript = () => {
     for (const name of names) writeFiles(dir, { [`ts/${name}.ts`]: importAsTypeScript(`in/${name}`, dir).lines });
   };
@@ -72,14 +73,14 @@ describe("import", () => {
       String: { fg: "#98c379" },
       GitSignsAdd: { fg: "#70b060" },
       Title: { fg: "#70b060" },
-      RenderMarkdownH1Bg: { bg: "#402028" },
+      RenderMarkdownH1Bg: { bg: "#402020" },
       GitSignsDelete: { fg: "#c05060" },
       ErrorMsg: { fg: "#e06c75" },
     };
     const { palette } = JSON.parse(
       importAsJson("a.json", folder({ "a.json": JSON.stringify({ groups }) })).lines.join(""),
     );
-    expect(palette).toMatchObject({ green: "#98c379", green2: "#70b060", redBg: "#402028", gitDelete: "#c05060" });
+    expect(palette).toMatchObject({ green: "#98c379", green2: "#70b060", redBg: "#402020", gitDelete: "#c05060" });
   });
 
   it("gives no colour a name that the theme uses for CSS's", () => {
@@ -113,7 +114,7 @@ describe("options", () => {
     const files = { mixed: "background #000001\n*background: #000002\n" };
     expect(source(files).theme.groups.Normal.bg.hex).toBe("#000001");
     expect(source(files, { format: "xresources" }).theme.groups.Normal.bg.hex).toBe("#000002");
-    expect(() => source(files, { format: "foot" })).toThrow("sets no colours");
+    expect(() => source(files, { format: "foot" })).toThrow("sets no background, text or ANSI colour");
   });
 
   it("--group takes groups of any source, and keeps the links between them", () => {

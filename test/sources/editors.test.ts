@@ -171,6 +171,13 @@ describeWith("current/nvim", "in Neovim", (nvim) => {
     }
   });
 
+  it("a colour name that Vim reads otherwise is named, and a file that only Vim can load is read there", () => {
+    const dir = folder({ "a.vim": "hi Normal guifg=Green", "b.vim": "set ttytype=xterm\nhi Normal guifg=Green" });
+    const [inNeovim, inVim] = [imported(dir, nvim, "a.vim"), imported(dir, nvim, "b.vim")];
+    expect([inNeovim.groups.Normal.fg, inVim.groups.Normal.fg]).toEqual(["#008000", "#00ff00"]);
+    expect(inNeovim.notes).toContain("with --format vim they get Vim's: green.");
+  });
+
   it("its default colourscheme gives the colours that it shows", () => {
     const { stdout } = themewright(folder(), ["convert", "nvim:default", "--to", "kitty"], pathWith(nvim));
     expect(stdout).toMatch(/^foreground +#e0e2ea\nbackground +#14161b$/m);

@@ -87,6 +87,11 @@ function vimsOwnGroups(script: Script, shown: Shown, reading: Reading): Data {
 function readColorscheme(editors: readonly Editor[], script: Script, reading: Reading): Data {
   const shown = chosenHalf(editors, script, reading);
   for (const message of shown.warnings) reading.warn({ message });
+  if (shown.editor === "nvim" && editors.includes("vim") && shown.disputed.length > 0) {
+    reading.note(
+      `These colour names have Neovim's values, and with --format vim they get Vim's: ${listed(shown.disputed)}.`,
+    );
+  }
   const isForBoth = Boolean(shown.asksForNeovim?.length) && shown.editor === "nvim" && editors.includes("vim");
   for (const file of shown.files) if (script.rtp.some((folder) => isInside(file, folder))) reading.dependOn(file);
   const own =

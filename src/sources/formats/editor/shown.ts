@@ -15,6 +15,8 @@ export interface Shown extends Omit<Answer, "loaded" | "defaults" | "set"> {
   readonly defaults: Highlights;
   /** The groups that the colourscheme set, in lower case. */
   readonly set: ReadonlySet<string>;
+  /** The colour names that it uses, and that Vim and Neovim give different values. */
+  readonly disputed: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -44,11 +46,19 @@ function explain(failure: Failure, editor: Editor, { name, file }: Script): neve
   return fail(`The colourscheme ${name} fails in ${subject}: ${cause}.`, { ...place, hint });
 }
 
+const DISPUTED = /\bgui(?:fg|bg|sp)=(green|gr[ae]y|maroon|purple|darkyellow|lightred|lightmagenta)\b/gi;
+
+function disputedNames({ loaded, defaults, background }: Answer): string[] {
+  const before = new Set(defaults[background].listing.split("\n"));
+  const own = loaded.listing.split("\n").filter((line) => !before.has(line));
+  return [...own.join("\n").matchAll(DISPUTED)].map(([, name = ""]) => name.toLowerCase());
+}
+
 function shownOf(answer: Answer, editor: Editor): Shown {
   const loaded = parseListing(answer.loaded);
   const defaults = parseListing(answer.defaults[answer.background]);
   const set = new Set(answer.set.map((name) => name.toLowerCase()));
-  return { ...answer, editor, loaded, defaults, set, warnings: [] };
+  return { ...answer, editor, loaded, defaults, set, disputed: disputedNames(answer), warnings: [] };
 }
 
 /** The GUI's highlights with the terminal's 256 colours, unless the terminal has all the GUI's colours already. */
