@@ -9,7 +9,8 @@ function! s:SourceCopy(file) abort
   " An autoload script has to keep the end of its path.
   let copy = s:folder . '/gui' . s:count . '/' . matchstr(tr(a:file, '\', '/'), '\v^(.*/\zsautoload/.*|.*/\zs.*)')
   let lines = readfile(a:file)
-  call map(lines, {_, line -> substitute(line, '\v<has\s*\(\s*["'']gui_running["'']\s*\)', '(1)', 'g')})
+  call map(lines, {_, line -> substitute(line, '\v<has\s*\(\s*["'']gui(_running)?["'']\s*\)', '(1)', 'g')})
+  call map(lines, {_, line -> substitute(line, '\v\&term\ze\s*[=!][=~][#?]?\s*["'']builtin_gui', '"builtin_gui"', 'g')})
   " The script still finds the files beside it.
   let Original = {found -> 'fnamemodify(' . string(a:file) . ', ' . string(found[1]) . ')'}
   call map(lines, {_, line -> substitute(line, '\v<expand\(["'']\<sfile\>([:a-z]*)["'']\)', Original, 'g')})

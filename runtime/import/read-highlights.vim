@@ -141,7 +141,7 @@ catch
   let s:answer.error = v:exception
   let s:answer.throwpoint = v:throwpoint
 endtry
-silent! let s:answer.asksForGui = s:FilesWith('gui_running')
+silent! let s:answer.asksForGui = s:FilesWith('gui_running\|builtin_gui\|has\s*(\s*.gui.\s*)')
 silent! let s:answer.asksForNeovim = s:FilesWith('has\s*(\s*.nvim')
 call writefile([json_encode(s:answer)], s:folder . '/answer.json')
 qall!

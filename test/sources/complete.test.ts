@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { complete, defineTheme, extend, resolve, standard, vimColorscheme } from "../../src/index.ts";
+import { defineTheme, extend, resolve, standard, vimColorscheme } from "../../src/index.ts";
+import { complete } from "../../src/sources/complete/complete.ts";
 
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";
