@@ -173,6 +173,13 @@ describe("wezterm.lua", () => {
     expect([pageOf(files), said(files)]).toEqual([BG, [expect.stringContaining("wezterm.hostname()")]]);
   });
 
+  it("may be a module whose function returns the colours", () => {
+    const text = `local M = {}\nlocal palette = ${night}
+function M.colors() return { background = palette.background, brights = { "#586878" } } end
+function M.frame() return { button_bg = "#ff0000" } end\nreturn M`;
+    expect(pageOf({ "tide.lua": text })).toBe(BG);
+  });
+
   it("does not take the overrides of an event for the config", () => {
     expect(pageOf(lua(`config.colors = ${night}\nwezterm.on("x", function() overrides.colors = ${day} end)`))).toBe(BG);
   });
@@ -234,6 +241,11 @@ describe("an include", () => {
   ])("is found beside %s in a folder of dotfiles", (name, text, sample) => {
     const { theme } = source({ [`dotfiles/${name}`]: text, "dotfiles/themes/a": TERMINALS[sample] });
     expect(theme.terminal.ansi[1].hex).toBe(ANSI[1]);
+  });
+
+  it("of another program's file is not taken for a neighbour of the same name", () => {
+    const files = { "kitty.conf": "include ~/.config/wal/a.conf", "a.conf": TERMINALS["kitty.conf"] };
+    expect(() => source(files)).toThrow("is outside the theme's folder");
   });
 
   it("that is a link to elsewhere is named, with the way to allow it", () => {

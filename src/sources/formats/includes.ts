@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fail, type Place, type Problem, show } from "../../core/support/errors/error.ts";
 import { isInside, shownPath, userPath } from "../../core/support/files/paths.ts";
 import { LIMITS } from "../../core/support/limits.ts";
@@ -15,6 +15,9 @@ export interface Store {
 }
 
 type Found = { readonly path: string } | { readonly fault: string; readonly hint?: string };
+
+/** The folders in ~/.config of the terminals whose configs include files. */
+const TERMINALS = ["alacritty", "foot", "ghostty", "kitty"];
 
 const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
@@ -132,8 +135,8 @@ export class Includes {
     const path = userPath(spelt, dirname(this.#open.at(-1) as string));
     if (this.#isAllowed(path)) return path;
     // In a folder of dotfiles, a config names its neighbours by where they will be installed.
-    const rest = /^(?:~|\/home\/[^/]+|\/Users\/[^/]+)\/\.config\/[^/]+\/(.*)$/.exec(spelt)?.[1];
-    const beside = rest === undefined ? undefined : join(this.#folder, rest);
+    const [, app = "", rest = ""] = /^(?:~|\/home\/[^/]+|\/Users\/[^/]+)\/\.config\/([^/]+)\/(.*)$/.exec(spelt) ?? [];
+    const beside = [basename(this.#folder), ...TERMINALS].includes(app) && join(this.#folder, rest);
     return beside && this.#isAllowed(beside) && !this.#open.includes(beside) && this.#store.has(beside) ? beside : path;
   }
 

@@ -21,6 +21,7 @@ class Assignments {
   readonly #tokens: readonly string[];
   readonly #file: string;
   #at = 0;
+  #returns = 0;
 
   constructor(tokens: readonly string[], file: string) {
     this.#tokens = tokens;
@@ -36,7 +37,10 @@ class Assignments {
     if (this.#peek() === "return") {
       this.#at++;
       const value = this.#value(1);
-      if (isRecord(value)) this.variables.return = value;
+      if (!isRecord(value)) return;
+      // A module's function may return the colours, before the script returns the module.
+      this.variables[`return ${++this.#returns}`] = value;
+      this.variables.return = value;
     } else if (!isName(this.#peek())) this.#at++;
     else {
       const path = this.#path();
@@ -101,7 +105,7 @@ class Assignments {
   }
 }
 
-/** A script's variables, and as `return` the table that it returns. Tables may hold one another in a cycle. */
+/** A script's variables, and as `return` the last table that it returns. Tables may hold one another in a cycle. */
 export function luaVariables(tokens: readonly string[], file: string): Readonly<Table> {
   return new Assignments(tokens, file).variables;
 }

@@ -41,14 +41,15 @@ function configOf(variables: Data, file: string): Config {
   const setting = (key: string): unknown => tables.find((table) => table[key] !== undefined)?.[key];
   const declared = Object.entries(recordAt(setting("color_schemes")));
   const isGuess = declared.length === 0 && !isRecord(setting("colors"));
-  const isScheme = (table: unknown): boolean =>
-    hasColors(table) || (!!sideOf(field(table, "background")) && !!field(table, "foreground"));
   const names = new Map(
     Object.entries(variables)
       .reverse()
       .map(([name, value]) => [value, name]),
   );
-  const loose = tables.filter(isScheme).map((table) => [names.get(table) ?? "", table] as const);
+  const hasPage = (table: Data): boolean => Boolean(sideOf(table.background) && table.foreground);
+  const loose = tables
+    .filter(tables.some(hasColors) ? hasColors : hasPage)
+    .map((table) => [names.get(table) ?? "", table] as const);
   return {
     inUse: textAt(setting("color_scheme")),
     schemes: (isGuess ? loose : declared).map(([name, colors]) => [name, settingsOf(colors, file)]),
