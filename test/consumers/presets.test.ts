@@ -56,7 +56,7 @@ for (const { target, flags, settings, own, broken } of TERMINALS) {
       ];
       const options = { env: homeIn(home, variables(home)), encoding: "utf8", timeout: 170_000 } as const;
       const { stdout, stderr } = spawnSync(withBus, [python, ...chooser, program, ...flags, "--preferences"], options);
-      return /^(?:chosen|not offered)$/m.exec(stdout)?.[0] ?? stderr;
+      return /^(?:chosen|not among .*)$/m.exec(stdout)?.[0] ?? stderr;
     }
 
     itDarkThenLight(
@@ -71,7 +71,7 @@ for (const { target, flags, settings, own, broken } of TERMINALS) {
     );
 
     it("does not offer a broken scheme", async () => {
-      expect(choose(resolve(dusk), (await followSteps(target, dusk, broken)).home)).toBe("not offered");
+      expect(choose(resolve(dusk), (await followSteps(target, dusk, broken)).home)).toMatch(/^not among/);
     });
   });
 }

@@ -13,14 +13,20 @@ def probe():
     from qutebrowser.config import config
     from qutebrowser.utils import objreg
 
-    def fill(widget):
-        image = widget.grab().toImage()
+    def fill(picture):
+        image = picture.toImage()
         row = [image.pixelColor(x, image.height() // 2).name() for x in range(image.width())]
         return collections.Counter(row).most_common(1)[0][0]
 
     window = objreg.last_opened_window()
-    unset = [name for name in config.configdata.DATA if name.startswith("colors.") and name not in dict((values.opt.name, 1) for values in config.instance if values)]
-    seen = {"status": fill(window.status), "tab": fill(window.tabbed_browser.widget.tabBar()), "zoom": config.val.zoom.default, "unset": unset}
+    tabs = window.tabbed_browser.widget.tabBar()
+    given = {values.opt.name for values in config.instance if values}
+    seen = {
+        "status": fill(window.status.grab()),
+        "tab": fill(tabs.grab(tabs.tabRect(tabs.currentIndex()))),
+        "zoom": config.val.zoom.default,
+        "unset": [name for name in config.configdata.DATA if name.startswith("colors.") and name not in given],
+    }
     with open("seen.json", "w") as file:
         json.dump(seen, file)
 probe()`;
@@ -41,7 +47,7 @@ describeWith("qutebrowser", "qutebrowser", (program) => {
     };
     const offline = ["--qt-flag", "host-resolver-rules=MAP * ~NOTFOUND", "--qt-flag", "disable-background-networking"];
     // "later" lets it finish starting first.
-    const commands = ["about:blank", ":later 0 debug-pyeval --quiet --file probe.py ;; quit"];
+    const commands = ["about:blank", ":later 0 debug-pyeval --quiet --file probe.py", ":later 1 quit"];
     const { stderr } = runIn(
       home,
       [program, "--no-err-windows", "--qt-flag", "disable-gpu", ...offline, ...commands],
@@ -66,7 +72,7 @@ describeWith("qutebrowser", "qutebrowser", (program) => {
     { files },
     ({ ui }, { home, hasOwnConfig }) => {
       const { unset, ...seen } = start(home);
-      expect(seen).toEqual({ status: ui.surface.hex, tab: ui.accent.hex, zoom: hasOwnConfig ? 1.2 : 1, errors: [] });
+      expect(seen).toEqual({ status: ui.surface.hex, tab: ui.accent.hex, zoom: hasOwnConfig ? 120 : 100, errors: [] });
       expect(unset.filter((name) => !/\.webpage\.|\.system\b/.test(name))).toEqual([]);
     },
   );

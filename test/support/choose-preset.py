@@ -2,7 +2,7 @@
 
     choose-preset.py ITEM SETTINGS WORDS PROGRAM [ARGUMENT...]
 
-It prints "chosen" once the file SETTINGS holds all the words, or "not offered".
+It prints "chosen" once the file SETTINGS holds all the words, or else the items that it is not among.
 """
 import subprocess
 import sys
@@ -37,7 +37,7 @@ def below(node, role):
 def presets():
     """The items of the combo box that offers Tango, which both terminals come with."""
     for box in below(Atspi.get_desktop(0), Atspi.Role.COMBO_BOX):
-        items = {entry.get_name(): entry for entry in below(box, Atspi.Role.MENU_ITEM)}
+        items = {entry.get_name().rstrip("\\"): entry for entry in below(box, Atspi.Role.MENU_ITEM)}
         if "Tango" in items:
             return items
     # Tilix fills the page in once a profile is selected, which is the last row of its side bar.
@@ -48,10 +48,11 @@ def presets():
 program = subprocess.Popen(command, stdout=subprocess.DEVNULL)
 try:
     items = until(presets)
+    item = item.rstrip("\\")
     if item in items:
         items[item].do_action(0)
         until(lambda: all(word.lower() in saved().lower() for word in awaited.split()))
-    print("chosen" if item in items else "not offered")
+    print("chosen" if item in items else f"not among {list(items)}")
 finally:
     program.terminate()
     program.wait()
