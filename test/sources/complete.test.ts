@@ -38,7 +38,7 @@ describe("complete()", () => {
 
   it("adds what a theme lacks in its own colours, and changes nothing that it defines", () => {
     expect(after.groups).toMatchObject(before.groups);
-    expect([after.name, after.palette, after.roles]).toEqual([before.name, before.palette, before.roles]);
+    for (const key of ["name", "palette", "roles", "terminal", "statusline"]) expect(after[key]).toEqual(before[key]);
     expect([after.groups.DiagnosticError.fg.hex, after.groups.GitSignsAdd.fg.hex]).toEqual(["#e06c75", "#98c379"]);
     expect(after.modules.gitsigns.groups).toContain("GitSignsAdd");
   });

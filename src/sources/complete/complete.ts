@@ -61,6 +61,11 @@ export function complete<Types extends ThemeTypes>(theme: Theme<Types> | Resolve
   const modules = Object.entries(standardModules)
     .filter(([name]) => !isLanguage(name) && !styled.has(name))
     .map(([name, module]) => [name, { ...module, groups: filled(module.groups) }]);
-  const gaps = layerOf({ groups: filled(lowest?.definition.groups as Groups), modules: Object.fromEntries(modules) });
+  const gaps = layerOf({
+    groups: filled(lowest?.definition.groups as Groups),
+    modules: Object.fromEntries(modules),
+    // Left to be derived, the status line's accent might come from one of the new groups.
+    statusline: (context: GroupContext) => ({ normal: rolesIn(context).ui.accent }),
+  });
   return stack([gaps, ...layers]) as Theme<Types>;
 }
