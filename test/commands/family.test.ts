@@ -196,6 +196,14 @@ describe("a family", () => {
     expect(files["sea-day.ts"]).toContain('deep: "#fafafa",\n    text: { foam: "#222222" },');
   });
 
+  it("finds a variant's table by its background, skips another variant's, and tells of one that has none", () => {
+    const dir = folder({ ...pair, "names.json": JSON.stringify({ dark: COLORS.night, storm: COLORS.storm }) });
+    const { files, notes } = write(dir, Object.keys(pair), "out", { palette: "names.json" });
+    expect(files["base.ts"]).toContain("Normal: { fg: palette.foam, bg: palette.deep }");
+    expect(files["base.ts"]).not.toContain("storm");
+    expect(notes).toEqual([expect.stringMatching(/names no colour of these variants.*: sea-day\.$/)]);
+  });
+
   it("keeps a table that all variants pick from in the base, so that each of its names still means one colour", () => {
     const files = named("names.yaml", Buffer.from("\ufeffink: '#101828'\r\npaper: '#FAFAFA'\r\nnone: NONE", "utf16le"));
     expect(files["base.ts"]).toContain('ink: "#101828",\n    paper: "#fafafa",\n  },');

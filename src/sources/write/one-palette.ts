@@ -175,6 +175,7 @@ export function withOnePalette(variants: readonly Variant[], given: AuthorNames)
     pool: treeOf([...pool].map(([name, hex]) => [name.split("."), hex])),
     notes: Object.entries({
       "These names of --palette mean something else in the theme, and were left out": refused,
+      "--palette names no colour of these variants, so they take the others' names": given.unnamed ?? [],
       "These names have the same colours throughout, so a group may read the wrong one": twinsAmong(authored),
     }).flatMap(([text, names]) => (names.length > 0 ? `${text}: ${listed(names)}.` : [])),
   };

@@ -16,6 +16,8 @@ export interface AuthorNames {
   readonly pool: Names;
   /** For each variant, the names that stand for another colour in each. */
   readonly own: readonly Names[];
+  /** The variants that have no table of their colours, though others do. */
+  readonly unnamed?: readonly string[];
 }
 
 /** What a family has without `--palette`. */
@@ -40,42 +42,51 @@ function namesIn(table: unknown, file: string, parents: readonly string[]): Name
   return new Map(names.filter(([, hex]) => hex));
 }
 
-/** Whether a key of the file is a variant's name, or the end of it: `moon` for `rose-pine-moon`. */
-const isNameOf = (key: string, name: string): boolean =>
-  `-${name}`
-    .toLowerCase()
-    .replace(/[_.]/g, "-")
-    .endsWith(`-${key.toLowerCase().replace(/[_. ]/g, "-")}`);
+/** A variant, as far as its names go. */
+interface Named {
+  readonly name: string;
+  readonly theme: ResolvedTheme;
+}
+
+/** The key of a variant's table: its name, the end of that (`moon` for `rose-pine-moon`), or else its background. */
+function keyFor({ name, theme }: Named, keys: readonly string[]): string | undefined {
+  const plain = (text: string): string => `-${text.toLowerCase().replace(/[_. ]/g, "-")}`;
+  const [longest] = keys.filter((key) => plain(name).endsWith(plain(key))).sort((a, b) => b.length - a.length);
+  return longest ?? keys.find((key) => key.toLowerCase() === theme.background);
+}
+
+/** How many of these colours a theme's groups have. */
+function countUsed(names: Names, { groups }: ResolvedTheme): number {
+  const used = new Set(Object.values(groups).flatMap(({ fg, bg, sp }) => [fg?.hex, bg?.hex, sp?.hex]));
+  return [...new Set(names.values())].filter((hex) => used.has(hex)).length;
+}
+
+/** Beside the tables of these variants, one that has the same names belongs to a variant that was not asked for. */
+function withoutOtherVariants(rest: Names, own: readonly Names[]): Names {
+  const split = [...rest.keys()].map((path) => path.split("."));
+  const others = split.filter(([, ...inner]) => own.some((names) => names.has(inner.join(".")))).map(([key]) => key);
+  return new Map([...rest].filter(([path]) => !others.includes(path.split(".")[0])));
+}
 
 /** Reads the file of `--palette`: a table of names, one such table under each variant's name, or both. */
-export function readPaletteFile(
-  file: string,
-  variants: readonly { name: string; theme: ResolvedTheme }[],
-): AuthorNames {
+export function readPaletteFile(file: string, variants: readonly Named[]): AuthorNames {
   const data = new SourceFile(file, readBytes(file)).parse();
   if (!isRecord(data)) fail(`--palette takes a table of names and colours, not ${show(data)}.`, { file });
   const tables = Object.keys(data).filter((key) => isRecord(data[key]));
-  const keys = variants.map(
-    ({ name }) => tables.filter((key) => isNameOf(key, name)).sort((a, b) => b.length - a.length)[0],
-  );
+  const keys = variants.map((variant) => keyFor(variant, tables));
   const own = keys.map((key): Names => (key === undefined ? new Map() : namesIn(data[key], file, [key])));
-  const flat = namesIn(Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key))), file, []);
-  // Beside the tables of these variants, one that has the same names belongs to a variant that was not asked for.
-  const isOthers = (path: string): boolean =>
-    own.some((names) => names.has(path.slice(path.indexOf(".") + 1))) && path.includes(".");
-  const others = new Set([...flat.keys()].filter(isOthers).map((path) => path.split(".")[0]));
-  const pool: Names = new Map([...flat].filter(([path]) => !others.has(path.split(".")[0])));
-  if (keys.some((key) => key !== undefined)) return { pool, own };
-  const hexes = new Set(pool.values());
-  const counts = variants.map(({ theme: { groups } }) => {
-    const used = new Set(Object.values(groups).flatMap(({ fg, bg }) => [fg?.hex, bg?.hex]));
-    return [...hexes].filter((hex) => used.has(hex)).length;
-  });
+  const rest = Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key)));
+  const pool = withoutOtherVariants(namesIn(rest, file, []), own);
+  const counts = variants.map(({ theme }, at) => countUsed(pool, theme) + countUsed(own[at] as Names, theme));
   if (Math.max(...counts) === 0) {
     const hint = `Give names to colours, or put such a table under each of ${variants.map(({ name }) => name).join(", ")}.`;
     fail("The file names no colour that the theme uses.", { file, hint });
   }
+  if (keys.some((key) => key !== undefined)) {
+    return { pool, own, unnamed: variants.filter((_, at) => counts[at] === 0).map(({ name }) => name) };
+  }
   // A table that has the backgrounds of several variants is what all pick from. Any other is one variant's.
+  const hexes = new Set(pool.values());
   const pages = new Set(variants.map(({ theme }) => theme.ui.background.hex).filter((hex) => hexes.has(hex)));
   if (pages.size > 1) return { pool, own };
   return { pool: new Map(), own: own.with(counts.indexOf(Math.max(...counts)), pool) };
