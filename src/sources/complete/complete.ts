@@ -15,10 +15,11 @@ type Groups = Late<GroupDefinitions, StandardContext>;
 /** The default links of Vim and of older Neovims that the current Neovim lacks. */
 // biome-ignore format: one table
 const OLDER_LINKS: Readonly<Record<string, string>> = {
-  CurSearch: "Search", Delimiter: "Special", Function: "Identifier", MessageWindow: "WarningMsg", NormalFloat: "Pmenu",
-  Operator: "Statement", Popup: "Pmenu", PopupBorder: "Pmenu", PopupNotification: "WarningMsg", PopupSelected: "PmenuSel",
-  PopupTitle: "Pmenu", QuickFixLine: "Search", String: "Constant", WinBar: "StatusLine", WinBarNC: "StatusLineNC",
-  PmenuMatch: "Pmenu", PmenuMatchSel: "PmenuSel", VertSplitNC: "VertSplit", TitleBar: "StatusLine",
+  CurSearch: "Search", Delimiter: "Special", FloatBorder: "VertSplit", Function: "Identifier",
+  MessageWindow: "WarningMsg", NormalFloat: "Pmenu", Operator: "Statement", PmenuMatch: "Pmenu",
+  PmenuMatchSel: "PmenuSel", Popup: "Pmenu", PopupBorder: "Pmenu", PopupNotification: "WarningMsg",
+  PopupSelected: "PmenuSel", PopupTitle: "Pmenu", QuickFixLine: "Search", String: "Constant", TitleBar: "StatusLine",
+  VertSplitNC: "VertSplit", WinBar: "StatusLine", WinBarNC: "StatusLineNC",
 };
 
 /** Groups that show as what lies behind them until they are set. */
