@@ -20,7 +20,7 @@ import light from "./themes/keel/light.ts";
 const variants = [dark, light, highContrast, colorblind];
 
 export default defineConfig([
-  run(family("keel", variants), neovimPlugin(), overwrite("examples/keel")),
+  run(family("keel", variants), neovimPlugin({ dark: "dark" }), overwrite("examples/keel")),
   run(
     variants,
     branch(alacritty(), overwrite("examples/keel/extras/alacritty/{name}.toml")),

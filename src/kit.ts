@@ -57,6 +57,7 @@ export {
   type Mode,
   type ResolvedTheme,
   type Section,
+  type ThemeModule,
 } from "./core/theme/resolved.ts";
 export { looksOf } from "./core/theme/resolver/attributes.ts";
 export { groupNameFault } from "./core/theme/resolver/group-layers.ts";

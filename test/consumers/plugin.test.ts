@@ -169,7 +169,7 @@ describeEditors(EVERY, "A plugin", (editor) => {
         'modules.tre is not a module. Did you mean "tree"?',
         'overrides needs the name of a group, not "a | b".',
         'overrides.Comment.bolt is not an attribute. Did you mean "bold"?',
-        'overrides.Comment.fg takes hex, "NONE" or a name from the palette, not "rde". Did you mean "red"?',
+        'overrides.Comment.fg takes a colour or a name from the palette, not "rde". Did you mean "red"?',
         'overrides.drak is not a variant. Did you mean "dark"?',
         'styles.comment is not a kind of syntax. Did you mean "comments"?',
         'styles.strings has the unknown style "itallic". Did you mean "italic"?',

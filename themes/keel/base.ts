@@ -3,6 +3,7 @@ import { extend, standard } from "themewright";
 /** What every variant shares: copper for the structure of code, sea colours for names, violet for values, and rose for what the language provides. */
 export const keel = extend(standard, {
   meta: { license: "MIT" },
+  options: { moduleDefault: "auto" },
   palette: { accent: "palette.cyan" },
   roles: ({ palette }) => ({
     syntax: {

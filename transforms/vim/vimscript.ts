@@ -1,5 +1,4 @@
-import { conditionFor, type Editor, VIM_LOGIC } from "./editors.ts";
-import { type Highlight, isEmpty, isNormal, type Looks, type Section } from "./highlights.ts";
+import { type Highlight, isEmpty, isNormal, type Looks } from "./highlights.ts";
 import { FEW_COLORS } from "./terminals.ts";
 
 /** Neovim gives these a `blend`, which `blend=NONE` would clear but Vim would reject. */
@@ -54,23 +53,3 @@ export function highlightCommands(highlight: Highlight, command: "hi" | "highlig
 
 /** Lines moved in by one level. */
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-
-/** Sections as Vim script, each but the first under the test for its editors. */
-export function sectionCommands(
-  sections: readonly Section[],
-  all: readonly Editor[],
-  write: (highlight: Highlight) => string | string[],
-): string[] {
-  const lines: string[] = [];
-  for (const [index, { editors, highlights }] of sections.entries()) {
-    const indent = index === 0 ? "" : "  ";
-    if (indent) lines.push("", `if ${conditionFor(editors, all, VIM_LOGIC)}`);
-    for (let at = 0; at < highlights.length; at++) {
-      const commands = write(highlights[at] as Highlight);
-      if (typeof commands === "string") lines.push(indent + commands);
-      else lines.push(...(indent ? indented(commands) : commands));
-    }
-    if (indent) lines.push("endif");
-  }
-  return lines;
-}

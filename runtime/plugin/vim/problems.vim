@@ -1,28 +1,23 @@
-<% for (const line of header) { -%>
-" <%= line %>
-<% } -%>
-" The messages about wrong options. It is read only when there is one.
+" The messages about wrong options.
 
 let s:problems = []
 
-function! <%= prefix %>#problems#add(path, text) abort
-  call add(s:problems, '<%= plugin.name %>: ' . a:path . ' ' . a:text)
+" Notes a problem. Given the word that was wrong and the right ones, it suggests the nearest.
+function! themewright#problems#add(path, text, ...) abort
+  let hint = a:0 ? themewright#problems#suggest(a:1, sort(copy(a:2))) : ''
+  call add(s:problems, '{name}: ' . a:path . ' ' . a:text . hint)
 endfunction
 
-function! <%= prefix %>#problems#report() abort
-  let [problems, s:problems] = [s:problems, []]
-  if !empty(problems) && has('nvim')
-    call luaeval('vim.notify(_A, vim.log.levels.WARN)', join(problems, "\n"))
-  elseif !empty(problems)
-    echohl WarningMsg
-    for problem in problems
-      echomsg problem
-    endfor
-    echohl None
-  endif
+function! themewright#problems#report() abort
+  let [problems, s:problems] = [sort(s:problems), []]
+  echohl WarningMsg
+  for problem in problems
+    echomsg problem
+  endfor
+  echohl None
 endfunction
 
-function! <%= prefix %>#problems#show(value) abort
+function! themewright#problems#show(value) abort
   let kinds = {v:t_dict: 'a table', v:t_list: 'a list', v:t_func: 'a function', type(v:null): 'nothing'}
   return get(kinds, type(a:value), '') !=# '' ? kinds[type(a:value)] : json_encode(a:value)
 endfunction
@@ -40,11 +35,12 @@ function! s:distance(from, to) abort
   return row[-1]
 endfunction
 
-function! <%= prefix %>#problems#suggest(word, names) abort
+function! themewright#problems#suggest(word, names) abort
   let word = type(a:word) == v:t_string ? a:word[:40] : ''
   let distances = map(copy(a:names), 's:distance(word, v:val)')
   if !empty(distances) && min(distances) <= max([2, len(word) / 3]) && min(distances) < len(word)
     return ' Did you mean "' . a:names[index(distances, min(distances))] . '"?'
   endif
-  return empty(a:names) || len(a:names) > 30 ? ' See :help <%= plugin.name %>.' : ' Use one of: ' . join(a:names, ', ') . '.'
+  let has_list = !empty(a:names) && len(a:names) <= 30
+  return has_list ? ' Use one of: ' . join(a:names, ', ') . '.' : ' See :help {name}.'
 endfunction

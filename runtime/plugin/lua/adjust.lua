@@ -1,0 +1,167 @@
+-- The options that change groups, in the order in which a build applies them.
+
+local root = (...):match("^(.*)[./]adjust$")
+
+local M = {}
+
+---@param look Look
+---@param ... string keys to leave out
+---@return Look
+local function without(look, ...)
+  local copy = {}
+  for key, value in pairs(look) do
+    copy[key] = value
+  end
+  for _, key in ipairs({ "default", ... }) do
+    copy[key] = nil
+  end
+  return copy
+end
+M.without = without
+
+---A look's colours with these styles and no others.
+function M.restyled(look, styles)
+  local copy = { fg = look.fg, bg = look.bg, sp = look.sp, blend = look.blend }
+  copy.ctermfg, copy.ctermbg = look.ctermfg, look.ctermbg
+  for _, style in ipairs(styles) do
+    copy[style] = true
+  end
+  return copy
+end
+
+local function clear_backgrounds(theme)
+  local settings, clearings, opaque = theme.settings, theme.plugin.clearings, {}
+  local function fill_of(name)
+    return ((theme.shown(name) or {}).bg or {}).hex or ""
+  end
+  local fills = { [theme.ground and theme.ground.hex or theme.data.ground] = true }
+  fills[fill_of("SignColumn")], fills[fill_of("LineNr")] = true, true
+  local floats = settings["transparent.floats"]
+  local float_fill = floats and fill_of("NormalFloat")
+
+  ---The attributes at the end of a group's links, as they were before this option.
+  local function carried(name)
+    local look = opaque[name] or theme.group(name)
+    return look and look.link and carried(look.link) or look and not look.link and look
+  end
+  local function is_cleared(name)
+    local clearing = clearings[name]
+    local look = clearing and carried(name)
+    -- In a reversed group, `bg` is the colour of the text.
+    if not look or not (look.bg or look.ctermbg) or look.reverse or look.standout then
+      return false
+    end
+    local fill = look.bg and look.bg.hex
+    return clearing == "window"
+      or clearing == "on_window" and fills[fill]
+      or clearing == "float" and floats
+      or clearing == "on_float" and fill and fill == float_fill
+      or clearing == "statusline" and settings["transparent.statusline"]
+  end
+
+  theme.for_each_part(function(names)
+    for name in pairs(names) do
+      local look = clearings[name] and theme.groups[name]
+      if look and is_cleared(name) and not (look.link and is_cleared(look.link)) then
+        theme.groups[name] = without(carried(name), "bg", "ctermbg")
+        theme.groups[name].default, opaque[name] = not look.link and look.default or nil, look
+      end
+    end
+  end)
+end
+
+local function restyle(theme, kind, styles)
+  local members, is_member, changed = theme.plugin.style_kinds[kind], {}, {}
+  for _, name in ipairs(members) do
+    is_member[name:lower()] = true
+  end
+  for _, name in ipairs(members) do
+    -- One that links within its kind gets the styles through the link.
+    local look = not is_member[(theme.chain(name)[2] or ""):lower()] and theme.shown(name)
+    changed[name] = look and M.restyled(look, styles) or nil
+  end
+  return changed
+end
+
+local function restyle_syntax(theme)
+  local changes = {}
+  for key, styles in pairs(theme.settings) do
+    local kind = key:match("^styles%.(.*)")
+    changes[#changes + 1] = kind and restyle(theme, kind, styles)
+  end
+  for _, changed in ipairs(changes) do
+    for name, look in pairs(changed) do
+      theme.put(name, look)
+    end
+  end
+end
+
+---Decides, before any group is read, which patches apply and whether the colours have to be worked out anew.
+---@param theme Theme
+function M.prepare(theme)
+  local user, data = theme.user, theme.data
+  local recolored = user.palette or user.roles
+  for _, patch in ipairs(user.settings and theme.patches_of(data.rules) or {}) do
+    theme.patches[#theme.patches + 1] = patch
+    recolored = recolored or patch.entries or patch.groups[""] or data.models_read_modules
+  end
+  for key, value in pairs(theme.settings) do
+    theme.has_vision = theme.has_vision or type(value) == "number" and value > 0 and key:find("^colorblind%.") ~= nil
+  end
+  for key in pairs(user.settings or {}) do
+    recolored = recolored or key:find("^colorblind%.") or key:find("^module") and data.models_read_modules
+  end
+  theme.recolored = recolored and true or theme.has_vision
+end
+
+---Changes a theme's groups as its settings say. Returns what is left to do once they are on the screen.
+---@param theme Theme
+---@return fun(set: fun(name: string, look: Look?))
+function M.apply(theme)
+  local settings, data = theme.settings, theme.data
+  if theme.recolored then
+    require(root .. ".derived").prepare(theme)
+  end
+  local overrides = theme.user.overrides and require(root .. ".overrides").read(theme)
+  local function rarely()
+    return require(root .. ".adjust_more")
+  end
+  -- Read now, since the options below may replace the group that it comes from.
+  local foreground = settings.dim_inactive and require(root .. ".derived").foreground(theme)
+  if settings.transparent then
+    clear_backgrounds(theme)
+  end
+  if foreground then
+    rarely().dim(theme, foreground)
+  end
+  if settings["inverse.match_paren"] or settings["inverse.visual"] or settings["inverse.search"] then
+    rarely().invert(theme)
+  end
+  if data.pinned then
+    rarely().pin(theme)
+  end
+  restyle_syntax(theme)
+  if
+    settings["diagnostics.virtual_text"]
+    or settings["diagnostics.underline"]
+    or settings["diagnostics.background"] == false
+  then
+    rarely().restyle_diagnostics(theme)
+  end
+  if settings.no_italic or settings.no_bold or settings.no_underline then
+    rarely().strip_styles(theme)
+  end
+  if theme.has_vision then
+    rarely().correct(theme)
+  end
+  local finish = overrides and require(root .. ".overrides").apply(theme, overrides)
+  return function(set)
+    if finish then
+      finish(set)
+    end
+    local problems = package.loaded[root .. ".problems"]
+    return problems and problems.report(theme.plugin.name)
+  end
+end
+
+return M

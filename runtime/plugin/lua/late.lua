@@ -1,0 +1,77 @@
+-- Modules that are loaded after the colourscheme: a language's on first use, and that of a plugin which comes later.
+
+local api, fn = vim.api, vim.fn
+
+---Whether a group has no definition, or only a default. Anything else is the user's own, and stays.
+local function is_free(name)
+  if fn.hlexists(name) == 0 then
+    return true
+  end
+  local listing = fn.execute("verbose highlight " .. name)
+  if not listing:find("=") and not listing:find("links to") then
+    return true
+  end
+  local is_from_syntax = listing:find("[/\\]syntax[/\\]") and not listing:find("[/\\]after[/\\]")
+  return is_from_syntax or api.nvim_get_hl and api.nvim_get_hl(0, { name = name }).default
+end
+
+---@param theme Theme
+---@param modules {set: function, load: function, plugin: function, each: function} see modules.lua
+return function(theme, modules)
+  local finders, is_auto = theme.plugin.finders, theme.settings.module_default == "auto"
+  local has_captures = false
+  local M = {}
+
+  ---A file type may be several, with dots between.
+  local function load_language(filetype, when)
+    for _, name in ipairs({ filetype, unpack(vim.split(filetype, ".", { plain = true })) }) do
+      for _, module in ipairs(theme.plugin.filetypes[name] or {}) do
+        modules.load(module, when)
+      end
+    end
+  end
+
+  ---Tree-sitter says nothing when it shows one language inside another, so the first file type brings all captures.
+  local function load_captures(when)
+    for module, kind in pairs(is_auto and not has_captures and finders.kinds or {}) do
+      for name in pairs(kind == "language" and theme.is_on(module) == "auto" and theme.part(module) or {}) do
+        if name:sub(1, 1) == "@" and (not when or when(name)) then
+          modules.set(name)
+        end
+      end
+    end
+    has_captures = true
+  end
+
+  ---Loads the languages that were in use before the colourscheme.
+  function M.catch_up()
+    for name in (is_auto and fn.execute("scriptnames") or ""):gmatch("[/\\]syntax[/\\]([^/\\\n]+)%.%a+") do
+      load_language(name)
+    end
+    for _, buffer in ipairs(api.nvim_list_bufs()) do
+      if vim.bo[buffer].filetype ~= "" then
+        load_captures()
+        load_language(vim.bo[buffer].filetype)
+      end
+    end
+  end
+
+  function M.on(event)
+    -- `:colorscheme` inside another autocommand fires no event, so another colourscheme may have come unseen.
+    if not theme.plugin.names[vim.g.colors_name or ""] then
+      return
+    elseif event.event == "FileType" or event.event == "Syntax" then
+      load_captures(is_free)
+      load_language(event.match, is_free)
+    elseif is_auto and event.event == "SourcePre" then
+      load_language(event.match:match("/syntax/([^/.]+)") or "", is_free)
+      modules.plugin(event.match:match("^(.*)/plugin/") or "", is_free)
+    elseif is_auto then
+      modules.each(function(path)
+        modules.plugin(path, is_free)
+      end)
+    end
+  end
+
+  return M
+end

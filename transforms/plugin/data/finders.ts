@@ -1,0 +1,52 @@
+import { dictionary, type ThemeModule } from "themewright/kit";
+import type { Sheet } from "./sheet.ts";
+
+type Lists = Record<string, string[]>;
+
+/** How the runtime knows that a module is needed. */
+export interface Finders {
+  /** Those that can wait until they are needed. */
+  readonly kinds: Readonly<Record<string, "language" | "plugin">>;
+  /** By the folder of a plugin, in lower case and with hyphens for dots. */
+  readonly plugins: Lists;
+  /** By a Lua pattern for such a folder. */
+  readonly patterns: Lists;
+  /** By a part whose groups link into them. */
+  readonly needs: Lists;
+}
+
+function add(lists: Lists, key: string, module: string): void {
+  if (!lists[key]?.includes(module)) lists[key] = [...(lists[key] ?? []), module];
+}
+
+/** The finders of some modules, and the modules for each file type. */
+export function findersOf(
+  modules: ReadonlyMap<string, ThemeModule>,
+  sheets: readonly Sheet[],
+): { finders: Finders; filetypes: Lists } {
+  const [plugins, patterns, needs, filetypes] = [1, 2, 3, 4].map(() => dictionary<string[]>()) as [
+    Lists,
+    Lists,
+    Lists,
+    Lists,
+  ];
+  const kinds = dictionary<"language" | "plugin">();
+  for (const [name, module] of modules) {
+    if (module.filetypes.length > 0 || module.plugins)
+      kinds[name] = module.filetypes.length > 0 ? "language" : "plugin";
+    for (const type of module.filetypes) add(filetypes, type, name);
+    for (const given of module.plugins ?? []) {
+      const folder = given.toLowerCase().replace(/[._]/g, "-");
+      if (folder.includes("*")) add(patterns, `^${folder.replace(/[-+]/g, "%$&").replaceAll("*", ".*")}$`, name);
+      else add(plugins, folder, name);
+    }
+  }
+  for (const { groups, partOf } of sheets) {
+    for (const name in groups) {
+      const link = groups[name]?.link;
+      const target = link === undefined ? "" : partOf(link);
+      if (target !== "" && target !== partOf(name)) add(needs, partOf(name), target);
+    }
+  }
+  return { finders: { kinds, plugins, patterns, needs }, filetypes };
+}

@@ -1,0 +1,119 @@
+import type { Switch } from "../switches.ts";
+import { objectText } from "./json.ts";
+import { type Changes, patchText } from "./sheet.ts";
+
+/** For each switch, which of its values it has. All zeros is the theme as it was built. */
+export type Setting = readonly number[];
+
+/** The most sets of values that one group or colour may depend on. */
+const MOST_CASES = 64;
+
+/** Why a switch cannot be offered. */
+export class Unfit extends Error {
+  readonly index: number;
+
+  constructor(index: number, reason: string) {
+    super(reason);
+    this.index = index;
+  }
+}
+
+/** What some switches do to a theme. */
+export interface Rules {
+  /** Their JSON. Each rule lists some switches, and has a patch for each set of their values that changes anything. */
+  readonly text: string | undefined;
+  /** The switches that change anything. */
+  readonly used: ReadonlySet<Switch>;
+}
+
+const countOf = (switches: readonly Switch[], some: readonly number[]): number =>
+  some.reduce((count, index) => count * (switches[index]?.values.length ?? 1), 1);
+
+/** Every setting of some of the switches, with the others as they were built. */
+export function settingsOf(switches: readonly Switch[], some: readonly number[]): Setting[] {
+  let settings: Setting[] = [switches.map(() => 0)];
+  for (const index of some) {
+    settings = (switches[index]?.values ?? []).flatMap((_, value) =>
+      settings.map((setting) => setting.with(index, value)),
+    );
+  }
+  return settings;
+}
+
+/** Settings that are likely to show how some switches act together: all of them if they are few, or else a fixed sample. */
+export function probesOf(switches: readonly Switch[], some: readonly number[]): Setting[] {
+  if (countOf(switches, some) <= MOST_CASES) return settingsOf(switches, some);
+  let seed = 1;
+  const next = (count: number): number => {
+    seed = (seed * 48271) % 2147483647;
+    return (seed >> 8) % count;
+  };
+  return Array.from({ length: MOST_CASES }, () =>
+    switches.map(({ values }, index) => (some.includes(index) ? next(values.length) : 0)),
+  );
+}
+
+/**
+ * Finds which switches each group and each entry depends on, without building every combination. Each switch is turned
+ * alone, then all at once, then as the probes say. Where the result is not what the switches found so far explain, the
+ * others are turned one by one until it changes.
+ */
+export function rulesOf(
+  switches: readonly Switch[],
+  build: (setting: Setting) => Changes,
+  probes: readonly Setting[],
+): Rules {
+  const built = new Map<string, Changes>([[switches.map(() => 0).join(), new Map()]]);
+  const changesAt = (setting: Setting): Changes => {
+    const key = setting.join();
+    if (!built.has(key)) built.set(key, build(setting));
+    return built.get(key) as Changes;
+  };
+  // An unchanged key and one that is gone must differ.
+  const valueAt = (setting: Setting, key: string): string | undefined =>
+    changesAt(setting).has(key) ? changesAt(setting).get(key) : "";
+  const dependencies = new Map<string, readonly number[]>();
+
+  function explain(key: string, setting: Setting): boolean {
+    const known = dependencies.get(key) ?? [];
+    let step: Setting = setting.map((value, index) => (known.includes(index) ? value : 0));
+    const expected = valueAt(step, key);
+    if (expected === valueAt(setting, key)) return true;
+    const index = setting.findIndex((value, at) => {
+      step = step.with(at, value);
+      return valueAt(step, key) !== expected;
+    });
+    const more = [...known, index].sort((a, b) => a - b);
+    if (countOf(switches, more) > MOST_CASES) {
+      throw new Unfit(index, `${key.trim()} depends on it and on too many other options`);
+    }
+    dependencies.set(key, more);
+    return false;
+  }
+
+  const singles = switches.flatMap((_, index) => settingsOf(switches, [index]));
+  const all = [...singles, switches.map(({ values }) => values.length - 1), ...probes];
+  for (let isSettled = false; !isSettled; ) {
+    isSettled = true;
+    for (const setting of all) {
+      for (const key of new Set([...changesAt(setting).keys(), ...dependencies.keys()])) {
+        while (!explain(key, setting)) isSettled = false;
+      }
+    }
+  }
+
+  const rules = new Map<string, string[]>();
+  for (const [key, some] of dependencies) if (!rules.get(some.join())?.push(key)) rules.set(some.join(), [key]);
+  const texts = Array.from(rules, ([list, keys]) => {
+    const some = list.split(",").map(Number);
+    const cases = settingsOf(switches, some).flatMap((setting) => {
+      const changes = changesAt(setting);
+      const patch = new Map(keys.filter((key) => changes.has(key)).map((key) => [key, changes.get(key)]));
+      const values = some.map((index) => switches[index]?.values[setting[index] as number]);
+      return patch.size > 0 ? [[values.join(), patchText(patch)] as const] : [];
+    });
+    return `{"options":${JSON.stringify(some.map((index) => switches[index]?.key))},"cases":${objectText(cases)}}`;
+  });
+  const used = new Set([...dependencies.values()].flat().map((index) => switches[index] as Switch));
+  return { text: texts.length > 0 ? `[${texts.join()}]` : undefined, used };
+}

@@ -1,0 +1,135 @@
+import { type Color, findGroup, type Group, type Recording, type ResolvedTheme, STYLES } from "themewright/kit";
+import { objectText } from "./json.ts";
+import type { References } from "./slots.ts";
+
+/** A theme as the data holds it: the JSON of each group and each entry. */
+export interface Sheet {
+  readonly groups: ResolvedTheme["groups"];
+  /** The JSON of each entry, by the JSON of its keys. */
+  readonly entries: ReadonlyMap<string, string>;
+  textOf(group: Group): string;
+  /** A group's module; empty for none. */
+  partOf(name: string): string;
+}
+
+/** What differs between two sheets: the new JSON, or undefined for what is gone. A key is `part name`, or an entry's keys. */
+export type Changes = ReadonlyMap<string, string | undefined>;
+
+interface Spelling {
+  color(color: Color): unknown;
+  index(index: number | string | Color): unknown;
+}
+
+function lookOf(group: Group, name: Spelling): string {
+  if (group.link !== undefined) return JSON.stringify({ link: group.link, default: group.default });
+  const { fg, bg, sp, ctermfg, ctermbg } = group;
+  const look: Record<string, unknown> = {
+    ...{ fg: fg && name.color(fg), bg: bg && name.color(bg), sp: sp && name.color(sp), blend: group.blend },
+    ctermfg: ctermfg === undefined ? undefined : name.index(ctermfg),
+    ctermbg: ctermbg === undefined ? undefined : name.index(ctermbg),
+    ...{ cterm: group.cterm, default: group.default },
+  };
+  for (const style of STYLES) if (group[style]) look[style] = true;
+  return JSON.stringify(look);
+}
+
+function sheetOf(
+  { groups, modules }: Pick<ResolvedTheme, "groups" | "modules">,
+  spelling: Spelling,
+  entries = new Map<string, string>(),
+): Sheet {
+  const texts = new Map<Group, string>();
+  let parts: Map<string, string> | undefined;
+  return {
+    groups,
+    entries,
+    textOf: (group) => texts.get(group) ?? (texts.set(group, lookOf(group, spelling)).get(group) as string),
+    partOf(name) {
+      if (!parts) {
+        parts = new Map();
+        for (const module in modules) for (const group of modules[module]?.groups ?? []) parts.set(group, module);
+      }
+      return parts.get(name) ?? "";
+    },
+  };
+}
+
+/** A recording, with slots for its colours. */
+export function slotSheet(recording: Recording, references: References): Sheet {
+  const { fg, bg } = findGroup(recording.groups, "Normal") ?? {};
+  const normal = Object.entries({ fg, bg }).flatMap(([key, color]) =>
+    color ? [[["normal", key], color] as const] : [],
+  );
+  const entries = [...recording.entries, ...normal].map(
+    ([keys, value]) =>
+      [JSON.stringify(keys), JSON.stringify(typeof value === "object" ? references.of(value) : value)] as const,
+  );
+  const index = (value: number | string | Color): unknown =>
+    typeof value === "object" ? references.indexOf(value) : value;
+  return sheetOf(recording, { color: (color) => references.of(color), index }, new Map(entries));
+}
+
+/** A resolved theme, with hexes for its colours. */
+export const hexSheet = (theme: ResolvedTheme): Sheet =>
+  sheetOf(theme, { color: ({ hex }) => hex, index: (index) => index });
+
+/** A recording as it was built, with hexes for its colours. */
+export function builtSheet(recording: Recording): Sheet {
+  return sheetOf(recording, {
+    color: (color) => recording.valueOf(color).opaque?.hex,
+    index: (index) => (typeof index === "object" ? recording.valueOf(index).color?.cterm : index),
+  });
+}
+
+/** What turns one sheet into another. Without the first, all of the second. */
+export function changesBetween(from: Sheet | undefined, to: Sheet, { mayMove = false } = {}): Changes {
+  const changes = new Map<string, string | undefined>();
+  const [before, after] = [from?.groups ?? {}, to.groups];
+  let kept = 0;
+  for (const name in after) {
+    const [old, group] = [from && before[name], after[name] as Group];
+    if (old) kept++;
+    const hasMoved = mayMove && old && from?.partOf(name) !== to.partOf(name);
+    if (hasMoved) changes.set(`${from?.partOf(name)} ${name}`, undefined);
+    if (hasMoved || !old || (old !== group && from?.textOf(old) !== to.textOf(group))) {
+      changes.set(`${to.partOf(name)} ${name}`, to.textOf(group));
+    }
+  }
+  const names = Object.keys(before);
+  for (const name of kept < names.length ? names : [])
+    if (!after[name]) changes.set(`${from?.partOf(name)} ${name}`, undefined);
+  for (const key of from?.entries.keys() ?? []) if (!to.entries.has(key)) changes.set(key, undefined);
+  for (const [key, text] of to.entries) if (from?.entries.get(key) !== text) changes.set(key, text);
+  return changes;
+}
+
+const isEntry = (key: string): boolean => key.startsWith("[");
+
+/** The JSON of each part's rows: a look, or false for no group, and then the names that have it. */
+export function partsOf(changes: Changes): Map<string, string> {
+  const parts = new Map<string, Map<string, string[]>>();
+  for (const [key, text = "false"] of changes) {
+    if (isEntry(key)) continue;
+    const [part, name] = key.split(" ") as [string, string];
+    const rows = parts.get(part) ?? new Map<string, string[]>();
+    // Normal has a row of its own, since its 256 colours are chosen unlike any other group's.
+    const row = /^normal$/i.test(name) ? `${text} ` : text;
+    if (!rows.get(row)?.push(name)) rows.set(row, [name]);
+    parts.set(part, rows);
+  }
+  const textOf = (rows: Map<string, string[]>): string =>
+    `[${Array.from(rows, ([look, names]) => `[${look.trim()},"${names.join('","')}"]`).join()}]`;
+  return new Map(Array.from(parts, ([part, rows]) => [part, textOf(rows)]));
+}
+
+/** The JSON of the entries' rows: a value, or null for none, and then its keys. */
+export function entryRows(changes: Changes): string | undefined {
+  const rows = [...changes].filter(([key]) => isEntry(key)).map(([key, text = "null"]) => `[${text},${key.slice(1)}`);
+  return rows.length > 0 ? `[${rows.join()}]` : undefined;
+}
+
+/** The JSON of a patch. */
+export function patchText(changes: Changes): string {
+  const entries = entryRows(changes);
+  return `{"groups":${objectText(partsOf(changes))}${entries ? `,"entries":${entries}` : ""}}`;
+}

@@ -1,0 +1,184 @@
+import {
+  type Color,
+  ctermModel,
+  type Group,
+  indexApart,
+  moduleSwitch,
+  type Recording,
+  type ResolvedTheme,
+  recordTheme,
+  STYLES,
+  styleNamed,
+  styleWords,
+  UNDERLINES,
+  withOptions,
+} from "themewright/kit";
+import { userPalette } from "../palette.ts";
+import { builtinSwitches, pathOf } from "../switches.ts";
+import { Json } from "./json.ts";
+import { builtinRules, type Offer, offerOf } from "./offer.ts";
+import { builtSheet, changesBetween, entryRows, hexSheet, patchText, type Sheet, slotSheet } from "./sheet.ts";
+import { References, type Slots } from "./slots.ts";
+
+/** A variant, taken apart for the plugin's data. */
+export interface VariantData {
+  readonly recording: Recording;
+  readonly sheet: Sheet;
+  readonly offer: Offer;
+  /** The settings that hold until `setup()` gives others, by path. */
+  readonly defaults: Readonly<Record<string, unknown>>;
+  /** Whether a step of the build changed its colours, so that they cannot be worked out again. */
+  readonly isFixed: boolean;
+  /** The groups that a step of the build changed. */
+  readonly pinned: readonly string[];
+  /** The members of its file. */
+  readonly members: Readonly<Record<string, unknown>>;
+}
+
+const PLAIN_TEXT = ["noItalic", "noBold", "noUnderline"] as const;
+
+function styleList(list: Parameters<typeof styleWords>[0]): string[] {
+  const styles = styleWords(list).map(styleNamed);
+  const underline = UNDERLINES.findLast((style) => styles.includes(style));
+  return STYLES.filter((style) => styles.includes(style) && (style === underline || !style.startsWith("under")));
+}
+
+function defaultsOf(
+  { options, modules }: ResolvedTheme,
+  { reads }: Recording,
+  offer: Offer,
+  loadOnFiletype: boolean,
+): Record<string, unknown> {
+  const nested = (name: "styles" | "diagnostics" | "colorblind") =>
+    Object.entries((name === "diagnostics" && reads.includes(name) ? {} : options[name]) || {}).map(([key, value]) => [
+      pathOf([name, key]),
+      typeof value === "string" || Array.isArray(value) ? styleList(value) : value,
+    ]);
+  const all = [
+    ...PLAIN_TEXT.filter((name) => !reads.includes(name)).map((name) => [pathOf([name]), options[name] === true]),
+    ...[...builtinSwitches(options), ...offer.switches].map(({ key, values }) => [key, values[0]]),
+    ...[...nested("styles"), ...nested("diagnostics"), ...nested("colorblind")],
+    ...Object.keys(modules).map((name) => [`modules.${name}.enable`, moduleSwitch(options, name)]),
+    ["terminal_colors", options.terminalColors !== false],
+    ["module_default", options.moduleDefault ?? true],
+    ["load_on_filetype", loadOnFiletype],
+  ];
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined));
+}
+
+/** For each colour, the nearest indexes in order, as far as the built theme needs them. */
+function nearestIndexes({ groups, ui }: ResolvedTheme): Record<string, number[]> {
+  const indexesOf = ctermModel(groups, ui.background);
+  const lists: Record<string, number[]> = {};
+  const note = (color: Color | undefined, index: number | undefined): void => {
+    if (!color) return;
+    const list = lists[color.hex] ?? [color.cterm];
+    lists[color.hex] = list;
+    while (index !== undefined && !list.includes(index))
+      list.push(
+        indexApart(
+          color,
+          list.map((taken) => [undefined, taken]),
+        ),
+      );
+  };
+  note(ui.background, undefined);
+  for (const group of new Set<Group>(Object.values(groups))) {
+    if (group.link !== undefined) continue;
+    const { fg, bg } = indexesOf(group);
+    note(group.fg, group.ctermfg === undefined ? fg : undefined);
+    note(group.bg, group.ctermbg === undefined ? bg : undefined);
+  }
+  return lists;
+}
+
+function withModules(theme: ResolvedTheme, on: boolean): ResolvedTheme {
+  const others = Object.keys(theme.modules).filter((name) => theme.modules[name]?.enabled !== on);
+  return others.length > 0
+    ? withOptions(theme, { modules: Object.fromEntries(others.map((name) => [name, on])) })
+    : theme;
+}
+
+const isAlike = (keys: readonly (keyof ResolvedTheme)[], one: ResolvedTheme, other: ResolvedTheme): boolean =>
+  keys.every((key) => one[key] === other[key] || JSON.stringify(one[key]) === JSON.stringify(other[key]));
+
+/** The groups that the steps of a build changed, under each setting of the built-in switches. */
+function pinsOf(whole: ResolvedTheme, recording: Recording): { names: string[]; text: string } | undefined {
+  const stepped = (theme: ResolvedTheme) =>
+    changesBetween(hexSheet(recordTheme(theme).beforeSteps ?? theme), hexSheet(theme));
+  const built = recording.beforeSteps && stepped(whole);
+  if (!built) return undefined;
+  // A group that is pinned under one setting is pinned under all, to whatever it is there.
+  const keys = new Set(built.keys());
+  const sheet = hexSheet(whole);
+  const differences = (turned: ResolvedTheme) => {
+    const [own, changed] = [stepped(turned), changesBetween(sheet, hexSheet(turned))];
+    return new Map([...changed].filter(([key]) => keys.has(key)).concat([...own].filter(([key]) => !keys.has(key))));
+  };
+  const rules = builtinRules(whole, recording, differences).text;
+  const names = [...built].flatMap(([key, text]) =>
+    text === undefined || text.includes('"link"') ? [] : key.split(" ").slice(1),
+  );
+  return built.size > 0 || rules
+    ? { names, text: `{"patch":${patchText(built)},"rules":${rules ?? "[]"}}` }
+    : undefined;
+}
+
+/** Vim works out no colours, so it has the groups under each switch ready. */
+function forVim(whole: ResolvedTheme, recording: Recording, isAdjusted: boolean): Json {
+  const stripped = PLAIN_TEXT.filter((name) => whole.options[name] === true && !recording.reads.includes(name));
+  const theme =
+    stripped.length > 0 ? withOptions(whole, Object.fromEntries(stripped.map((name) => [name, false]))) : whole;
+  const built = isAdjusted ? changesBetween(builtSheet(recording), hexSheet(theme)) : new Map();
+  return new Json(`{"patch":${patchText(built)},"rules":${builtinRules(theme, recording).text ?? "[]"}}`);
+}
+
+/** A variant's data. Its groups are given as what differs from `shared`, which is the first variant's sheet. */
+export function variantData(
+  theme: ResolvedTheme,
+  slots: Slots,
+  shared: Sheet | undefined,
+  loadOnFiletype: boolean,
+): VariantData {
+  const recording = recordTheme(theme);
+  const references = new References(slots, recording);
+  const sheet = slotSheet(recording, references);
+  const whole = withModules(theme, true);
+  const { beforeSteps } = recording;
+  const isFixed =
+    beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
+  const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
+  const offer = offerOf(theme, recording, sheet, slots);
+  const defaults = defaultsOf(theme, recording, offer, loadOnFiletype);
+  const pins = pinsOf(whole, recording);
+  const isAdjusted =
+    pins !== undefined ||
+    Object.entries(defaults).some(
+      ([key, value]) =>
+        /^(?:transparent|dim_in|inverse|styles|diagnostics|no_|colorblind)/.test(key) &&
+        (value || key === "diagnostics.background"),
+    );
+  const members = {
+    ...{
+      background: theme.background,
+      defaults,
+      is_adjusted: isAdjusted,
+      ground: theme.ui.background,
+      colors: references.colors,
+    },
+    ...{ indexes: references.indexes, has_indexes: recording.entries.some(([keys]) => keys[0] === "cterm") },
+    ...{ nearest: nearestIndexes(whole), ansi: theme.terminal.ansi },
+    patch: shared && groups.size > 0 ? new Json(patchText(groups)) : undefined,
+    rules: offer.rules && new Json(offer.rules),
+    pinned: pins && new Json(pins.text),
+    ...{
+      declared: recording.background,
+      is_fixed: isFixed,
+      is_derived: recording.entries.some(([keys, value]) => keys[0] === "roles" && value === true),
+    },
+    models_read_modules: !isAlike(["ui", "terminal", "statusline"], whole, withModules(theme, false)),
+    entries: new Json(entryRows(sheet.entries) ?? "[]"),
+    ...{ palette: userPalette(theme), statusline: theme.statusline, vim: forVim(whole, recording, isAdjusted) },
+  };
+  return { recording, sheet, offer, defaults, isFixed, pinned: pins?.names ?? [], members };
+}
