@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { color, defineTheme, extend, resolve, standard } from "../../src/index.ts";
+import { color, defineTheme, extend, refit, resolve, standard } from "../../src/index.ts";
 import { lchOf } from "../../src/kit.ts";
 import { lint } from "../../src/lint/lint.ts";
-import { refit } from "../../src/sources/refit/refit.ts";
 import { randomPalettes, seeded } from "../support/random.ts";
 
 const LIGHT = { bg: "#f7f4ec", fg: "#2b3440" };
