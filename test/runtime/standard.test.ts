@@ -7,7 +7,7 @@ const { next, pick, hex } = seeded(12);
 const COUNT = 100;
 const OTHERS = "bgSunken bgFloat bgCursorLine bgRaised bgSelection fgSubtle fgMuted fgFaint accent".split(" ");
 const ROLES =
-  "git.add git.change git.delete diag.error ui.muted ui.accent ui.selection ui.faint ui.float hue.red syntax.keyword";
+  "git.add git.change git.delete diag.error ui.muted ui.accent ui.selection ui.faint ui.border ui.float hue.red syntax.keyword";
 const some = (names: string[], share: number) => names.filter(() => next() < share);
 
 const CASES = [

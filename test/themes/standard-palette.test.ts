@@ -19,7 +19,7 @@ function shortfalls(given) {
   const exempt = [...Object.values(given), ui.faint.hex];
   const found = [];
   const check = (name, text, background) => {
-    const floor = [ui.muted.hex, ui.gutter.hex].includes(text.hex) ? 3 : 4.5;
+    const floor = [ui.muted.hex, ui.gutter.hex, ui.floatBorder.hex].includes(text.hex) ? 3 : 4.5;
     if (!exempt.includes(text.hex) && text.contrast(background) < floor) {
       found.push(`${name}: ${text} on ${background} in ${JSON.stringify(given)}`);
     }
@@ -78,6 +78,7 @@ describe("the contrast of what standard derives", () => {
 const MEETINGS = [
   ...["DiffAdd", "DiffChange", "DiffDelete", "DiffText", "Search", "Normal"].map((name) => ["Visual", name, 0.04]),
   ["Search", "Normal", 0.04],
+  ["DiffText", "Normal", 0.04],
   ["DiffText", "DiffChange", 0.02],
   ["Visual", "CursorLine", 0.02],
   ["NormalFloat", "CursorLine", 0.02],
@@ -146,6 +147,12 @@ describe("the palette of standard", () => {
       expect(ansi[15].contrast(background)).toBeGreaterThanOrEqual(1.5);
       expect(ansi[7].contrast(background)).toBeGreaterThan(ansi[15].contrast(background));
     }
+  });
+
+  it.each([DARK, LIGHT])("gives a float's border 3:1 on $bg, unless the author chose the borders", (given) => {
+    const { fg, bg } = on(given).groups.FloatBorder;
+    expect(fg.contrast(bg)).toBeGreaterThanOrEqual(3);
+    expect(on(given, { roles: { ui: { border: given.bg } } }).groups.FloatBorder.fg.hex).toBe(given.bg);
   });
 
   it("makes missing accents as strong as the given ones", () => {

@@ -23,7 +23,7 @@ export interface StandardRoles {
     // Text, strongest first: `subtle` reaches 4.5:1, `muted` and `gutter` 3:1, and `faint` is for guides and whitespace.
     | "fg" | "subtle" | "muted" | "gutter" | "faint"
     // `onAccent` is text on the accent, or on any hue.
-    | "border" | "accent" | "onAccent" | "title" | "match" | "link" | "directory"
+    | "border" | "floatBorder" | "accent" | "onAccent" | "title" | "match" | "link" | "directory"
   >;
   /** For what is told apart by colour alone: icons, heading levels, rainbow brackets. */
   readonly hue: Named<"red" | "orange" | "yellow" | "green" | "cyan" | "blue" | "magenta" | "pink">;

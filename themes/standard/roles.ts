@@ -1,4 +1,4 @@
-import type { Color } from "themewright/kit";
+import { type Color, textOn } from "themewright/kit";
 import type { StandardRoles } from "./contract.ts";
 import { ACCENTS } from "./derive/accents.ts";
 import { APART, apartFromSelection, NOTICEABLE } from "./derive/apart.ts";
@@ -114,6 +114,9 @@ export function roles(context: { readonly palette: StandardPalette }): RoleEntri
       // Line numbers stand on the page alone, so they can be quieter than comments, in the same cast.
       gutter: ({ ui }) => legible(page.bg.blend(ui.muted, 0.75), page.bg, page.ink, MUTED),
       border: ({ ui }) => ui.faint,
+      // A float's edge has to show against the text around it. A border that the author chose is left as it is.
+      floatBorder: ({ ui }) =>
+        ui.border.hex === ui.faint.hex ? textOn(ui.float.over(page.bg), [ui.border], MUTED) : ui.border,
       accent: palette.accent,
       onAccent,
       title: ({ ui }) => ui.accent,

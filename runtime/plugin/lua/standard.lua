@@ -381,6 +381,11 @@ local roles = {
       return legible(page.bg:blend(r.ui.muted, 0.75), page.bg, page.ink, MUTED)
     end,
     border = role("ui", "faint"),
+    -- A float's edge has to show against the text around it. A border that the author chose is left as it is.
+    floatBorder = function(p, r)
+      local border = r.ui.border
+      return border.hex == r.ui.faint.hex and color.text_on(r.ui.float:over(page_of(p).bg), { border }, MUTED) or border
+    end,
     accent = entry("accent"),
     onAccent = on_accent,
     title = role("ui", "accent"),
@@ -407,7 +412,9 @@ local function cterm_tint(bg)
   if bg.alpha < 1 or bg.lch.c < 0.02 or bg.cterm < 232 then
     return nil
   end
-  return oklch(bg.is_dark and max(bg.lch.l, 0.36) or min(bg.lch.l, 0.9), 0.12, bg.lch.h)
+  local tint = oklch(bg.is_dark and max(bg.lch.l, 0.36) or min(bg.lch.l, 0.9), 0.12, bg.lch.h)
+  -- Another grey would gain nothing, and might be the background's.
+  return tint.cterm < 232 and tint or nil
 end
 
 return { palette = palette, roles = roles, cterm_tint = cterm_tint }

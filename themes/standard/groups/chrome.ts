@@ -41,7 +41,7 @@ export const chrome: StandardGroups = ({ roles: { ui, diag, hue, syntax } }) => 
     Scrollbar: { fg: ui.muted, bg: ui.sunken },
 
     NormalFloat: { fg: ui.fg, bg: ui.float },
-    FloatBorder: { fg: ui.border, bg: ui.float },
+    FloatBorder: { fg: ui.floatBorder, bg: ui.float },
     FloatTitle: { fg: ui.title, bg: ui.float, bold: true },
     FloatFooter: { fg: ui.subtle, bg: ui.float },
     FloatShadow: { bg: shadow, blend: 80 },

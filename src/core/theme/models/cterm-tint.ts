@@ -10,5 +10,8 @@ const FIRST_GREY = 232;
 export const ctermTint = recorded("ctermTint", (bg: Color): Color | undefined => {
   if (typeof bg !== "object" || bg.alpha < 1 || bg.cterm < FIRST_GREY) return undefined;
   const { l, c, h } = lchOf(bg);
-  return c < 0.02 ? undefined : oklch(bg.isDark ? Math.max(l, 0.36) : Math.min(l, 0.9), 0.12, h);
+  if (c < 0.02) return undefined;
+  const tint = oklch(bg.isDark ? Math.max(l, 0.36) : Math.min(l, 0.9), 0.12, h);
+  // Another grey would gain nothing, and might be the background's.
+  return tint.cterm < FIRST_GREY ? tint : undefined;
 });
