@@ -68,6 +68,11 @@ function M.model(shown, ground, nearest)
   -- By colour, so that groups which share a fill's colour share its index too.
   local bands, under_text = {}, { page }
   for at, group in ipairs(fills) do
+    if at == 5 then
+      -- A menu often has the status line's colour, and so its index, which has to differ from other windows' lines.
+      local inactive = shown("StatusLineNC") or {}
+      placed[#placed + 1] = { hex = inactive.bg, index = index_of(inactive.bg, inactive.ctermbg, { page, text }) }
+    end
     if group.bg and group.bg ~= page.hex then
       local band = bands[group.bg] or { hex = group.bg, index = index_of(group.bg, group.ctermbg, placed) }
       bands[group.bg] = band

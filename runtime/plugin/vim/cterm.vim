@@ -68,9 +68,11 @@ function! themewright#cterm#prepare(data) abort
   " An index that the author chose cannot move, so the others make room for it.
   let chosen = filter(copy(fills), 'has_key(v:val, "ctermbg")')
   let placed = [s:page, s:text] + map(chosen, '[get(v:val, "bg", ""), v:val.ctermbg]')
-  let [s:bands, s:under_text] = [{}, [s:page]]
+  let [s:bands, s:under_text, inactive] = [{}, [s:page], themewright#theme#shown('StatusLineNC')]
   for at in filter(range(len(fills)), 'get(fills[v:val], "bg", s:page[0]) !=# s:page[0]')
     let bg = fills[at].bg
+    " A menu often has the status line's colour, and so its index, which has to differ from other windows' lines.
+    let placed += at < 4 ? [] : [[get(inactive, 'bg', ''), s:index(inactive, 'bg', [s:page, s:text])]]
     let s:bands[bg] = has_key(s:bands, bg) ? s:bands[bg] : s:index(fills[at], 'bg', placed)
     let placed += at < 4 ? [[bg, s:bands[bg]]] : []
     " Any text may stand on the cursor line or the selection.

@@ -49,7 +49,10 @@ export function ctermModel(groups: Groups, ground: Color): (group: Group) => Cte
   // By colour, so that groups which share a fill's colour share its index too.
   const bands = new Map<string, number | undefined>();
   const underText = [page];
+  const inactive = shownGroup(groups, "StatusLineNC") ?? {};
   for (const [name, group] of fills) {
+    // A menu often has the status line's colour, and so its index, which has to differ from that of other windows' lines.
+    if (name === AREAS[0]) placed.push([inactive.bg, indexOf(inactive, "bg", [page, text])]);
     const { bg } = group;
     if (!bg || bg.hex === page[0]?.hex) continue;
     if (!bands.has(bg.hex)) bands.set(bg.hex, indexOf(group, "bg", placed));
