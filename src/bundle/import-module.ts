@@ -1,2 +1,2 @@
-/** Node's own `import()`. It stays outside the bundle, since a script that is run from compiled code cannot use it. */
+/** Node's own `import()`. It stays outside the bundle, where every `import()` becomes a `require()` of another part. */
 export const importModule = <Module = object>(specifier: string): Promise<Module> => import(specifier);

@@ -9,7 +9,7 @@ import { shownPath } from "../core/support/files/paths.ts";
 import { warningsOf } from "../core/theme/trace.ts";
 import * as api from "../index.ts";
 import { loadProject } from "../sources/project.ts";
-import { EXIT, printError, printProblems, problemsAsJson } from "./cli/problems.ts";
+import { EXIT, printError, printNotes, printProblems, problemsAsJson } from "./cli/problems.ts";
 import { changedFiles, printCheck, printSummary } from "./cli/summary.ts";
 import { paint, print, withProgress } from "./cli/terminal.ts";
 
@@ -28,6 +28,7 @@ interface Built {
 
 async function runProject(flags: BuildFlags, tell: (status: string) => void): Promise<Built> {
   const project = await loadProject(api, flags.config);
+  if (project.personalConfig) printNotes([`There is no config here, so ${shownPath(project.personalConfig)} is used.`]);
   const { changes, warnings, themes } = await execute(project, tell);
   tell("writing");
   try {

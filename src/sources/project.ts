@@ -1,5 +1,5 @@
-import { basename, dirname, join, parse } from "node:path";
-import { cosmiconfigSync } from "cosmiconfig";
+import { homedir } from "node:os";
+import { basename, dirname, join } from "node:path";
 import {
   type ConfigSettings,
   collectRuns,
@@ -8,8 +8,9 @@ import {
   partsOf,
   settingsOf,
 } from "../core/pipeline/run.ts";
-import { fail, type Problem, show } from "../core/support/errors/error.ts";
-import { dependOn } from "../core/support/files/inputs.ts";
+import { fail, type Problem, show, ThemewrightError } from "../core/support/errors/error.ts";
+import { problemsOf } from "../core/support/errors/place.ts";
+import { dependOn, isFile } from "../core/support/files/inputs.ts";
 import { userPath } from "../core/support/files/paths.ts";
 import { isRecord } from "../core/theme/records.ts";
 import { isTheme } from "../core/theme/theme.ts";
@@ -25,27 +26,53 @@ export interface Project {
   readonly themes: ThemeLoader;
   readonly settings: ConfigSettings;
   readonly warnings: readonly Problem[];
+  /** The user's personal config, if it was taken because the project has none. */
+  readonly personalConfig: string | undefined;
 }
 
-const ENDINGS = ["ts", "mts", "js", "mjs", "cjs"];
+const ENDINGS = ["ts", "mts", "js", "mjs", "cjs", "cts"];
 const SEARCH_PLACES = ["themewright.config", ".config/themewright.config", ".config/themewright"].flatMap((name) =>
   ENDINGS.map((ending) => `${name}.${ending}`),
 );
 
-/** The config in a folder or the nearest one above it, if there is one. */
+/** The configs that serve wherever a project has none, in the folder that the system keeps a user's settings in. */
+function personalConfigs(): string[] {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  const folders = [
+    process.platform === "darwin" && join(homedir(), "Library", "Preferences", "themewright"),
+    process.platform === "win32" && join(APPDATA || join(homedir(), "AppData", "Roaming"), "themewright", "Config"),
+    join(XDG_CONFIG_HOME || join(homedir(), ".config"), "themewright"),
+  ];
+  const endings = ["js", "ts", "cjs", "mts", "mjs", "cts"];
+  return folders.flatMap((folder) => (folder ? endings.map((ending) => join(folder, `config.${ending}`)) : []));
+}
+
+function nearestConfig(folder: string): string | undefined {
+  const found = SEARCH_PLACES.map((place) => join(folder, place)).find(isFile);
+  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
+}
+
+/** The config in a folder or the nearest one above it, or else the user's personal one, if there is any. */
 export function findConfig(folder: string): string | undefined {
-  // cosmiconfig only finds the file: it would read UTF-16 wrongly, and could not say what the config imports.
-  const loaders = Object.fromEntries(ENDINGS.map((ending) => [`.${ending}`, () => true]));
-  const search = { searchPlaces: SEARCH_PLACES, loaders, stopDir: parse(folder).root, ignoreEmptySearchPlaces: false };
-  const found = cosmiconfigSync("themewright", search).search(folder)?.filepath;
-  if (!found) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
-  return found;
+  const found = nearestConfig(folder);
+  if (found) return found;
+  for (const place of SEARCH_PLACES) dependOn(join(folder, place));
+  return personalConfigs().find(isFile);
 }
 
 /** The folder that a config's paths start from. A config kept in .config/ belongs to the project around it. */
 export function rootOf(config: string): string {
   const folder = dirname(config);
   return basename(folder) === ".config" ? dirname(folder) : folder;
+}
+
+/** What a config's export stands for: it may be a function that returns it, now or later. */
+async function configIn(exported: unknown, file: string): Promise<unknown> {
+  try {
+    return typeof exported === "function" ? await exported() : exported;
+  } catch (error) {
+    throw new ThemewrightError(problemsOf(error, { file }), { cause: error });
+  }
 }
 
 function pipelinesIn(exported: unknown, declared: readonly Pipeline[], file: string): Pipeline[] {
@@ -74,7 +101,7 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
     });
   }
   const modules = new ModuleLoader(api);
-  const [exported, declared] = await collectRuns(() => modules.loadDefault(file));
+  const [exported, declared] = await collectRuns(async () => configIn(await modules.loadDefault(file), file));
   const pipelines = pipelinesIn(exported, declared, file);
   const warnings: Problem[] = declared
     .filter((pipeline) => !pipelines.includes(pipeline))
@@ -85,7 +112,9 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
     }));
   if (declared.length + pipelines.length === 0) warnings.push({ message: "The config has no pipelines.", file });
   const root = rootOf(file);
-  return { root, pipelines, themes: new ThemeLoader(modules, root), settings: settingsOf(exported), warnings };
+  const personalConfig = configPath === undefined && personalConfigs().includes(file) ? file : undefined;
+  const themes = new ThemeLoader(modules, root);
+  return { root, pipelines, themes, settings: settingsOf(exported), warnings, personalConfig };
 }
 
 /** A loader for the themes that a command line names. */

@@ -75,7 +75,9 @@ export class ThemeLoader {
       if (isFile(path) || existsSync(path)) return [path];
       fail(`There is no theme file at ${shownPath(path)}.`);
     }
-    return expandGlob(spec, exclusions, this.#base);
+    const files = await expandGlob(spec, exclusions, this.#base);
+    this.#modules.compileAhead(files.filter(isModule));
+    return files;
   }
 
   /** The themes in one source that `expand` gave: a module may export a list of them. */

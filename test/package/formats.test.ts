@@ -48,7 +48,7 @@ describeWith("node/node", "the current Node", (node) => {
   it.each(["harbor", "data-themes"])("builds %s to the same bytes", (name) => {
     const [here, there] = [fixture(name), fixture(name)];
     themewright(here, ["build"]);
-    // The second run has the first one's compiled code, and V8's flags set.
+    // The second run has the first one's compiled code.
     spawnSync(node, [BIN, "build", "--dry-run"], { cwd: there, env: environment(there) });
     const { status, stderr } = spawnSync(node, [BIN, "build"], {
       cwd: there,

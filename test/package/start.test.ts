@@ -1,60 +1,45 @@
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  truncateSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
-import { projectOf } from "../support/configs.ts";
-import { environment, folder, REPOSITORY } from "../support/project.ts";
-
-/** A copy of the package that has built once, so that it holds V8's compiled code. */
-function warmCopy() {
-  const root = folder();
-  const filter = (path) => !path.endsWith(".cache");
-  for (const name of ["bin", "dist", "package.json"])
-    cpSync(join(REPOSITORY, name), join(root, name), { recursive: true, filter });
-  symlinkSync(join(REPOSITORY, "node_modules"), join(root, "node_modules"));
-  const build = () => {
-    const cwd = folder(projectOf('run("one.json", fg, overwrite("x"))'));
-    const { stdout, stderr } = spawnSync(process.execPath, [join(root, "bin/themewright.cjs"), "build"], {
-      cwd,
-      env: environment(cwd),
-    });
-    return `${stdout}${stderr}`;
-  };
-  build();
-  const caches = readdirSync(join(root, "dist")).filter((name) => name.endsWith(".cache"));
-  return { build, bundle: join(root, "dist/bundle.cjs"), cache: join(root, "dist", caches.join()) };
-}
+import { expect, it } from "vitest";
+import { configOf, projectOf } from "../support/configs.ts";
+import { describeWith } from "../support/programs.ts";
+import { BIN, environment, folder, REPOSITORY, read, themewright } from "../support/project.ts";
 
 const BUILT = "created x\n1 file written, 0 unchanged\n";
+const PROJECT = projectOf('run("one.json", fg, overwrite("x"))');
 
-describe("the compiled code that a build keeps", () => {
-  it("is taken by the next build", () => {
-    const { build, cache } = warmCopy();
-    const { ino } = statSync(cache);
-    expect([build(), statSync(cache).ino]).toEqual([BUILT, ino]);
+it("a build writes nothing into the package's own folder", () => {
+  const dist = join(REPOSITORY, "dist");
+  expect(themewright(folder(PROJECT), ["build"]).stdout).toBe(BUILT);
+  expect(readdirSync(dist).filter((name) => !/\.(?:c?js|txt)$|^types$/.test(name))).toEqual([]);
+});
+
+it("a plain build loads no package but esbuild, and no reader of other formats", () => {
+  const dir = folder({
+    "a.ts": 'export default { name: "a", groups: { Normal: { fg: "#fff", bg: "#000" } } };',
+    "themewright.config.ts": configOf('run("a.ts", kitty(), overwrite("x"))'),
+    "list.cjs":
+      'process.on("exit", () => require("fs").writeFileSync("loaded", Object.keys(require.cache).join("\\n")));',
   });
+  expect(themewright(dir, ["build"], { NODE_OPTIONS: "--require ./list.cjs" }).stdout).toBe(BUILT);
+  const loaded = read(dir, "loaded");
+  expect([...new Set(loaded.match(/(?<=node_modules.)[\w-]+/g))]).toEqual(["esbuild"]);
+  expect(loaded).not.toContain("formats.cjs");
+});
 
-  it("is dropped when the bundle changes, even at the same length and date", () => {
-    const { build, bundle } = warmCopy();
-    const { atime, mtime } = statSync(bundle);
-    writeFileSync(bundle, readFileSync(bundle, "utf8").replaceAll('"written"', '"WRITTEN"'));
-    utimesSync(bundle, atime, mtime);
-    expect(build()).toBe(BUILT.replace("written", "WRITTEN"));
-  });
-
-  it("is made again when it was cut short", () => {
-    const { build, cache } = warmCopy();
-    truncateSync(cache, 5000);
-    expect(build()).toBe(BUILT);
-    expect(statSync(cache).size).toBeGreaterThan(5000);
+describeWith("node/node", "the compiled code that the current Node keeps", (node) => {
+  it("is made again when a part of it was zeroed", () => {
+    const TMPDIR = folder();
+    const build = () => {
+      const cwd = folder(PROJECT);
+      const { stdout, stderr } = spawnSync(node, [BIN, "build"], { cwd, env: environment(cwd, { TMPDIR }) });
+      return `${stdout}${stderr}`;
+    };
+    build();
+    const paths = readdirSync(TMPDIR, { recursive: true, encoding: "utf8" }).map((path) => join(TMPDIR, path));
+    const kept = paths.filter((path) => statSync(path).size > 20_000);
+    for (const path of kept) writeFileSync(path, readFileSync(path).fill(0, 8192, 12_288));
+    expect([kept.length > 0, build()]).toEqual([true, BUILT]);
   });
 });

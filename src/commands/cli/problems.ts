@@ -1,4 +1,5 @@
 import type { Problem } from "../../core/support/errors/error.ts";
+import { withWrittenLines } from "../../core/support/errors/lines.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
 import { locate } from "../../core/support/files/locate.ts";
 import { shownPath } from "../../core/support/files/paths.ts";
@@ -35,7 +36,7 @@ export function printError(error: unknown): void {
   if (!process.argv.includes("--debug")) return;
   let origin = error;
   while (origin instanceof Error && origin.cause instanceof Error) origin = origin.cause;
-  if (origin instanceof Error) print("stderr", [origin.stack ?? ""]);
+  if (origin instanceof Error) print("stderr", [withWrittenLines(origin.stack ?? "")]);
 }
 
 /** Problems as `--json` gives them. */

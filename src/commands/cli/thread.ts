@@ -74,7 +74,7 @@ export class Thread<Task, Answer, Note> {
 
   #start(): Running {
     const { data, isMuted = false } = this.#extras;
-    const worker = new Worker(join(packageRoot, "dist", `${this.#name}.worker.js`), {
+    const worker = new Worker(join(packageRoot, "dist", `${this.#name}.worker.cjs`), {
       resourceLimits: { maxOldGenerationSizeMb: this.#megabytes },
       workerData: data,
       stdout: isMuted,

@@ -12,6 +12,7 @@ import type { Input, Outcome, Subject, Task } from "./protocol.ts";
 
 class ReportedInputs extends Inputs {
   readonly #tell: (input: Input) => void;
+  #last: string | undefined;
 
   constructor(tell: (input: Input) => void) {
     super();
@@ -19,7 +20,8 @@ class ReportedInputs extends Inputs {
   }
 
   override addFile(file: string): void {
-    if (!this.files.has(file)) this.#tell(file);
+    if (file !== this.#last) this.#tell(file);
+    this.#last = file;
     super.addFile(file);
   }
 }

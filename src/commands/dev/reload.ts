@@ -18,11 +18,11 @@ export interface Listener {
   onOutcome(outcome: Outcome): void;
 }
 
-function tooSlow(inputs: WatchedInputs): ThemewrightError {
+function tooSlow(file: string | undefined): ThemewrightError {
   return new ThemewrightError({
     message: `The themes did not load in ${LIMITS.devSeconds} seconds.`,
     hint: "Is there an endless loop, or a promise that never settles? This is the last file that was read.",
-    file: [...inputs.files].at(-1),
+    file,
   });
 }
 
@@ -36,18 +36,21 @@ async function load(
   await thread.ready();
   const started = performance.now();
   let [isSlow, isOutdated] = [false, false];
+  let lastFile: string | undefined;
   const watchdog = setInterval(() => {
     const elapsed = performance.now() - started;
     if (elapsed < PATIENCE_MS) return;
     if (!isSlow) onSlow();
     [isSlow, isOutdated] = [true, inputs.filesChanged()];
-    if (isOutdated || elapsed > LIMITS.devSeconds * 1000) thread.stop(tooSlow(inputs));
+    if (isOutdated || elapsed > LIMITS.devSeconds * 1000) thread.stop(tooSlow(lastFile));
   }, POLL_MS);
   const hasChanged = async (): Promise<boolean> => (await thread.ask("check globs").catch(() => false)) === true;
   try {
-    return (await thread.ask(subject, (input) =>
-      typeof input === "string" ? inputs.addFile(input) : inputs.globs.push({ folders: input, hasChanged }),
-    )) as Outcome;
+    return (await thread.ask(subject, (input) => {
+      if (typeof input !== "string") return void inputs.globs.push({ folders: input, hasChanged });
+      lastFile = input;
+      inputs.addFile(input);
+    })) as Outcome;
   } catch (error) {
     // The next thread warms up while the author mends the theme.
     void thread.ready();

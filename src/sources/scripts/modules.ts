@@ -1,154 +1,217 @@
-import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { importModule } from "../../bundle/import-module.ts";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { fail, ThemewrightError } from "../../core/support/errors/error.ts";
-import { problemsOf } from "../../core/support/errors/place.ts";
-import { nearest } from "../../core/support/errors/suggest.ts";
-import { dependOn, isFile, readText } from "../../core/support/files/inputs.ts";
-import { isRecord } from "../../core/theme/records.ts";
+import { callSite, problemsOf } from "../../core/support/errors/place.ts";
+import { dependOn, readText } from "../../core/support/files/inputs.ts";
+import * as kit from "../../kit.ts";
 import { isModule } from "../source.ts";
 import { parseData, syntaxByName } from "../syntax.ts";
+import { compile, compileNow } from "./compile.ts";
+import { findFile, findNamed, findNamedNow, isPackage, isPath, notFound, realPath, usesThemewright } from "./find.ts";
+import { DataModule, ForeignModule, inOrder, type Module, ScriptModule } from "./module.ts";
+import { commonJsScript, type Host, moduleScript, type Script } from "./script.ts";
 
-type Compile = typeof import("./compile.ts").compile;
+/** Whether Node can be left to load each file of a package. Packages do not change while a command runs. */
+const leftToNode = new Map<string, boolean>();
 
-interface Module {
-  exports: unknown;
-  /** Set while a module that imports or awaits is running. */
-  running?: Promise<void> | undefined;
+function isLeftToNode(file: string): boolean {
+  if (!leftToNode.has(file))
+    leftToNode.set(file, !/\.[cm]?ts$/.test(file) && !syntaxByName(file) && !usesThemewright(file));
+  return leftToNode.get(file) === true;
 }
 
-const ENDINGS = [".ts", ".mts", ".js", ".mjs", ".cjs", ".json"];
-const isPath = (specifier: string): boolean => /^(?:\.\.?(?:[\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier);
-
-/** The file that a relative import means. As in TypeScript, the ending may be left out, and `.js` may mean `.ts`. */
-function findFile(specifier: string, importer: string): string {
-  const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(importer), specifier);
-  const candidates = [path, path.replace(/\.([cm]?)js$/, ".$1ts")].concat(
-    ENDINGS.map((ending) => path + ending),
-    ENDINGS.map((ending) => join(path, `index${ending}`)),
-  );
-  const found = candidates.find(isFile);
-  if (found) return found;
-  for (const candidate of candidates) dependOn(candidate);
-  return fail(`Cannot import "${specifier}": there is no such file.`);
-}
-
-/** A module's exports, where a name that is not among them is an error, as it is for a real ES module. */
-function strictExports(exports: unknown, specifier: string): unknown {
-  if (!isRecord(exports) || !exports.__esModule) return exports;
-  return new Proxy(exports, {
-    get(target, key) {
-      if (typeof key === "symbol" || key in target || key === "then") return Reflect.get(target, key);
-      const best = nearest(key, Object.keys(target));
-      const missing = key === "default" ? "default export" : `export named "${key}"`;
-      return fail(`"${specifier}" has no ${missing}.`, { hint: best && `Did you mean "${best}"?` });
-    },
-  });
-}
+/** As in Node, a query makes another instance of a module. */
+const queryOf = (specifier: string): string => /\?[^/\\]*$/.exec(specifier)?.[0] ?? "";
 
 /**
  * Runs a project's modules. Node's own loader cannot: on Node 20 it reads no TypeScript, it cannot find "themewright"
- * without a node_modules, and it never forgets a module. Each loader starts afresh, so nothing in it can go stale.
+ * without a node_modules, and it never forgets a module. Nor can they be bundled, since in a bundle a constant that is
+ * read too early is undefined, not an error. Each loader starts afresh, so nothing in it can go stale.
  */
 export class ModuleLoader {
+  /** By real path, or by name for those that are no file. */
   readonly #modules = new Map<string, Module>();
-  readonly #api: object;
+  readonly #compiling = new Map<string, Promise<Script>>();
+  readonly #own: ReadonlyMap<string, object>;
 
   /** @param api What `import … from "themewright"` gives. */
   constructor(api: object) {
-    this.#api = { ...api, __esModule: true };
+    this.#own = new Map([
+      ["themewright", api],
+      ["themewright/kit", kit],
+    ]);
+  }
+
+  /** Has esbuild start on files that will be loaded one by one. */
+  compileAhead(files: readonly string[]): void {
+    // A fault is met again when the file is loaded.
+    for (const file of files) this.#open(file).catch(() => {});
   }
 
   /** The default export of a module, by absolute path; for CommonJS, its `module.exports`. */
   async loadDefault(file: string): Promise<unknown> {
-    const { compile } = await import("./compile.ts");
     try {
-      const exports = await this.#load(file, compile);
-      return isRecord(exports) && exports.__esModule ? exports.default : exports;
+      return await (await this.#run(await this.#open(file))).getter("default")?.();
     } catch (error) {
       throw new ThemewrightError(problemsOf(error, { file }), { cause: error });
     }
   }
 
-  async #load(file: string, compile: Compile): Promise<unknown> {
-    const module = this.#start(file, compile);
-    // Taken once: a module that is met again while it runs is part of a cycle, and waiting for it would never end.
-    const { running } = module;
-    module.running = undefined;
-    try {
-      await running;
-    } catch (error) {
-      for (const [key, known] of this.#modules) if (known === module) this.#modules.delete(key);
-      throw error;
+  async #run(root: Module): Promise<Module> {
+    await this.#link(root, new Set());
+    for (const module of inOrder(root)) {
+      if (module instanceof ScriptModule) this.#start(module);
+      else if (module instanceof ForeignModule) await module.load();
     }
-    return module.exports;
+    if (root instanceof ScriptModule) await root.pending;
+    return root;
   }
 
-  #start(path: string, compile: Compile): Module {
-    const file = isFile(path) ? realPath(path) : path;
-    dependOn(path);
-    const known = this.#modules.get(file);
-    if (known) return known;
-    const syntax = syntaxByName(file);
-    if (syntax) return { exports: parseData(readText(file), syntax, file) };
-    if (!isModule(file))
-      fail(`Cannot import ${file}: it is not a module.`, { hint: "Read a theme with importTheme()." });
-    const run = compile(readText(file), file);
-    const module: Module = { exports: {} };
-    this.#modules.set(file, module);
-    try {
-      module.running = run({
-        module,
-        exports: module.exports,
-        require: (specifier) => this.#require(specifier, file, compile),
-        __import: async (specifier) => strictExports(await this.#import(specifier, file, compile), specifier),
-        __importMeta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-        __filename: file,
-        __dirname: dirname(file),
-      });
-    } catch (error) {
-      this.#modules.delete(file);
-      throw error;
+  #runNow(root: Module, specifier: string): unknown {
+    this.#linkNow(root, new Set());
+    const modules = inOrder(root);
+    const waits = (module: Module): unknown =>
+      module instanceof ScriptModule && (module.hasStarted ? module.pending : module.script.isAsync);
+    if (modules.some(waits))
+      fail(`"${specifier}" awaits at its top level, so require() cannot load it.`, { hint: "Use import." });
+    for (const module of modules) {
+      if (module instanceof ScriptModule) this.#start(module);
+      else if (module instanceof ForeignModule) module.loadNow();
     }
+    return root.exports;
+  }
+
+  #start(module: ScriptModule): void {
+    // Noted again, so that the file which is running is the last one read.
+    dependOn(module.file);
+    module.start();
+  }
+
+  async #link(module: Module, seen: Set<Module>): Promise<void> {
+    if (!(module instanceof ScriptModule) || seen.has(module)) return;
+    seen.add(module);
+    // All are compiled at once, but of several faults the first is the one to report.
+    const found = module.script.imports.map(({ specifier }) => this.#find(specifier, module.file));
+    await Promise.allSettled(found);
+    for (const [index, dependency] of found.entries()) this.#connect(module, index, await dependency);
+    for (const dependency of module.dependencies.values()) await this.#link(dependency, seen);
+  }
+
+  #linkNow(module: Module, seen: Set<Module>): void {
+    if (!(module instanceof ScriptModule) || seen.has(module)) return;
+    seen.add(module);
+    for (const [index, { specifier }] of module.script.imports.entries()) {
+      this.#connect(module, index, this.#findNow(specifier, module.file, "import"));
+    }
+    for (const dependency of module.dependencies.values()) this.#linkNow(dependency, seen);
+  }
+
+  #connect({ script, dependencies, file }: ScriptModule, index: number, dependency: Module | undefined): void {
+    const statement = script.imports[index] as Script["imports"][number];
+    if (dependency) dependencies.set(statement, dependency);
+    else if (!statement.isUnused()) {
+      throw notFound(statement.specifier, "ERR_MODULE_NOT_FOUND", { file, line: statement.line() });
+    }
+  }
+
+  async #find(specifier: string, importer: string): Promise<Module | undefined> {
+    const known = this.#builtIn(specifier);
+    if (known) return known;
+    const file = isPath(specifier) ? findFile(specifier, importer) : await findNamed(specifier, importer);
+    return file === undefined
+      ? undefined
+      : (this.#installed(specifier, file, importer) ?? this.#open(file, queryOf(specifier)));
+  }
+
+  #findNow(specifier: string, importer: string, verb: "import" | "require"): Module | undefined {
+    const known = this.#builtIn(specifier);
+    if (known) return known;
+    const file = isPath(specifier) ? findFile(specifier, importer) : findNamedNow(specifier, importer, verb);
+    return file === undefined ? undefined : (this.#installed(specifier, file, importer) ?? this.#openNow(file));
+  }
+
+  #remember(key: string, create: () => Module): Module {
+    const module = this.#modules.get(key) ?? create();
+    this.#modules.set(key, module);
     return module;
   }
 
-  #require(specifier: string, importer: string, compile: Compile): unknown {
-    if (specifier === "themewright") return this.#api;
-    if (!isPath(specifier)) return createRequire(importer)(specifier);
-    const module = this.#start(findFile(specifier, importer), compile);
-    if (!module.running) return module.exports;
-    module.running.catch(() => {});
-    return fail(`"${specifier}" is an ES module, which require() cannot load.`, { hint: "Use import." });
+  #builtIn(specifier: string): Module | undefined {
+    const own = this.#own.get(specifier);
+    if (own) return this.#remember(specifier, () => new ForeignModule(specifier, own));
+    const isNodes = isBuiltin(specifier) || specifier.startsWith("data:");
+    return isNodes ? this.#remember(specifier, () => new ForeignModule(specifier)) : undefined;
   }
 
-  async #import(specifier: string, importer: string, compile: Compile): Promise<unknown> {
-    if (specifier === "themewright") return this.#api;
-    if (isPath(specifier)) return this.#load(findFile(specifier, importer), compile);
-    const url = isBuiltin(specifier) ? specifier : await findPackage(specifier, importer);
-    if (/\.(?:[cm]?ts|json)$/.test(url)) return this.#load(fileURLToPath(url), compile);
-    return { ...(await importModule(url)), __esModule: true };
+  #installed(specifier: string, file: string, importer: string): Module | undefined {
+    return isPackage(specifier, importer) && isLeftToNode(file)
+      ? this.#remember(`node:${file}`, () => new ForeignModule(file))
+      : undefined;
   }
-}
 
-/** Two paths to one file are one module. An unsaved file may not be on the disk at all. */
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
+  async #open(path: string, query = ""): Promise<Module> {
+    const file = realPath(path);
+    const key = file + query;
+    if (!this.#modules.has(key) && isModule(file)) {
+      dependOn(path);
+      const script = this.#compiling.get(file) ?? this.#compile(file);
+      this.#compiling.set(file, script);
+      const ready = await script;
+      return this.#remember(key, () => new ScriptModule(file, ready, this.#hostFor(file, query)));
+    }
+    return this.#openNow(path, query);
   }
-}
 
-async function findPackage(specifier: string, importer: string): Promise<string> {
-  const { resolve: resolveImport } = await importModule<typeof import("import-meta-resolve")>("import-meta-resolve");
-  try {
-    return resolveImport(specifier, pathToFileURL(importer).href);
-  } catch {
-    return fail(`Cannot import "${specifier}": no such package is installed.`, {
-      hint: 'Install it with npm. The path of a file starts with "./".',
+  async #compile(file: string): Promise<Script> {
+    const source = readText(file);
+    return commonJsScript(source, file) ?? moduleScript(await compile(source, file), source, file);
+  }
+
+  #openNow(path: string, query = ""): Module {
+    const file = realPath(path);
+    dependOn(path);
+    return this.#remember(file + query, () => {
+      const syntax = syntaxByName(file);
+      if (syntax) return new DataModule(parseData(readText(file), syntax, file));
+      if (!isModule(file))
+        fail(`Cannot import ${file}: it is not a module.`, { hint: "Read a theme with importTheme()." });
+      const source = readText(file);
+      const script = commonJsScript(source, file) ?? moduleScript(compileNow(source, file), source, file);
+      return new ScriptModule(file, script, this.#hostFor(file, query));
     });
+  }
+
+  #hostFor(file: string, query: string): Host {
+    const url = pathToFileURL(file).href + query;
+    const require = (specifier: string): unknown => {
+      const module = this.#findNow(specifier, file, "require");
+      if (!module) throw notFound(specifier, "MODULE_NOT_FOUND");
+      return module instanceof ForeignModule ? module.exports : this.#runNow(module, specifier);
+    };
+    const __import = async (given: unknown): Promise<unknown> => {
+      const [specifier, place] = [String(given), callSite()];
+      const module = await this.#find(specifier, file);
+      if (!module) throw notFound(specifier, "ERR_MODULE_NOT_FOUND", place());
+      return (await this.#run(module)).namespace;
+    };
+    const resolve = (specifier: string): string => this.#urlOf(String(specifier), file);
+    const meta = { dirname: dirname(file), filename: file, main: false, resolve, url };
+    return {
+      module: { exports: {}, id: file, filename: file, path: dirname(file), require },
+      require: Object.assign(require, createRequire(file)),
+      ...{ __filename: file, __dirname: dirname(file), __import },
+      __importMeta: Object.assign(Object.create(null), meta),
+    };
+  }
+
+  #urlOf(specifier: string, importer: string): string {
+    if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, "node:");
+    if (isPath(specifier) || URL.canParse(specifier)) return new URL(specifier, pathToFileURL(importer)).href;
+    const file = this.#own.has(specifier)
+      ? createRequire(import.meta.url).resolve(specifier)
+      : findNamedNow(specifier, importer, "import");
+    if (!file) throw notFound(specifier, "ERR_MODULE_NOT_FOUND");
+    return pathToFileURL(file).href;
   }
 }

@@ -2,22 +2,26 @@ import { isAbsolute, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { packageRoot } from "../package.ts";
 import type { Place, Problem, ThemewrightError } from "./error.ts";
+import { lineMaps } from "./lines.ts";
 
 const OWN_CODE = ["dist", "bin", "src", "transforms", join("themes", "standard")].map(
   (folder) => join(packageRoot, folder) + sep,
 );
 
-/** The innermost line of the user's own code in an error's stack. */
+/** The innermost line of the user's own code in an error's stack or, failing that, of a theme package's. */
 export function placeOf(error: unknown): Place {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
+  let inPackage: Place | undefined;
   for (const frame of stack.split("\n")) {
-    const match = /^\s+at (?:async )?(?:[^(/\\]*?(?:\[[^\]]*\] )?\()?(.+):(\d+):\d+\)?$/.exec(frame);
+    const match = /^\s+at (?:async )?(?:[^(/\\]*?(?:\[[^\]]*\] )?\()?(.+):(\d+):(\d+)\)?$/.exec(frame);
     if (!match?.[1]) continue;
     const file = match[1].startsWith("file:") ? fileURLToPath(match[1]) : match[1];
-    if (!isAbsolute(file) || file.includes(`${sep}node_modules${sep}`)) continue;
-    if (!OWN_CODE.some((folder) => file.startsWith(folder))) return { file, line: Number(match[2]) };
+    if (!isAbsolute(file) || OWN_CODE.some((folder) => file.startsWith(folder))) continue;
+    const place = { file, line: lineMaps.get(file)?.(Number(match[2]), Number(match[3])) ?? Number(match[2]) };
+    if (!file.includes(`${sep}node_modules${sep}`)) return place;
+    if (lineMaps.has(file)) inPackage ??= place;
   }
-  return {};
+  return inPackage ?? {};
 }
 
 /** Where the user's code called from. Reading a stack is slow, so that waits until the place is asked for. */
