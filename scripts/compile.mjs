@@ -48,7 +48,18 @@ const result = await build({
   entryPoints,
   ...{ bundle: true, splitting: true, format: "esm", platform: "node", mainFields: ["module", "main"] },
   ...{ outdir: "dist", outExtension: { ".js": ".cjs" }, write: false, metafile: true, logLevel: "warning" },
-  external: ["chokidar", "diff", "esbuild", "fflate", "mustache"],
+  // The last four are what cosmiconfig would read configs with, were it not given loaders.
+  external: [
+    "chokidar",
+    "diff",
+    "esbuild",
+    "fflate",
+    "mustache",
+    "typescript",
+    "js-yaml",
+    "parse-json",
+    "import-fresh",
+  ],
   plugins: [oneCore],
   legalComments: "none",
 });

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { commit } from "../core/pipeline/commit.ts";
 import { execute } from "../core/pipeline/execute.ts";
-import { type PlannedFile, plan } from "../core/pipeline/plan.ts";
+import { type PlannedFile, plan, readOnlyWarnings } from "../core/pipeline/plan.ts";
 import type { Problem } from "../core/support/errors/error.ts";
 import { problemsOf } from "../core/support/errors/place.ts";
 import { dependOn, trackInputs } from "../core/support/files/inputs.ts";
@@ -12,6 +12,8 @@ import { loadProject } from "../sources/project.ts";
 import { EXIT, printError, printNotes, printProblems, problemsAsJson } from "./cli/problems.ts";
 import { changedFiles, printCheck, printSummary } from "./cli/summary.ts";
 import { paint, print, withProgress } from "./cli/terminal.ts";
+import { inRenewedProcess } from "./cli/watch-process.ts";
+import { watchWear } from "./cli/wear.ts";
 
 interface BuildFlags {
   readonly config?: string;
@@ -46,7 +48,7 @@ function printJson(flags: BuildFlags, ok: boolean, { files, warnings }: Built, e
     ok,
     written: errors.length === 0 && !flags.check && !flags.dryRun,
     files: files.map(({ file, status }) => ({ path: shownPath(file), status })),
-    warnings: problemsAsJson(warnings),
+    warnings: problemsAsJson([...warnings, ...(flags.check ? [] : readOnlyWarnings(files))]),
     errors: problemsAsJson(errors),
   };
   print("stdout", [JSON.stringify(report, undefined, flags.watch ? undefined : 2)]);
@@ -74,15 +76,22 @@ async function buildOnce(flags: BuildFlags): Promise<number> {
   }
 }
 
-async function build(flags: BuildFlags): Promise<void> {
-  if (!flags.watch) {
-    process.exitCode = await buildOnce(flags);
-    return;
-  }
+/** Builds after every change, and returns at the one that a new process should take. */
+async function watch(flags: BuildFlags): Promise<void> {
   const { watchInputs } = await import("../core/support/files/watch.ts");
-  await watchInputs(async (inputs) => void (await trackInputs(inputs, () => buildOnce(flags))), {
-    onReady: () => print("stderr", [paint("stderr").dim("Watching for changes. Ctrl-C stops.")]),
-  });
+  const [isWorn, worn] = [watchWear(), new AbortController()];
+  await watchInputs(
+    async (inputs) => (isWorn() ? worn.abort() : void (await trackInputs(inputs, () => buildOnce(flags)))),
+    {
+      signal: worn.signal,
+      onReady: () => print("stderr", [paint("stderr").dim("Watching for changes. Ctrl-C stops.")]),
+    },
+  );
+}
+
+async function build(flags: BuildFlags): Promise<void> {
+  if (flags.watch) await inRenewedProcess(() => watch(flags));
+  else process.exitCode = await buildOnce(flags);
 }
 
 /** `themewright build`. */

@@ -1,5 +1,6 @@
-import { homedir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, parse } from "node:path";
+import { isMainThread } from "node:worker_threads";
+import { cosmiconfigSync, type PublicExplorerSync } from "cosmiconfig";
 import {
   type ConfigSettings,
   collectRuns,
@@ -10,8 +11,9 @@ import {
 } from "../core/pipeline/run.ts";
 import { fail, type Problem, show, ThemewrightError } from "../core/support/errors/error.ts";
 import { problemsOf } from "../core/support/errors/place.ts";
-import { dependOn, isFile } from "../core/support/files/inputs.ts";
+import { dependOn } from "../core/support/files/inputs.ts";
 import { userPath } from "../core/support/files/paths.ts";
+import { packageRoot } from "../core/support/package.ts";
 import { isRecord } from "../core/theme/records.ts";
 import { isTheme } from "../core/theme/theme.ts";
 import { ModuleLoader } from "./scripts/modules.ts";
@@ -35,29 +37,34 @@ const SEARCH_PLACES = ["themewright.config", ".config/themewright.config", ".con
   ENDINGS.map((ending) => `${name}.${ending}`),
 );
 
-/** The configs that serve wherever a project has none, in the folder that the system keeps a user's settings in. */
-function personalConfigs(): string[] {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  const folders = [
-    process.platform === "darwin" && join(homedir(), "Library", "Preferences", "themewright"),
-    process.platform === "win32" && join(APPDATA || join(homedir(), "AppData", "Roaming"), "themewright", "Config"),
-    join(XDG_CONFIG_HOME || join(homedir(), ".config"), "themewright"),
-  ];
-  const endings = ["js", "ts", "cjs", "mts", "mjs", "cts"];
-  return folders.flatMap((folder) => (folder ? endings.map((ending) => join(folder, `config.${ending}`)) : []));
+/** Only finds the file: cosmiconfig would read UTF-16 wrongly, and could not say what a config imports. */
+function createExplorer(stopDir: string): PublicExplorerSync {
+  const endings = [...ENDINGS, "json", "yaml", "yml"].map((ending) => `.${ending}`);
+  const loaders = Object.fromEntries([...endings, "noExt"].map((ending) => [ending, () => true]));
+  const working = process.cwd();
+  // A new explorer reads package.json and runs .config/config.js of the working folder, and no option stops that.
+  // A thread cannot leave that folder, so `dev` and `edit` search before they hand over.
+  if (isMainThread) process.chdir(join(packageRoot, "bin"));
+  try {
+    return cosmiconfigSync("themewright", {
+      searchPlaces: SEARCH_PLACES,
+      loaders,
+      stopDir,
+      ignoreEmptySearchPlaces: false,
+    });
+  } finally {
+    if (isMainThread) process.chdir(working);
+  }
 }
 
-function nearestConfig(folder: string): string | undefined {
-  const found = SEARCH_PLACES.map((place) => join(folder, place)).find(isFile);
-  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
-}
+/** Whether a config that was found is the one in the user's own settings folder, which serves where there is no other. */
+const isPersonal = (found: string): boolean => parse(found).name === "config";
 
 /** The config in a folder or the nearest one above it, or else the user's personal one, if there is any. */
 export function findConfig(folder: string): string | undefined {
-  const found = nearestConfig(folder);
-  if (found) return found;
-  for (const place of SEARCH_PLACES) dependOn(join(folder, place));
-  return personalConfigs().find(isFile);
+  const found = createExplorer(parse(folder).root).search(folder)?.filepath;
+  if (!found || isPersonal(found)) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
+  return found;
 }
 
 /** The folder that a config's paths start from. A config kept in .config/ belongs to the project around it. */
@@ -112,7 +119,7 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
     }));
   if (declared.length + pipelines.length === 0) warnings.push({ message: "The config has no pipelines.", file });
   const root = rootOf(file);
-  const personalConfig = configPath === undefined && personalConfigs().includes(file) ? file : undefined;
+  const personalConfig = configPath === undefined && isPersonal(file) ? file : undefined;
   const themes = new ThemeLoader(modules, root);
   return { root, pipelines, themes, settings: settingsOf(exported), warnings, personalConfig };
 }

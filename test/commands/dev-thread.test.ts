@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { Thread } from "../../src/commands/cli/thread.ts";
 import { folder } from "../support/project.ts";
 
@@ -16,4 +16,24 @@ it("ends a thread that fills its memory, keeps what it had reported, and gives t
   await thread.ready();
   expect(await load("plain.json")).toMatchObject({ names: ["plain"] });
   thread.stop();
+});
+
+it("replaces a thread whose modules have filled its memory, so that they are forgotten", async () => {
+  const dir = folder({
+    "heavy.ts": [
+      'import { threadId } from "node:worker_threads";',
+      "export const ballast = new Array(8_000_000).fill(0.5);",
+      'export default { name: "on-" + threadId, groups: { Normal: { fg: "#fff", bg: "#000" } } };',
+    ],
+  });
+  const thread = new Thread("preview", 1024);
+  onTestFinished(() => thread.stop());
+  const load = async () => {
+    await thread.ready();
+    const { names } = await thread.ask({ sources: [join(dir, "heavy.ts")], options: {} });
+    thread.renewIfWorn();
+    return names[0];
+  };
+  const first = await load();
+  await vi.waitFor(async () => expect(await load()).not.toBe(first), { timeout: 60_000, interval: 500 });
 });

@@ -1,8 +1,11 @@
-import { renameSync, rmSync } from "node:fs";
+import { renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
-import { watchInputs } from "../../src/core/support/files/watch.ts";
-import { folder, writeFiles } from "../support/project.ts";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { WatchedInputs, watchInputs } from "../../src/core/support/files/watch.ts";
+import { folder, read, writeFiles } from "../support/project.ts";
+import { eventually, start } from "../support/running.ts";
+
+vi.mock("node:fs", { spy: true });
 
 it.each([
   ["is written", "themes/a.json", (dir) => writeFiles(dir, { "themes/a.json": "[]" })],
@@ -19,4 +22,40 @@ it.each([
   };
   await watchInputs(job, { signal: done.signal });
   expect(runs).toBe(2);
+});
+
+it("sees a save that leaves the file's size and times as they were", () => {
+  const dir = folder({ "a.json": "[1]" });
+  const file = join(dir, "a.json");
+  const stats = statSync(file);
+  // As two saves within one tick of the clock do.
+  vi.mocked(statSync).mockReturnValue(stats);
+  onTestFinished(() => void vi.mocked(statSync).mockReset());
+  vi.spyOn(Date, "now").mockReturnValue(stats.ctimeMs + 1);
+  onTestFinished(() => void vi.mocked(Date.now).mockRestore());
+  const inputs = new WatchedInputs([file]);
+  inputs.addFile(file);
+  expect(inputs.filesChanged()).toBe(false);
+  writeFiles(dir, { "a.json": "[2]" });
+  expect(inputs.filesChanged()).toBe(true);
+});
+
+it("goes on in a new process once --watch has filled its memory with modules, and leaves none behind", async () => {
+  const config = (turn) => [
+    'import { overwrite, run } from "themewright";',
+    "export const ballast = new Array(8_000_000).fill(0.5);",
+    `export default run(1, () => ["${turn}", String(process.pid)], overwrite("out"));`,
+  ];
+  const dir = folder({ "themewright.config.ts": config(0) });
+  const { child, status } = start(dir, ["build", "--watch"]);
+  const ids = [];
+  for (const turn of [0, 1]) {
+    writeFiles(dir, { "themewright.config.ts": config(turn) });
+    await eventually(() => expect(read(dir, "out")).toMatch(new RegExp(`^${turn}\\n`)));
+    ids.push(Number(read(dir, "out").split("\n")[1]));
+  }
+  expect(ids[0]).not.toBe(ids[1]);
+  child.kill("SIGINT");
+  await status;
+  expect(child.signalCode).toBe("SIGINT");
 });

@@ -17,7 +17,11 @@ const project = (...more) =>
 /** The environment in which `code` runs before each of these calls of node:fs, with its `name` and its `args`. */
 function before(calls, code) {
   const hook = `const fs = require("node:fs"); const real = { ...fs }; let count = 0;
-    for (const name of ${JSON.stringify(calls)}) fs[name] = (...args) => { ${code}; return real[name](...args); };
+    for (const name of ${JSON.stringify(calls)}) fs[name] = (...args) => {
+      // The compiled scripts are no output.
+      if (!/themewright-\\d+-\\d+-/.test(args[0])) { ${code}; }
+      return real[name](...args);
+    };
     require("node:module").syncBuiltinESMExports();`;
   return { NODE_OPTIONS: `--require ${JSON.stringify(join(folder({ "hook.cjs": hook }), "hook.cjs"))}` };
 }
@@ -76,6 +80,36 @@ describe("a build that fails leaves every file as it was", () => {
     expectNothingLost(dir, /the disk is full/, () => themewright(dir, ["build"], env));
   });
 
+  it("when mkdir names the folder that it made as Windows does", () => {
+    const dir = project();
+    const env = before(
+      ["mkdirSync", "renameSync"],
+      `if (name === "renameSync") throw Object.assign(new Error(), { code: "ENOSPC" });
+      return ${JSON.stringify("\\\\?\\")} + real.mkdirSync(...args)`,
+    );
+    expectNothingLost(dir, /the disk is full/, () => themewright(dir, ["build"], env));
+  });
+
+  it.each([
+    ["a theme", write("one.json")],
+    ["a theme, through a link", write("link")],
+    ["the config", write("themewright.config.ts")],
+    ["a module", 'run(1, async () => (await import("./a.ts")).default, overwrite("a.ts"))'],
+    ["a template", 'run("one.json", template("a.ejs"), overwrite("a.ejs"))'],
+    ["an included template", 'run("one.json", branch(template("a.ejs"), overwrite("b.ejs")))'],
+  ])("when it would overwrite %s that it read", (_, pipeline) => {
+    const dir = project(pipeline);
+    writeFiles(dir, { "a.ts": 'export default "a";', "a.ejs": '<%- include("b") %>', "b.ejs": "<%= name %>" });
+    symlinkSync("one.json", join(dir, "link"));
+    expectNothingLost(dir, /is read by this build, so it is not overwritten.\n {2}at themewright.config.ts:7/);
+  });
+
+  it("when convert would overwrite its source", () => {
+    const dir = folder({ "extras/kitty/mine.conf": "# by hand\nforeground #eeeeee\nbackground #111111\n" });
+    const convert = () => themewright(dir, ["convert", "extras/kitty/mine.conf", "--to", "kitty", "--out", "."]);
+    expectNothingLost(dir, /mine.conf is read by this build/, convert);
+  });
+
   it("when a symbolic link leads into a folder that is gone", () => {
     const dir = project(write("link"));
     symlinkSync("unmounted/file", join(dir, "link"));
@@ -108,7 +142,25 @@ describe("a build that is killed", () => {
   });
 });
 
+describe("a build that is asked to stop during its renames", () => {
+  it.each(["SIGINT", "SIGTERM"])("finishes them, and then ends by that %s", (signal) => {
+    const [dir, finished] = [project(), project()];
+    themewright(finished, ["build"]);
+    const env = environment(dir, before(["renameSync"], `if (++count === 2) process.kill(process.pid, "${signal}")`));
+    expect([spawnSync(process.execPath, [BIN, "build"], { cwd: dir, env }).signal, tree(dir)]).toEqual([
+      signal,
+      tree(finished),
+    ]);
+  });
+});
+
 describe("a build beside other programs", () => {
+  it("renames again while a scanner holds the file, as on Windows", () => {
+    const dir = project();
+    const env = before(["renameSync"], 'if (++count % 3) throw Object.assign(new Error(), { code: "EPERM" })');
+    expect([themewright(dir, ["build"], env).stderr, read(dir, "old.txt")]).toEqual(["", "#d0d0d0\n"]);
+  });
+
   it("keeps an edit that was made between reading a file and patching it", () => {
     const dir = project();
     const env = before(["fsyncSync"], 'if (++count === 1) real.appendFileSync("rc", "typed meanwhile\\n")');
@@ -160,6 +212,23 @@ describe("a build beside other programs", () => {
 });
 
 describe("the files that a build writes", () => {
+  it("are named in a warning if they were read-only", () => {
+    const dir = project();
+    for (const path of ["rc", "old.txt"]) chmodSync(join(dir, path), 0o444);
+    const { status, stderr } = themewright(dir, ["build"]);
+    expect([status, stderr.match(/^warning: \S+ is read-only/gm)]).toEqual([
+      0,
+      ["warning: old.txt is read-only", "warning: rc is read-only"],
+    ]);
+    expect(themewright(dir, ["build"]).stderr).toBe("");
+  });
+
+  it("may be one that a step of the user's own read in order to change it", () => {
+    const dir = project('run(1, (_, { read }) => read("notes").toUpperCase(), overwrite("notes"))');
+    writeFiles(dir, { notes: "a\n" });
+    expect([themewright(dir, ["build"]).stderr, read(dir, "notes")]).toEqual(["", "A\n"]);
+  });
+
   it("are written through symbolic links, dangling ones too, and keep their mode", () => {
     const dir = folder({ ...projectOf(PATCH, write("dangling")), "dotfiles/rc": RC });
     symlinkSync("dotfiles/rc", join(dir, "rc"));

@@ -18,6 +18,7 @@ describe("the config, in a folder with no package.json", () => {
     ["themewright.config.js", ESM],
     ["themewright.config.mjs", ESM],
     ["themewright.config.cjs", CJS],
+    ["themewright.config.cts", `${CJS}const typed: number = 1;`],
     [".config/themewright.config.ts", ESM],
   ])("is found as %s, also from a folder below", (name, text) => {
     const dir = folder({ "one.json": themeJson("one"), [name]: text, "a/b/c": "" });
@@ -59,6 +60,89 @@ describe("the config, in a folder with no package.json", () => {
     expect([stderr, tree(dir).out]).toEqual(["", "dark,dark,pkg,one,late,themewright.config.ts,require(x)\n"]);
   });
 
+  it("may be a function, async too", () => {
+    const { dir, stderr } = build({
+      "themewright.config.ts": [IMPORT, `export default async () => [await 0 || ${PIPELINE}];`],
+    });
+    expect([stderr, tree(dir).out]).toEqual(["", "one\n"]);
+  });
+
+  it.each([
+    [".config/config.js", 'require("fs").writeFileSync("ran", "");'],
+    [".config/config.ts", "export default 1 as number;"],
+    [".config/config.json", "// a comment\n{}"],
+    ["package.json", '\ufeff{ "name": "x" }'],
+  ])("is not affected by another program's %s", (name, text) => {
+    const { dir, stderr } = build({ "themewright.config.ts": ESM, [name]: text });
+    expect([stderr, tree(dir).out, tree(dir).ran]).toEqual(["", "one\n", undefined]);
+  });
+
+  it("is the user's personal one where there is no other, and the build says so", () => {
+    const dir = folder({ ".config/themewright/config.ts": ESM, ".config/themewright/one.json": themeJson("own") });
+    const { stderr } = themewright(dir, ["build"], { XDG_CONFIG_HOME: "" });
+    expect(stderr).toBe("note: There is no config here, so .config/themewright/config.ts is used.\n");
+    expect(read(dir, ".config/themewright/out")).toBe("own\n");
+  });
+
+  it.each([
+    ["none is installed", {}],
+    ["another is installed", { "node_modules/themewright/index.js": 'throw new Error("the other copy");' }],
+  ])("gives packages the running copy of Themewright and its kit when %s", (_, other) => {
+    const { dir, stderr } = build({
+      ...other,
+      "node_modules/sea/package.json": '{ "type": "module", "exports": "./index.js" }',
+      "node_modules/sea/index.js": 'export * from "./theme.js"; export { Color } from "port";',
+      "node_modules/sea/theme.js":
+        'import { extend } from "themewright";\nexport const sea = extend("./base.json", { name: "sea" });',
+      "node_modules/sea/base.json": themeJson("base", "#112233"),
+      "node_modules/port/index.js": 'exports.Color = require("themewright/kit").Color;',
+      "themewright.config.ts": [
+        `${IMPORT} import { Color, sea } from "sea";`,
+        'export default run(sea, ({ groups: { Normal } }) => [Normal.fg, Normal.fg instanceof Color].join(" "), overwrite("out"));',
+      ],
+    });
+    expect([stderr, tree(dir).out]).toEqual(["", "#112233 true\n"]);
+  });
+
+  it("shares one instance of a module with the themes that its globs load", () => {
+    const theme = 'import { next } from "../count.ts"; export default { name: "t" + next() };';
+    const { dir } = build({
+      "count.ts": "let n = 0; export const next = () => ++n;",
+      "themes/a.ts": theme,
+      "themes/b.ts": theme,
+      "themewright.config.ts": [
+        'import { family, overwrite, run } from "themewright"; import { next } from "./count.ts"; next();',
+        'export default run(family("all", "themes/*"), (all) => all.map((one) => one.name), overwrite("out"));',
+      ],
+    });
+    expect(read(dir, "out")).toBe("t2\nt3\n");
+  });
+
+  it("requires an ES module also on a Node that cannot", () => {
+    const dir = folder({
+      "one.json": themeJson("one"),
+      "a.ts": ESM,
+      "themewright.config.cjs": 'module.exports = require("./a.ts").default;',
+    });
+    const flag = "--no-experimental-require-module";
+    const { stderr } = themewright(dir, ["build"], {
+      NODE_OPTIONS: process.allowedNodeEnvironmentFlags.has(flag) ? flag : "",
+    });
+    expect([stderr, tree(dir).out]).toEqual(["", "one\n"]);
+  });
+
+  it("gets errors of the one class from the readers of other formats", () => {
+    const { dir } = build({
+      "bad.conf": "nothing",
+      "themewright.config.ts": [
+        'import { importTheme, overwrite, run, ThemewrightError } from "themewright";',
+        'let cause; try { importTheme("./bad.conf"); } catch (error) { cause = error.cause ?? error; }',
+        'export default run(1, () => String(cause instanceof ThemewrightError), overwrite("out"));',
+      ],
+    });
+    expect(read(dir, "out")).toBe("true\n");
+  });
+
   it("expands a glob in sorted order, without what a ! leaves out", () => {
     const { dir } = build({
       "themes/b.json": themeJson("b"),
@@ -86,7 +170,17 @@ describe("a fault in the config is named with its place", () => {
     [
       "a misspelt import",
       ['import { kity } from "themewright";', "kity();"],
-      /no export named "kity"[\s\S]*Did you mean "kitty"/,
+      /no export named "kity".\n {2}at themewright.config.ts:1[\s\S]*Did you mean "kitty"/,
+    ],
+    [
+      "an error below types and comments",
+      ["interface A {", "  a: 1;", "}", "// why", "", "const a = {", "  b: null.c };"],
+      /at themewright.config.ts:7/,
+    ],
+    [
+      "an error in a config that is a function",
+      ["", "export default async () => {", "", "  await 0; null.c; };"],
+      /at themewright.config.ts:4/,
     ],
     [
       "a theme in place of pipelines",

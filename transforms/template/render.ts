@@ -56,14 +56,9 @@ function render(source: string, file: string, outer: Scope): string {
   const template = known?.source === source ? known : compile(source, file);
   compiled.set(file, template);
   const scope = { ...outer, isMarkup: outer.isMarkup || MARKUP.test(file) };
-  let output = "";
   const runtime: Runtime = {
-    __line: 1,
-    __append: (value) => {
-      const text = printed(value);
-      output += text;
-    },
-    escapeFn: (value) => (scope.isMarkup ? quote.xml(printed(value)) : printed(value)),
+    raw: printed,
+    escaped: scope.isMarkup ? (value) => quote.xml(printed(value)) : printed,
     include: (path, data) =>
       render(...readIncluded(path, file, scope), {
         ...scope,
@@ -72,14 +67,14 @@ function render(source: string, file: string, outer: Scope): string {
       }),
   };
   try {
-    template.run(runtime, scope.locals);
-    return output;
+    return template.run(runtime, scope.locals);
   } catch (error) {
-    const place = { file, line: template.lineOf(error) ?? runtime.__line };
     const problems: readonly Problem[] =
       error instanceof ThemewrightError
         ? error.problems
         : [{ message: error instanceof Error ? error.message : String(error) }];
+    if (problems.every((problem) => problem.file)) throw error;
+    const place = { file, line: template.lineOf(error, runtime, scope.locals) };
     throw new ThemewrightError(
       problems.map((problem) => (problem.file ? problem : { ...problem, ...place })),
       { cause: error },

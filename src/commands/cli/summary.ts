@@ -1,7 +1,8 @@
 import { relative, sep } from "node:path";
-import type { PlannedFile } from "../../core/pipeline/plan.ts";
+import { type PlannedFile, readOnlyWarnings } from "../../core/pipeline/plan.ts";
 import { decode } from "../../core/support/files/encoding.ts";
 import { shownPath } from "../../core/support/files/paths.ts";
+import { printProblems } from "./problems.ts";
 import { count, paint, print, printable } from "./terminal.ts";
 
 const MOST_LISTED = 30;
@@ -15,6 +16,7 @@ export const changedFiles = (files: readonly PlannedFile[]): PlannedFile[] =>
 export function printSummary(files: readonly PlannedFile[], dryRun = false): void {
   const { green, dim } = paint("stdout");
   const changed = changedFiles(files);
+  printProblems("warning", readOnlyWarnings(files));
   const listed = dryRun ? changed : changed.slice(0, MOST_LISTED);
   print("stdout", [
     ...listed.map(

@@ -1,8 +1,10 @@
 import { ThemewrightError } from "../../core/support/errors/error.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
+import { trackInputs } from "../../core/support/files/inputs.ts";
 import { locate } from "../../core/support/files/locate.ts";
 import { type WatchedInputs, watchInputs } from "../../core/support/files/watch.ts";
 import { LIMITS } from "../../core/support/limits.ts";
+import { findConfig } from "../../sources/project.ts";
 import { Thread } from "../cli/thread.ts";
 import type { Input, Outcome, Subject, Task } from "./protocol.ts";
 
@@ -63,10 +65,16 @@ async function load(
 /** Loads the themes now and after every change to what they read, on a thread that they are free to hang. */
 export async function reloadOnSave(subject: Subject, listener: Listener): Promise<void> {
   const thread: Loader = new Thread("preview", LIMITS.devMegabytes);
+  let { config } = subject;
   try {
     await watchInputs(async (inputs) => {
-      const outcome = await load(thread, subject, inputs, listener.onSlow);
+      const search = async (): Promise<string | undefined> => findConfig(process.cwd());
+      // If the config is gone for a moment, its absence is the error to show.
+      if (subject.sources.length === 0 && subject.config === undefined)
+        config = (await trackInputs(inputs, search)) ?? config;
+      const outcome = await load(thread, { ...subject, config }, inputs, listener.onSlow);
       if (outcome) listener.onOutcome(outcome);
+      thread.renewIfWorn();
     });
   } finally {
     thread.stop();

@@ -1,4 +1,6 @@
+import { dirname } from "node:path";
 import { LIMITS } from "../../core/support/limits.ts";
+import { findConfig } from "../../sources/project.ts";
 import { Thread } from "../cli/thread.ts";
 import type { Colors, Notes, Subject, Task } from "./protocol.ts";
 
@@ -8,8 +10,11 @@ const PATIENCE_MS = 500;
 /** Runs a theme on a thread of its own, which is replaced when the theme hangs or crashes it. */
 export class Runner {
   readonly #thread: Thread<Task, Colors | Notes, never>;
+  readonly #folder: string;
+  #lastGood: Task | undefined;
 
   constructor(subject: Subject) {
+    this.#folder = dirname(subject.file);
     // Standard output carries the answers, so what a theme prints is dropped.
     this.#thread = new Thread("edit", LIMITS.editMegabytes, { data: subject, isMuted: true });
   }
@@ -26,7 +31,12 @@ export class Runner {
       this.#thread.stop(new Error(message));
     }, 50);
     try {
-      return await this.#thread.ask(task);
+      const withConfig = { ...task, config: task.answer === "notes" ? findConfig(this.#folder) : undefined };
+      const answer = await this.#thread.ask(withConfig);
+      // The successor needs a good state of the theme too, to paint from while the text is broken.
+      if ("colorscheme" in answer && answer.colorscheme !== undefined) this.#lastGood = task;
+      if (task.answer === "colors") this.#thread.renewIfWorn(this.#lastGood);
+      return answer;
     } catch (error) {
       // The next key should not wait for the new thread.
       void this.#thread.ready();

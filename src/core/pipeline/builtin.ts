@@ -3,6 +3,7 @@ import { suggest } from "../support/errors/suggest.ts";
 import { isRecord } from "../theme/records.ts";
 import { isResolved } from "../theme/resolve.ts";
 import type { Context, Files, Lines } from "./types.ts";
+import { watchOptions } from "./unread-options.ts";
 
 /** A kind of value that travels through a pipeline. */
 export type Kind = "theme" | "family" | "text" | "files";
@@ -76,7 +77,7 @@ const LABEL = Symbol.for("themewright.label");
 
 /**
  * Makes a transform's factory a built-in: messages then name it, a wrong joint is explained, and so is forgetting to
- * call it. An empty `takes` accepts any value.
+ * call it. An option that it never reads draws a warning. An empty `takes` accepts any value.
  */
 export function builtin<Factory extends (...args: never[]) => (value: never, context: Context) => unknown>(
   name: string,
@@ -84,10 +85,17 @@ export function builtin<Factory extends (...args: never[]) => (value: never, con
   factory: Factory,
 ): Factory {
   const checked = (...args: never[]): unknown => {
-    const transform = factory(...args);
+    const options = watchOptions(args, factory.length);
+    const transform = factory(...(options.args as never[]));
     const step = (value: unknown, context: Context): unknown => {
       if (takes.length > 0 && !takes.includes(kindOf(value) as Kind)) wrongKind(value, takes);
-      return transform(value as never, context);
+      const result = transform(value as never, context);
+      if (!options.hasUnread()) return result;
+      const report = (output: unknown): unknown => {
+        for (const key of options.takeUnread()) context.warn(`${name}() has no option ${show(key)}, so it is ignored.`);
+        return output;
+      };
+      return result instanceof Promise ? result.then(report) : report(result);
     };
     return Object.assign(step, { [LABEL]: `${name}()` });
   };
@@ -116,3 +124,6 @@ export const uncalledName = (step: object): string | undefined => (step as Recor
 /** What messages call a step. */
 export const labelOf = (step: { name: string }): string =>
   (step as unknown as Record<symbol, string>)[LABEL] ?? step.name;
+
+/** Whether a step came from a built-in. */
+export const isBuiltinStep = (step: object): boolean => LABEL in step;

@@ -1,11 +1,13 @@
-import { mkdirSync, readFileSync, renameSync, rmdirSync } from "node:fs";
+import { mkdirSync, readFileSync, rmdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { fail } from "../support/errors/error.ts";
+import { exists } from "../support/files/inputs.ts";
 import { shownPath } from "../support/files/paths.ts";
 import { explain } from "../support/files/system-error.ts";
+import { uninterrupted } from "../support/signals.ts";
 import type { Change } from "./context.ts";
 import { type PlannedFile, plan } from "./plan.ts";
-import { discard, rivalOf, sweep, temporaryPath, writeTemporary } from "./temporary.ts";
+import { discard, putInPlace, rivalOf, sweep, temporaryPath, writeTemporary } from "./temporary.ts";
 
 const ATTEMPTS = 40;
 
@@ -53,16 +55,19 @@ class Transaction {
 
   #prepare(file: PlannedFile): void {
     const folder = dirname(file.target);
-    const outermost = file.stats || this.#folders.has(folder) ? undefined : mkdirSync(folder, { recursive: true });
-    this.#folders.add(folder);
-    const made: string[] = [];
-    for (let path = folder; outermost && path.length >= outermost.length; path = dirname(path)) made.unshift(path);
-    this.#made.push(...made);
+    if (!file.stats && !this.#folders.has(folder)) {
+      // Not from what mkdirSync returns, which on Windows is a path in another form.
+      const missing: string[] = [];
+      for (let path = folder; !exists(path) && dirname(path) !== path; path = dirname(path)) missing.unshift(path);
+      this.#made.push(...missing);
+      mkdirSync(folder, { recursive: true });
+      this.#folders.add(folder);
+    }
     writeTemporary(file, file.after);
   }
 
   #replace(file: PlannedFile): void {
-    renameSync(temporaryPath(file.target), file.target);
+    putInPlace(file.target);
     this.#replaced.push(file);
   }
 
@@ -79,7 +84,7 @@ class Transaction {
       quietly(() => {
         if (!file.before) return discard(file.target);
         writeTemporary(file, file.before);
-        renameSync(temporaryPath(file.target), file.target);
+        putInPlace(file.target);
       });
     }
     for (const folder of this.#made.reverse()) quietly(() => rmdirSync(folder));
@@ -91,7 +96,9 @@ export async function commit(changes: readonly Change[]): Promise<PlannedFile[]>
   for (let attempt = 1; ; attempt++) {
     const files = await plan(changes);
     sweep(files);
-    const contested = new Transaction(files.filter(({ status }) => status !== "unchanged")).run();
+    const contested = await uninterrupted(() =>
+      new Transaction(files.filter(({ status }) => status !== "unchanged")).run(),
+    );
     if (!contested) return files;
     if (attempt === ATTEMPTS) {
       const rival = rivalOf(contested.target);

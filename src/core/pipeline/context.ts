@@ -1,6 +1,6 @@
 import { fail, type Place, type Problem, show } from "../support/errors/error.ts";
 import { suggest } from "../support/errors/suggest.ts";
-import { readText } from "../support/files/inputs.ts";
+import { readBytes, textOf } from "../support/files/inputs.ts";
 import { userPath } from "../support/files/paths.ts";
 import { identifier } from "../theme/name.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
@@ -17,6 +17,8 @@ export interface Change {
   readonly source: string | undefined;
   /** Where the pipeline was declared. */
   readonly place: () => Place;
+  /** Such a change may not replace a file that the build has read as a source. */
+  readonly isFromPipeline?: boolean;
 }
 
 /** What the steps of one pipeline share. */
@@ -25,6 +27,8 @@ export interface Stage {
   readonly place: () => Place;
   readonly changes: Change[];
   readonly warnings: Problem[];
+  /** What a user's own step reads, it may mean to change. What a built-in reads is a template. */
+  isInOwnStep?: boolean;
 }
 
 const STAGE = Symbol("stage");
@@ -54,7 +58,14 @@ export function createContext(stage: Stage, themes: Family, familyName?: string)
     return userPath(path, stage.root);
   };
   const note = (path: string, lines: Lines, patch: Pick<Change, "markers"> = {}): void => {
-    stage.changes.push({ file: absolute(path), text: toText(lines), source, place: stage.place, ...patch });
+    stage.changes.push({
+      file: absolute(path),
+      text: toText(lines),
+      source,
+      place: stage.place,
+      isFromPipeline: true,
+      ...patch,
+    });
   };
   const context = {
     [STAGE]: [stage, familyName],
@@ -63,7 +74,7 @@ export function createContext(stage: Stage, themes: Family, familyName?: string)
       void stage.warnings.push({ message: source ? `${source}: ${message}` : message, ...stage.place() }),
     path: (pattern: string) =>
       absolute(typeof pattern === "string" ? pattern.replace(/\{\{[^{}]*\}\}|\{([^{}]*)\}/g, fill) : pattern),
-    read: (path: string) => readText(absolute(path)),
+    read: (path: string) => textOf(readBytes(absolute(path), !stage.isInOwnStep), absolute(path)),
     write: (path: string, lines: Lines) => note(path, lines),
     patch: (path: string, open: string, close: string, lines: Lines) => note(path, lines, { markers: [open, close] }),
   };
@@ -80,3 +91,6 @@ export function withThemes(context: Context, value: ResolvedTheme | Family): Con
     ? createContext(stage, value, familyName)
     : createContext(stage, [value as ResolvedTheme]);
 }
+
+/** What the steps of a context's pipeline share. */
+export const stageOf = (context: Context): Stage => (context as StagedContext)[STAGE][0];

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { errorCode, fail } from "../support/errors/error.ts";
-import { readBounded } from "../support/files/inputs.ts";
+import { errorCode, fail, type Problem } from "../support/errors/error.ts";
+import { readBounded, sourceTest } from "../support/files/inputs.ts";
 import { shownPath } from "../support/files/paths.ts";
 import { explain } from "../support/files/system-error.ts";
 import { toLines } from "./builtin.ts";
@@ -48,7 +48,7 @@ function realTarget(path: string, folders: Map<string, string>): string {
   }
 }
 
-function planFile(target: string, changes: readonly Change[]): PlannedFile {
+function planFile(target: string, changes: readonly Change[], isSource: (file: string) => boolean): PlannedFile {
   const [whole, again] = changes.filter(({ markers }) => !markers);
   const { file } = whole ?? (changes[0] as Change);
   if (whole && again) {
@@ -69,6 +69,10 @@ function planFile(target: string, changes: readonly Change[]): PlannedFile {
     fail("There is no such file to patch.", { file, hint: "Create it, with both markers on lines of their own." });
   const after = patches.length > 0 ? applyPatches(Buffer.from(start), patches, file) : start;
   const status = !before ? "created" : before.equals(Buffer.from(after)) ? "unchanged" : "updated";
+  if (whole?.isFromPipeline && status === "updated" && isSource(target)) {
+    const hint = "Write to another path or folder.";
+    fail(`${shownPath(file)} is read by this build, so it is not overwritten.`, { ...whole.place(), hint });
+  }
   return { file, target, stats, before, after, patched: !whole, status };
 }
 
@@ -116,8 +120,16 @@ export async function plan(changes: readonly Change[]): Promise<PlannedFile[]> {
     () => checkClashes(byTarget),
   );
   const files: PlannedFile[] = [];
+  const isSource = sourceTest();
   for (const [target, list] of byTarget)
-    await attempt(list[0] as Change, () => void files.push(planFile(target, list)));
+    await attempt(list[0] as Change, () => void files.push(planFile(target, list, isSource)));
   failures.finish();
   return files;
+}
+
+/** A rename replaces a file whatever its mode, so the user is told of each that was marked read-only. */
+export function readOnlyWarnings(files: readonly PlannedFile[]): Problem[] {
+  return files
+    .filter(({ status, stats }) => status === "updated" && stats && (stats.mode & 0o200) === 0)
+    .map(({ file }) => ({ message: `${shownPath(file)} is read-only, and a build changes it all the same.`, file }));
 }

@@ -3,8 +3,8 @@ import { problemsOf } from "../support/errors/place.ts";
 import { isResolved, resolve } from "../theme/resolve.ts";
 import type { ResolvedTheme } from "../theme/resolved.ts";
 import { isTheme, type Theme } from "../theme/theme.ts";
-import { labelOf, uncalledName } from "./builtin.ts";
-import { withThemes } from "./context.ts";
+import { isBuiltinStep, labelOf, uncalledName } from "./builtin.ts";
+import { stageOf, withThemes } from "./context.ts";
 import type { Context, Family } from "./types.ts";
 
 /** Whether a value is a theme, resolved or not. */
@@ -21,6 +21,7 @@ async function callStep(step: unknown, value: unknown, context: Context, isLast:
   if (typeof step !== "function") fail(`a step is a function, not ${show(step)}.`);
   const uncalled = uncalledName(step);
   if (uncalled) fail(`${uncalled} has to be called.`, { hint: `Write ${uncalled}(…), with the parentheses.` });
+  stageOf(context).isInOwnStep = !isBuiltinStep(step);
   const result: unknown = await step(value, context);
   // Nothing follows the last step, which may well be a sink of the user's own.
   if ((result === undefined || result === null) && !isLast) {

@@ -1,10 +1,21 @@
-import { closeSync, fchmodSync, fchownSync, fsyncSync, openSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "../support/errors/error.ts";
 import { loadDependency } from "../support/package.ts";
 import type { PlannedFile } from "./plan.ts";
 
 const PATTERN = /^\.(.*)\.themewright-(\d+)\.tmp$/s;
+const LONGEST_PAUSE_MS = 1000;
 
 /** A long name is shortened, so that the temporary one still fits the system's limit. */
 function stemOf(target: string): string {
@@ -36,6 +47,19 @@ export function writeTemporary({ target, stats, patched }: PlannedFile, bytes: B
     if (patched) fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Renames a file's temporary one over it. On Windows that fails for as long as a virus scanner has either open. */
+export function putInPlace(target: string): void {
+  for (let pause = 5; ; pause *= 2) {
+    try {
+      renameSync(temporaryPath(target), target);
+      return;
+    } catch (error) {
+      if (pause > LONGEST_PAUSE_MS || !["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 

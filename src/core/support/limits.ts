@@ -30,4 +30,7 @@ export const LIMITS = {
   /** How long, and with how much memory, one run of a theme may go on in `edit`. */
   editSeconds: 5,
   editMegabytes: 512,
+  /** The loads after which, or the growth of its memory at which, a thread that reloads is replaced. */
+  reloads: 50,
+  reloadMegabytes: 48,
 } as const;

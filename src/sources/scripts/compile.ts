@@ -1,11 +1,11 @@
 // From the text of a script to plain JavaScript, by esbuild.
 import { SourceMap } from "node:module";
-import type { Message, TransformFailure, TransformOptions, TransformResult } from "esbuild";
+import type { TransformFailure, TransformOptions, TransformResult } from "esbuild";
 import { fail } from "../../core/support/errors/error.ts";
 import type { LineMap } from "../../core/support/errors/lines.ts";
 import { loadDependency } from "../../core/support/package.ts";
 
-/** An ES module in esbuild's plain form: whatever it exports, but for `export *`, stands in one list at its end. */
+/** JavaScript, and the way back to the lines that it came from. */
 export interface Compiled {
   readonly code: string;
   readonly lineOf: LineMap;
@@ -14,17 +14,19 @@ export interface Compiled {
 /** esbuild, which is loaded when a script first needs it. */
 export const esbuild = (): typeof import("esbuild") => loadDependency("esbuild");
 
-/** Without an export, esbuild would wrap a file that mentions `module` or `exports`. */
-const asModule = (source: string): string => `${source}\nexport {};`;
+/** The variables of CommonJS. An ES module may use them too. */
+export const COMMON_JS_NAMES = ["module", "exports", "require", "__filename", "__dirname"] as const;
 
 const isJavaScript = (file: string): boolean => /js$/i.test(file);
 
 const optionsFor = (file: string): TransformOptions => ({
   loader: isJavaScript(file) ? "js" : "ts",
-  format: "esm",
   target: `node${process.versions.node.replace(/-.*/, "")}`,
-  // These are carried out by the loader, whatever Node's version.
-  supported: { "import-meta": true, "dynamic-import": true, "top-level-await": true },
+  // Node would give the place of the compiled copy.
+  define: Object.fromEntries([
+    ["import.meta", "__host.meta"],
+    ...COMMON_JS_NAMES.map((name) => [name, `__host.${name}`]),
+  ]),
   sourcemap: "external",
   sourcesContent: false,
   charset: "utf8",
@@ -42,42 +44,35 @@ function compiledFrom({ code, map }: TransformResult): Compiled {
   return { code, lineOf };
 }
 
-function recover(error: unknown, source: string, file: string): Compiled {
-  const fault: Message | undefined = (error as Partial<TransformFailure>).errors?.[0];
+function recover(error: unknown, source: string, file: string, options: TransformOptions): Compiled {
+  const fault = (error as Partial<TransformFailure>).errors?.[0];
   if (!fault?.location) throw error;
   if (isJavaScript(file)) {
     try {
       // Types in a .js file are forgiven.
-      return compiledFrom(esbuild().transformSync(asModule(source), { ...optionsFor(file), loader: "ts" }));
+      return compiledFrom(esbuild().transformSync(source, { ...options, loader: "ts" }));
     } catch {
       // The fault is reported in the language that the name promises.
     }
   }
-  const lastLine = source.trimEnd().split("\n").length;
-  const { line, column } = fault.location;
-  if (line <= lastLine) return fail(`Syntax error: ${fault.text}.`, { file, line, column });
-  const hint = "Look above for a bracket, a quote or a comment that is left open.";
-  return fail("Syntax error: Unexpected end of file.", { file, line: lastLine, hint });
+  const line = Math.min(fault.location.line, source.trimEnd().split("\n").length);
+  return fail(`Syntax error: ${fault.text}.`, { file, line, column: fault.location.column });
 }
 
 /** Compiles TypeScript or JavaScript. Types are dropped, not checked. Many files can be under way at once. */
 export function compile(source: string, file: string): Promise<Compiled> {
+  const options = optionsFor(file);
   return esbuild()
-    .transform(asModule(source), optionsFor(file))
-    .then(compiledFrom, (error) => recover(error, source, file));
+    .transform(source, options)
+    .then(compiledFrom, (error) => recover(error, source, file, options));
 }
 
 /** The same for `require()`, which cannot wait. The first call is slow. */
-export function compileNow(source: string, file: string): Compiled {
+export function compileNow(source: string, file: string, format?: "cjs"): Compiled {
+  const options = { ...optionsFor(file), format };
   try {
-    return compiledFrom(esbuild().transformSync(asModule(source), optionsFor(file)));
+    return compiledFrom(esbuild().transformSync(source, options));
   } catch (error) {
-    return recover(error, source, file);
+    return recover(error, source, file, options);
   }
-}
-
-/** Compiles TypeScript's `export =`, which has no place in an ES module, to `module.exports =`. */
-export function compileExportAssignment(source: string, file: string): Compiled {
-  const { format: _, ...options } = optionsFor(file);
-  return compiledFrom(esbuild().transformSync(source, options));
 }

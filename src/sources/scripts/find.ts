@@ -1,11 +1,12 @@
 // Which file an import means.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { BuildOptions, BuildResult } from "esbuild";
 import { type Place, ThemewrightError } from "../../core/support/errors/error.ts";
 import { dependOn, isFile } from "../../core/support/files/inputs.ts";
+import { syntaxByName } from "../syntax.ts";
 import { esbuild } from "./compile.ts";
 
 const ENDINGS = [".ts", ".mts", ".js", ".mjs", ".cjs", ".json", ".cts"];
@@ -14,14 +15,8 @@ const ENDINGS = [".ts", ".mts", ".js", ".mjs", ".cjs", ".json", ".cts"];
 export const isPath = (specifier: string): boolean =>
   /^(?:\.\.?(?:[\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier);
 
-/** Two paths to one file are one module. An unsaved file may not be on the disk at all. */
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
+/** Whether a specifier is one of Themewright's own entry points. */
+export const isOwn = (specifier: string): boolean => /^themewright(?:\/kit)?$/.test(specifier);
 
 /** The error for an import that leads nowhere. It has Node's code, which a script may test to make an import optional. */
 export function notFound(
@@ -114,19 +109,19 @@ export function findNamedNow(specifier: string, importer: string, verb: "import"
 }
 
 /** Whether a package's file names Themewright in an import, be it through other files. Node might find another copy, or none. */
-export function usesThemewright(file: string, seen = new Set<string>()): boolean {
+function usesThemewright(file: string, seen = new Set<string>()): boolean {
   if (seen.has(file) || !/\.[cm]?js$/.test(file)) return false;
   seen.add(file);
   const imports = readFileSync(file, "latin1").matchAll(/\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g);
   return [...imports].some(([, specifier = ""]) => {
-    if (/^themewright(?:\/kit)?$/.test(specifier)) return true;
+    if (isOwn(specifier)) return true;
     const next = isBuiltin(specifier) ? undefined : byNode(specifier, file);
     return next !== undefined && usesThemewright(next, seen);
   });
 }
 
 /** Whether a specifier names an installed package, and not a part of the project. */
-export function isPackage(specifier: string, importer: string): boolean {
+function isPackage(specifier: string, importer: string): boolean {
   const name = isPath(specifier) ? undefined : /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
   if (name === undefined) return false;
   return (
@@ -134,4 +129,25 @@ export function isPackage(specifier: string, importer: string): boolean {
       .resolve.paths(specifier)
       ?.some((folder) => existsSync(join(folder, name))) === true
   );
+}
+
+/** Searching a package's files takes time, and they do not change while a command runs. */
+const independent = new Map<string, boolean>();
+
+/** Whether the file that an import led to is a package's, and Node can load it as it is. */
+export function isLeftToNode(specifier: string, importer: string, file: string): boolean {
+  if (/\.[cm]?ts$/.test(file) || syntaxByName(file) || !isPackage(specifier, importer)) return false;
+  if (!independent.has(file)) independent.set(file, !usesThemewright(file));
+  return independent.get(file) === true;
+}
+
+/** What `import.meta.resolve` gives. */
+export function urlOf(specifier: string, importer: string): string {
+  if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, "node:");
+  if (isPath(specifier) || URL.canParse(specifier)) return new URL(specifier, pathToFileURL(importer)).href;
+  const file = isOwn(specifier)
+    ? createRequire(import.meta.url).resolve(specifier)
+    : findNamedNow(specifier, importer, "import");
+  if (!file) throw notFound(specifier, "ERR_MODULE_NOT_FOUND");
+  return pathToFileURL(file).href;
 }

@@ -1,46 +1,41 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { fail, ThemewrightError } from "../../core/support/errors/error.ts";
+import { importModule } from "../../bundle/import-module.ts";
+import { errorCode, fail, ThemewrightError } from "../../core/support/errors/error.ts";
 import { callSite, problemsOf } from "../../core/support/errors/place.ts";
-import { dependOn, readText } from "../../core/support/files/inputs.ts";
+import { dependOn, readText, realPath } from "../../core/support/files/inputs.ts";
+import { loadDependency } from "../../core/support/package.ts";
 import * as kit from "../../kit.ts";
 import { isModule } from "../source.ts";
 import { parseData, syntaxByName } from "../syntax.ts";
-import { compile, compileNow } from "./compile.ts";
-import { findFile, findNamed, findNamedNow, isPackage, isPath, notFound, realPath, usesThemewright } from "./find.ts";
-import { DataModule, ForeignModule, inOrder, type Module, ScriptModule } from "./module.ts";
-import { commonJsScript, type Host, moduleScript, type Script } from "./script.ts";
-
-/** Whether Node can be left to load each file of a package. Packages do not change while a command runs. */
-const leftToNode = new Map<string, boolean>();
-
-function isLeftToNode(file: string): boolean {
-  if (!leftToNode.has(file))
-    leftToNode.set(file, !/\.[cm]?ts$/.test(file) && !syntaxByName(file) && !usesThemewright(file));
-  return leftToNode.get(file) === true;
-}
+import { type Compiled, compile, compileNow } from "./compile.ts";
+import { EsModule } from "./es-module.ts";
+import { findFile, findNamed, findNamedNow, isLeftToNode, isOwn, isPath, notFound, urlOf } from "./find.ts";
+import { Mirror } from "./mirror.ts";
+import { commonJsUnit, type Host, nodeUnit, ownUnit, type Unit, valueUnit } from "./unit.ts";
 
 /** As in Node, a query makes another instance of a module. */
 const queryOf = (specifier: string): string => /\?[^/\\]*$/.exec(specifier)?.[0] ?? "";
 
+const isNodes = (specifier: string): boolean => isBuiltin(specifier) || specifier.startsWith("data:");
+
 /**
- * Runs a project's modules. Node's own loader cannot: on Node 20 it reads no TypeScript, it cannot find "themewright"
- * without a node_modules, and it never forgets a module. Nor can they be bundled, since in a bundle a constant that is
- * read too early is undefined, not an error. Each loader starts afresh, so nothing in it can go stale.
+ * Has Node run a project's modules. They are compiled by esbuild into a mirror, since Node 20 reads no TypeScript, and
+ * no Node finds "themewright" without a node_modules or reads an unsaved buffer. They are not bundled, since in a
+ * bundle a constant that is read too early is undefined, and no error. Each loader has modules of its own, and Node
+ * never forgets one: a command that loads again and again has to renew its thread.
  */
 export class ModuleLoader {
-  /** By real path, or by name for those that are no file. */
-  readonly #modules = new Map<string, Module>();
-  readonly #compiling = new Map<string, Promise<Script>>();
-  readonly #own: ReadonlyMap<string, object>;
+  /** By real path and query; Themewright's own, by name. */
+  readonly #units = new Map<string, Unit>();
+  readonly #opening = new Map<string, Promise<Unit>>();
+  readonly #sources = new Map<string, string>();
+  readonly #mirror = new Mirror();
 
   /** @param api What `import … from "themewright"` gives. */
   constructor(api: object) {
-    this.#own = new Map([
-      ["themewright", api],
-      ["themewright/kit", kit],
-    ]);
+    this.#units.set("themewright", ownUnit(api)).set("themewright/kit", ownUnit(kit));
   }
 
   /** Has esbuild start on files that will be loaded one by one. */
@@ -52,166 +47,175 @@ export class ModuleLoader {
   /** The default export of a module, by absolute path; for CommonJS, its `module.exports`. */
   async loadDefault(file: string): Promise<unknown> {
     try {
-      return await (await this.#run(await this.#open(file))).getter("default")?.();
+      return await (await this.#import(await this.#open(file), ["default"])).default;
     } catch (error) {
       throw new ThemewrightError(problemsOf(error, { file }), { cause: error });
     }
   }
 
-  async #run(root: Module): Promise<Module> {
-    await this.#link(root, new Set());
-    for (const module of inOrder(root)) {
-      if (module instanceof ScriptModule) this.#start(module);
-      else if (module instanceof ForeignModule) await module.load();
-    }
-    if (root instanceof ScriptModule) await root.pending;
-    return root;
-  }
-
-  #runNow(root: Module, specifier: string): unknown {
-    this.#linkNow(root, new Set());
-    const modules = inOrder(root);
-    const waits = (module: Module): unknown =>
-      module instanceof ScriptModule && (module.hasStarted ? module.pending : module.script.isAsync);
-    if (modules.some(waits))
-      fail(`"${specifier}" awaits at its top level, so require() cannot load it.`, { hint: "Use import." });
+  async #import(unit: Unit, names?: readonly string[]): Promise<{ default?: unknown }> {
+    const modules = new Set(unit instanceof EsModule ? [unit] : []);
     for (const module of modules) {
-      if (module instanceof ScriptModule) this.#start(module);
-      else if (module instanceof ForeignModule) module.loadNow();
+      if (module.isLoaded) continue;
+      const { imports } = module.outline;
+      // All are compiled at once, but of several faults the first is the one to report.
+      const found = imports.map(({ specifier }) => this.#find(specifier, module.host.__filename));
+      await Promise.allSettled(found);
+      for (const [index, statement] of imports.entries()) module.targets.set(statement, await found[index]);
+      for (const target of module.targets.values()) if (target instanceof EsModule) modules.add(target);
     }
-    return root.exports;
-  }
-
-  #start(module: ScriptModule): void {
-    // Noted again, so that the file which is running is the last one read.
-    dependOn(module.file);
-    module.start();
-  }
-
-  async #link(module: Module, seen: Set<Module>): Promise<void> {
-    if (!(module instanceof ScriptModule) || seen.has(module)) return;
-    seen.add(module);
-    // All are compiled at once, but of several faults the first is the one to report.
-    const found = module.script.imports.map(({ specifier }) => this.#find(specifier, module.file));
-    await Promise.allSettled(found);
-    for (const [index, dependency] of found.entries()) this.#connect(module, index, await dependency);
-    for (const dependency of module.dependencies.values()) await this.#link(dependency, seen);
-  }
-
-  #linkNow(module: Module, seen: Set<Module>): void {
-    if (!(module instanceof ScriptModule) || seen.has(module)) return;
-    seen.add(module);
-    for (const [index, { specifier }] of module.script.imports.entries()) {
-      this.#connect(module, index, this.#findNow(specifier, module.file, "import"));
-    }
-    for (const dependency of module.dependencies.values()) this.#linkNow(dependency, seen);
-  }
-
-  #connect({ script, dependencies, file }: ScriptModule, index: number, dependency: Module | undefined): void {
-    const statement = script.imports[index] as Script["imports"][number];
-    if (dependency) dependencies.set(statement, dependency);
-    else if (!statement.isUnused()) {
-      throw notFound(statement.specifier, "ERR_MODULE_NOT_FOUND", { file, line: statement.line() });
+    this.#mirror.enter();
+    try {
+      this.#write(modules);
+      const namespace = await importModule(unit.url(names));
+      for (const module of modules) module.isLoaded = true;
+      return namespace;
+    } catch (error) {
+      throw explain(error, modules);
+    } finally {
+      this.#mirror.leave();
     }
   }
 
-  async #find(specifier: string, importer: string): Promise<Module | undefined> {
-    const known = this.#builtIn(specifier);
-    if (known) return known;
+  #require(root: EsModule): unknown {
+    const modules = new Set([root]);
+    for (const { outline, targets, host } of modules) {
+      for (const statement of outline.imports) {
+        const target = targets.get(statement) ?? this.#findNow(statement.specifier, host.__filename, "import");
+        targets.set(statement, target);
+        if (target instanceof EsModule) modules.add(target);
+      }
+    }
+    this.#mirror.enter();
+    try {
+      this.#write(modules);
+      const namespace = loadDependency(root.path);
+      return root.isMixed ? root.host.module.exports : namespace;
+    } catch (error) {
+      if (errorCode(error) !== "ERR_REQUIRE_ASYNC_MODULE") throw explain(error, modules);
+      return fail("A module that awaits at its top level cannot be loaded by require().", { hint: "Use import." });
+    } finally {
+      this.#mirror.leave();
+    }
+  }
+
+  #write(modules: ReadonlySet<EsModule>): void {
+    const isType = (name: string): boolean => {
+      const declaration = new RegExp(
+        `\\b(?:(?:type|interface|namespace)\\s+|type\\s*\\{[^}]*\\b)${name.replace(/\W/g, ".")}\\b`,
+      );
+      return [...this.#sources.values()].some((source) => declaration.test(source));
+    };
+    for (const module of [...modules].reverse()) {
+      module.write(isType);
+      // Noted again, so that the last file read is the one that was asked for.
+      dependOn(module.host.__filename);
+    }
+  }
+
+  async #find(specifier: string, importer: string): Promise<Unit | undefined> {
+    if (isNodes(specifier)) return nodeUnit(specifier);
+    if (isOwn(specifier)) return this.#units.get(specifier);
     const file = isPath(specifier) ? findFile(specifier, importer) : await findNamed(specifier, importer);
-    return file === undefined
-      ? undefined
-      : (this.#installed(specifier, file, importer) ?? this.#open(file, queryOf(specifier)));
+    if (file === undefined) return undefined;
+    return isLeftToNode(specifier, importer, file) ? nodeUnit(file) : this.#open(file, queryOf(specifier));
   }
 
-  #findNow(specifier: string, importer: string, verb: "import" | "require"): Module | undefined {
-    const known = this.#builtIn(specifier);
-    if (known) return known;
+  #findNow(specifier: string, importer: string, verb: "import" | "require"): Unit | undefined {
+    if (isNodes(specifier)) return nodeUnit(specifier);
+    if (isOwn(specifier)) return this.#units.get(specifier);
     const file = isPath(specifier) ? findFile(specifier, importer) : findNamedNow(specifier, importer, verb);
-    return file === undefined ? undefined : (this.#installed(specifier, file, importer) ?? this.#openNow(file));
+    if (file === undefined) return undefined;
+    if (isLeftToNode(specifier, importer, file)) return nodeUnit(file);
+    const [real, query] = [realPath(file), queryOf(specifier)];
+    dependOn(file);
+    return this.#plainUnit(real, query) ?? this.#compiledUnit(real, query, compileNow(this.#sourceOf(real), real));
   }
 
-  #remember(key: string, create: () => Module): Module {
-    const module = this.#modules.get(key) ?? create();
-    this.#modules.set(key, module);
-    return module;
-  }
-
-  #builtIn(specifier: string): Module | undefined {
-    const own = this.#own.get(specifier);
-    if (own) return this.#remember(specifier, () => new ForeignModule(specifier, own));
-    const isNodes = isBuiltin(specifier) || specifier.startsWith("data:");
-    return isNodes ? this.#remember(specifier, () => new ForeignModule(specifier)) : undefined;
-  }
-
-  #installed(specifier: string, file: string, importer: string): Module | undefined {
-    return isPackage(specifier, importer) && isLeftToNode(file)
-      ? this.#remember(`node:${file}`, () => new ForeignModule(file))
-      : undefined;
-  }
-
-  async #open(path: string, query = ""): Promise<Module> {
-    const file = realPath(path);
-    const key = file + query;
-    if (!this.#modules.has(key) && isModule(file)) {
-      dependOn(path);
-      const script = this.#compiling.get(file) ?? this.#compile(file);
-      this.#compiling.set(file, script);
-      const ready = await script;
-      return this.#remember(key, () => new ScriptModule(file, ready, this.#hostFor(file, query)));
-    }
-    return this.#openNow(path, query);
-  }
-
-  async #compile(file: string): Promise<Script> {
-    const source = readText(file);
-    return commonJsScript(source, file) ?? moduleScript(await compile(source, file), source, file);
-  }
-
-  #openNow(path: string, query = ""): Module {
+  async #open(path: string, query = ""): Promise<Unit> {
     const file = realPath(path);
     dependOn(path);
-    return this.#remember(file + query, () => {
+    const open = async (): Promise<Unit> =>
+      this.#plainUnit(file, query) ?? this.#compiledUnit(file, query, await compile(this.#sourceOf(file), file));
+    const opening = this.#opening.get(file + query) ?? open();
+    this.#opening.set(file + query, opening);
+    return opening;
+  }
+
+  #sourceOf(file: string): string {
+    const source = this.#sources.get(file) ?? readText(file);
+    this.#sources.set(file, source);
+    return source;
+  }
+
+  #keep(key: string, create: () => Unit | undefined): Unit | undefined {
+    const unit = this.#units.get(key) ?? create();
+    if (unit) this.#units.set(key, unit);
+    return unit;
+  }
+
+  /** The unit of a file that is known already, or needs no compiling. */
+  #plainUnit(file: string, query: string): Unit | undefined {
+    return this.#keep(file + query, () => {
       const syntax = syntaxByName(file);
-      if (syntax) return new DataModule(parseData(readText(file), syntax, file));
+      if (syntax) {
+        const data = parseData(readText(file), syntax, file);
+        return valueUnit(() => data);
+      }
       if (!isModule(file))
         fail(`Cannot import ${file}: it is not a module.`, { hint: "Read a theme with importTheme()." });
-      const source = readText(file);
-      const script = commonJsScript(source, file) ?? moduleScript(compileNow(source, file), source, file);
-      return new ScriptModule(file, script, this.#hostFor(file, query));
+      if (!/\.c?js$/i.test(file)) return undefined;
+      return commonJsUnit({ code: this.#sourceOf(file), lineOf: (line) => line }, this.#hostFor(file, query));
     });
   }
 
-  #hostFor(file: string, query: string): Host {
-    const url = pathToFileURL(file).href + query;
-    const require = (specifier: string): unknown => {
-      const module = this.#findNow(specifier, file, "require");
-      if (!module) throw notFound(specifier, "MODULE_NOT_FOUND");
-      return module instanceof ForeignModule ? module.exports : this.#runNow(module, specifier);
-    };
-    const __import = async (given: unknown): Promise<unknown> => {
-      const [specifier, place] = [String(given), callSite()];
-      const module = await this.#find(specifier, file);
-      if (!module) throw notFound(specifier, "ERR_MODULE_NOT_FOUND", place());
-      return (await this.#run(module)).namespace;
-    };
-    const resolve = (specifier: string): string => this.#urlOf(String(specifier), file);
-    const meta = { dirname: dirname(file), filename: file, main: false, resolve, url };
-    return {
-      module: { exports: {}, id: file, filename: file, path: dirname(file), require },
-      require: Object.assign(require, createRequire(file)),
-      ...{ __filename: file, __dirname: dirname(file), __import },
-      __importMeta: Object.assign(Object.create(null), meta),
-    };
+  #compiledUnit(file: string, query: string, compiled: Compiled): Unit {
+    return this.#keep(file + query, () => {
+      const [source, host] = [this.#sourceOf(file), this.#hostFor(file, query)];
+      let converted: Unit | undefined;
+      const module: EsModule = new EsModule(source, compiled, host, this.#mirror, () => {
+        if (Reflect.get(process.features, "require_module")) return this.#require(module);
+        // Before Node 20.19, an ES module can only be required as a second instance in CommonJS.
+        converted ??= commonJsUnit(compileNow(source, file, "cjs"), host);
+        return converted?.require();
+      });
+      const isCommonJs = module.isMixed && module.outline.imports.length === 0;
+      return (isCommonJs && commonJsUnit(compiled, host)) || module;
+    }) as Unit;
   }
 
-  #urlOf(specifier: string, importer: string): string {
-    if (isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, "node:");
-    if (isPath(specifier) || URL.canParse(specifier)) return new URL(specifier, pathToFileURL(importer)).href;
-    const file = this.#own.has(specifier)
-      ? createRequire(import.meta.url).resolve(specifier)
-      : findNamedNow(specifier, importer, "import");
-    if (!file) throw notFound(specifier, "ERR_MODULE_NOT_FOUND");
-    return pathToFileURL(file).href;
+  #hostFor(file: string, query: string): Host {
+    const require = (specifier: string): unknown => {
+      const unit = this.#findNow(specifier, file, "require");
+      if (!unit) throw notFound(specifier, "MODULE_NOT_FOUND");
+      return unit.require();
+    };
+    const importFrom = async (given: unknown): Promise<unknown> => {
+      const [specifier, place] = [String(given), callSite()];
+      const unit = await this.#find(specifier, file);
+      if (!unit) throw notFound(specifier, "ERR_MODULE_NOT_FOUND", place());
+      return this.#import(unit);
+    };
+    const [folder, exports] = [dirname(file), {}];
+    const resolve = (specifier: string): string => urlOf(String(specifier), file);
+    return {
+      ...{ exports, __filename: file, __dirname: folder, import: importFrom },
+      module: { exports, id: file, filename: file, path: folder, require },
+      require: Object.assign(require, createRequire(file)),
+      meta: {
+        __proto__: null,
+        dirname: folder,
+        filename: file,
+        main: false,
+        resolve,
+        url: pathToFileURL(file).href + query,
+      },
+    };
   }
+}
+
+function explain(error: unknown, modules: ReadonlySet<EsModule>): unknown {
+  const complaint = /^The requested module '(.*)' does not provide an export named '(.*)'$/;
+  const [, url, name] = (error instanceof SyntaxError && complaint.exec(error.message)) || [];
+  return (url && name && [...modules].map((module) => module.explain(url, name)).find(Boolean)) || error;
 }

@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+
 /** Gives the line of a user's file that a position in its compiled code came from. Both count from 1. */
 export type LineMap = (line: number, column: number) => number;
 
@@ -6,10 +8,9 @@ export const lineMaps = new Map<string, LineMap>();
 
 /** A stack trace with the lines of the user's scripts as they were written. */
 export function withWrittenLines(stack: string): string {
-  for (const [file, lineOf] of lineMaps) {
-    const [first = "", ...rest] = stack.split(`${file}:`);
-    const written = (_: string, line: string, column: string): string => String(lineOf(Number(line), Number(column)));
-    stack = [first, ...rest.map((text) => text.replace(/^(\d+):(\d+)/, written))].join(`${file}:`);
-  }
-  return stack;
+  return stack.replace(/(?<=[ (])((?:file:)?\/.+|[A-Z]:.+):(\d+):(\d+)/g, (frame, name: string, line, column) => {
+    const file = name.startsWith("file:") ? fileURLToPath(name) : name;
+    const lineOf = lineMaps.get(file);
+    return lineOf ? `${file}:${lineOf(Number(line), Number(column))}` : frame;
+  });
 }

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, statSync } from "node:fs";
+import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { fail } from "../errors/error.ts";
 import { LIMITS } from "../limits.ts";
 import { decodeText } from "./encoding.ts";
@@ -16,6 +16,8 @@ export interface GlobInput {
 export class Inputs {
   readonly files = new Set<string>();
   readonly globs: GlobInput[] = [];
+  /** The files that were read as a theme, a config or a template. */
+  readonly sources = new Set<string>();
   /** Text to use in place of a file's, by absolute path: an editor's unsaved buffer. */
   readonly unsaved: ReadonlyMap<string, string>;
 
@@ -30,7 +32,7 @@ export class Inputs {
 }
 
 // Ambient, because a user's own module reads files too, through extend() and importTheme().
-let current: Inputs | undefined;
+let current = new Inputs();
 
 /** Runs a job, noting in `inputs` what it reads. Jobs must not overlap. */
 export async function trackInputs<Result>(inputs: Inputs, job: () => Promise<Result>): Promise<Result> {
@@ -45,14 +47,14 @@ export async function trackInputs<Result>(inputs: Inputs, job: () => Promise<Res
 
 /** Notes that the running job depends on a file, which need not exist, or on a glob. */
 export function dependOn(input: string | GlobInput): void {
-  if (typeof input === "string") current?.addFile(input);
-  else current?.globs.push(input);
+  if (typeof input === "string") current.addFile(input);
+  else current.globs.push(input);
 }
 
 /** Whether there is a file to read at an absolute path. */
 export function isFile(file: string): boolean {
   try {
-    return current?.unsaved.has(file) || statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+    return current.unsaved.has(file) || statSync(file, { throwIfNoEntry: false })?.isFile() === true;
   } catch {
     return false;
   }
@@ -83,9 +85,10 @@ export function readBounded(file: string): Buffer {
 }
 
 /** The bytes of an input, by absolute path. */
-export function readBytes(file: string): Buffer {
+export function readBytes(file: string, isSource = true): Buffer {
   dependOn(file);
-  const unsaved = current?.unsaved.get(file);
+  if (isSource) current.sources.add(file);
+  const unsaved = current.unsaved.get(file);
   return unsaved === undefined ? readBounded(file) : Buffer.from(unsaved);
 }
 
@@ -97,4 +100,22 @@ export function textOf(bytes: Buffer, file: string): string {
 /** The text of an input, by absolute path. */
 export function readText(file: string): string {
   return textOf(readBytes(file), file);
+}
+
+/** Two paths to one file give the same. A file that is not on the disk keeps its path. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** A test of whether the running job has read a file as a source, by whatever path. */
+export function sourceTest(): (file: string) => boolean {
+  let sources: Set<string> | undefined;
+  return (file) => {
+    sources ??= new Set([...current.sources].map(realPath));
+    return sources.has(realPath(file));
+  };
 }

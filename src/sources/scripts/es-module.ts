@@ -1,0 +1,110 @@
+import { pathToFileURL } from "node:url";
+import { ThemewrightError } from "../../core/support/errors/error.ts";
+import { type LineMap, lineMaps } from "../../core/support/errors/lines.ts";
+import { nearest } from "../../core/support/errors/suggest.ts";
+import type { Compiled } from "./compile.ts";
+import { notFound } from "./find.ts";
+import { type Binding, type Import, type Outline, outlineOf, statementFor, useOf, withImports } from "./imports.ts";
+import { type Mirror, shared } from "./mirror.ts";
+import { asNamespace, type Host, type Unit } from "./unit.ts";
+
+let count = 0;
+
+/** An ES module of the project's. Node runs a copy of it, whose imports lead to the other copies. */
+export class EsModule implements Unit {
+  readonly host: Host;
+  readonly outline: Outline;
+  /** Where each import leads, once that is known. */
+  readonly targets = new Map<Import, Unit | undefined>();
+  /** Whether Node has it, and so everything that it imports. */
+  isLoaded = false;
+  readonly require: () => unknown;
+  readonly #id = ++count;
+  readonly #lineOf: LineMap;
+  readonly #mirror: Mirror;
+  #commonJsUrl: ReturnType<typeof shared> | undefined;
+  #copy: string | undefined;
+
+  constructor(source: string, { code, lineOf }: Compiled, host: Host, mirror: Mirror, require: () => unknown) {
+    [this.host, this.#lineOf, this.#mirror, this.require] = [host, lineOf, mirror, require];
+    // esbuild writes TypeScript's `export =` in this way.
+    this.outline = outlineOf(/\bexport\s*=/.test(source) ? code.replace(/^module\.exports = /m, "__host.$&") : code);
+    lineMaps.set(host.__filename, lineOf);
+  }
+
+  get exports(): readonly string[] {
+    return this.outline.exports;
+  }
+
+  /** Whether it imports as an ES module and exports as CommonJS. */
+  get isMixed(): boolean {
+    return this.exports.length === 0 && /\b__host\.(?:module\.)?exports\b/.test(this.outline.code);
+  }
+
+  /** The path of its copy. */
+  get path(): string {
+    return this.#mirror.pathOf(this.#id);
+  }
+
+  url(names: readonly string[] = ["default"]): string {
+    const { href } = pathToFileURL(this.path);
+    if (!this.isMixed) return href;
+    this.#commonJsUrl ??= shared(() => asNamespace(this.host.module.exports), href);
+    return this.#commonJsUrl([...new Set(names)]);
+  }
+
+  /** Writes its copy. `isType` tells whether some script declares a type of a name. */
+  write(isType: (name: string) => boolean): void {
+    this.#copy ??= this.#copyWith(isType);
+    this.#mirror.write(this.#id, this.#copy);
+  }
+
+  /** Node's complaint of a missing export in the user's own terms, if it is about one of this module's imports. */
+  explain(url: string, name: string): ThemewrightError | undefined {
+    for (const [statement, target] of this.targets) {
+      if (!statement.bindings.some((binding) => binding.name === name) || target?.url([]) !== url) continue;
+      const missing = name === "default" ? "default export" : `export named "${name}"`;
+      const best = nearest(name, target.exports ?? []);
+      const hint = best && `Did you mean "${best}"?`;
+      return new ThemewrightError({
+        message: `"${statement.specifier}" has no ${missing}.`,
+        hint,
+        ...this.#placeOf(statement),
+      });
+    }
+    return undefined;
+  }
+
+  #placeOf({ range }: Import): { file: string; line: number } {
+    const line = this.outline.code.slice(0, range[0]).split("\n").length;
+    return { file: this.host.__filename, line: this.#lineOf(line, 1) };
+  }
+
+  #copyWith(isType: (name: string) => boolean): string {
+    const { outline, host } = this;
+    const isTypeScript = /ts$/i.test(host.__filename);
+    const body = withImports(outline, (statement) => {
+      const { bindings, specifier } = statement;
+      const target = this.targets.get(statement);
+      const use = (binding: Binding): string => useOf(outline, statement, binding);
+      if (!target) {
+        if (bindings.length > 0 && bindings.every((binding) => use(binding) === "none")) return "";
+        throw notFound(specifier, "ERR_MODULE_NOT_FOUND", this.#placeOf(statement));
+      }
+      const names = bindings.flatMap(({ name }) => name ?? []);
+      const url = target.url(names.length === bindings.length ? names : undefined);
+      // esbuild sees one file at a time, so it cannot tell whether a name that is only passed on is a type.
+      const mayBeMissing = (binding: Binding): boolean => {
+        const { name } = binding;
+        if (name === undefined || target.exports?.includes(name) || target.url([]) !== url) return false;
+        if (!isTypeScript) return use(binding) === "none";
+        return (target instanceof EsModule ? isType(name) : /^[A-Z]/.test(name)) && use(binding) === "passed on";
+      };
+      return statementFor(statement, url, bindings.filter(mayBeMissing));
+    });
+    const header = body.includes("__host")
+      ? `import { host as __host } from ${JSON.stringify(shared(() => ({ host }))(["host"]))};`
+      : "";
+    return `${header}${body.replace(/^#!.*/, "")}\n//# sourceURL=${pathToFileURL(host.__filename).href}\n`;
+  }
+}

@@ -1,0 +1,86 @@
+// What Node is given to import: compiled copies of a project's modules, and modules made of values.
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { threadId } from "node:worker_threads";
+import { errorCode, fail } from "../../core/support/errors/error.ts";
+import { shownPath } from "../../core/support/files/paths.ts";
+
+const prefixOf = (thread: number): string => `themewright-${process.pid}-${thread}-`;
+
+/** Removes what a thread left that was ended in the middle of an import. */
+export function removeMirrors(thread: number): void {
+  try {
+    const left = readdirSync(tmpdir()).filter((name) => name.startsWith(prefixOf(thread)));
+    for (const name of left) rmSync(join(tmpdir(), name), { recursive: true, force: true });
+  } catch {
+    // They are only temporary files.
+  }
+}
+
+function inTemporaryFolder<Result>(job: () => Result): Result {
+  try {
+    return job();
+  } catch (error) {
+    return fail(`Cannot write compiled scripts to ${shownPath(tmpdir())}: ${errorCode(error)}.`, {
+      hint: "Set TMPDIR to a folder that can be written to, and has room.",
+    });
+  }
+}
+
+/** A private folder of compiled modules. It is on the disk only while an import is under way. */
+export class Mirror {
+  #folder: string | undefined;
+  #users = 0;
+  readonly #written = new Set<number>();
+  readonly #remove = (): void => rmSync(this.#folder as string, { recursive: true, force: true });
+
+  /** Makes sure of the folder, until `leave`. */
+  enter(): void {
+    if (this.#users === 0) {
+      // Always the same path, since Node knows a module by it.
+      inTemporaryFolder(() => {
+        if (this.#folder) mkdirSync(this.#folder, { mode: 0o700 });
+        else this.#folder = mkdtempSync(join(tmpdir(), prefixOf(threadId)));
+      });
+      process.once("exit", this.#remove);
+    }
+    this.#users++;
+  }
+
+  /** Ends an `enter`. */
+  leave(): void {
+    if (--this.#users > 0) return;
+    process.off("exit", this.#remove);
+    this.#written.clear();
+    this.#remove();
+  }
+
+  /** Where a module's copy is. */
+  pathOf(id: number): string {
+    return join(this.#folder as string, `${id}.mjs`);
+  }
+
+  /** Writes a module's copy, unless it is there. */
+  write(id: number, code: string): void {
+    if (!this.#written.has(id)) inTemporaryFolder(() => writeFileSync(this.pathOf(id), code));
+    this.#written.add(id);
+  }
+}
+
+const KEY = "themewright.values";
+const scope = globalThis as Record<symbol, (() => unknown)[] | undefined>;
+
+/** A value that modules can import. `read` is called when their turn comes, and after the module at `after`. */
+export function shared(read: () => unknown, after?: string): (names: readonly string[]) => string {
+  scope[Symbol.for(KEY)] ??= [];
+  const index = (scope[Symbol.for(KEY)]?.push(read) ?? 0) - 1;
+  return (names) => {
+    const code = [
+      after ? `import ${JSON.stringify(after)};` : "",
+      `const {${names.map((name, at) => `${name}:_${at}`)}} = globalThis[Symbol.for("${KEY}")][${index}]();`,
+      `export {${names.map((name, at) => `_${at} as ${name}`)}};`,
+    ];
+    return `data:text/javascript,${code.join("").replace(/[%#?]|[^ -~]+/g, encodeURIComponent)}`;
+  };
+}
