@@ -1,28 +1,53 @@
-// Whole builds from the installed package, each as a ratio to a bare Node start that is timed right beside it.
-// Usage: npm run bench -- [--rounds N] [--zenbones DIR --lush DIR --shipwright DIR [--nvim PROGRAM]]
+// Whole builds from the installed package, each as a share of the time that another commit takes right beside it.
+// Usage: npm run bench -- [--against COMMIT] [--rounds N] [--zenbones DIR --lush DIR --shipwright DIR [--nvim PROGRAM]]
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { writeProject } from "./projects.mjs";
 
+/** The release that the limits are shares of. */
+const BASELINE = "407f7c0";
+const JOBS = [
+  { name: "22 themes, 11 targets", themes: 22, limit: 0.8 },
+  { name: "a plugin of 22 variants", themes: 22, isPlugin: true, limit: 0.6 },
+  { name: "1 theme, 11 targets", themes: 1, limit: 1.3 },
+];
+const MOST_MEGABYTES = 200;
+
 const text = { type: "string" };
 const { values: flags } = parseArgs({
-  options: { rounds: { ...text, default: "21" }, zenbones: text, lush: text, shipwright: text, nvim: text },
+  options: {
+    ...{ against: { ...text, default: BASELINE }, rounds: { ...text, default: "21" } },
+    ...{ zenbones: text, lush: text, shipwright: text, nvim: text },
+  },
 });
-// Reading extra certificates would be a large part of a bare start, and flatter every ratio.
+// Reading extra certificates would be a large part of a start, and draw every share towards 1.
 const { NODE_EXTRA_CA_CERTS: _, NODE_OPTIONS: __, ...env } = process.env;
+const repository = fileURLToPath(new URL("..", import.meta.url));
 const dir = mkdtempSync(join(tmpdir(), "themewright-bench-"));
 process.on("exit", () => rmSync(dir, { recursive: true, force: true }));
 
-function install() {
-  const npm = (cwd, ...args) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" }).trim();
-  const tarball = npm(fileURLToPath(new URL("..", import.meta.url)), "pack", "--pack-destination", dir);
-  writeFileSync(join(dir, "package.json"), "{}");
-  npm(dir, "install", "--prefer-offline", "--no-audit", `./${tarball}`);
-  return join(dir, "node_modules/themewright/bin/themewright.cjs");
+const npm = (cwd, ...args) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" }).trim();
+
+function checkOut(commit) {
+  const source = join(dir, "checkout");
+  mkdirSync(source);
+  execFileSync("git", ["archive", "--output", join(dir, "checkout.tar"), commit], { cwd: repository });
+  execFileSync("tar", ["-xf", join(dir, "checkout.tar")], { cwd: source });
+  npm(source, "ci", "--prefer-offline", "--no-audit", "--ignore-scripts");
+  return source;
+}
+
+function install(source, name) {
+  const folder = join(dir, name);
+  mkdirSync(folder);
+  const tarball = npm(source, "pack", "--pack-destination", folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  npm(folder, "install", "--prefer-offline", "--no-audit", `./${tarball}`);
+  return join(folder, "node_modules/themewright/bin/themewright.cjs");
 }
 
 function time(program, args, cwd) {
@@ -31,25 +56,16 @@ function time(program, args, cwd) {
   return performance.now() - started;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const bin = install();
+function build(bin, cwd, ...nodeFlags) {
+  rmSync(join(cwd, "out"), { recursive: true, force: true });
+  return time(process.execPath, [...nodeFlags, bin, "build"], cwd);
+}
 
-function buildJob(name, themes, { extraGroups, starts, megabytes } = {}) {
-  const cwd = writeProject(join(dir, name.replace(/\W/g, "")), themes, extraGroups);
-  const run = (...nodeFlags) => {
-    rmSync(join(cwd, "out"), { recursive: true, force: true });
-    return time(process.execPath, [...nodeFlags, bin, "build"], cwd);
-  };
-  writeFileSync(
-    join(cwd, "peak.cjs"),
-    'process.on("exit", () => require("fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));',
-  );
-  run("--require", "./peak.cjs");
-  const peak = Number(readFileSync(join(cwd, "peak"), "utf8")) / 1024;
-  const files = readdirSync(join(cwd, "out"), { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  );
-  return { name, cwd, run, peak, files: files.length, starts, megabytes };
+function peakMegabytes(bin, cwd) {
+  const report = 'require("fs").writeFileSync("peak", String(process.resourceUsage().maxRSS))';
+  writeFileSync(join(cwd, "peak.cjs"), `process.on("exit", () => ${report});`);
+  build(bin, cwd, "--require", "./peak.cjs");
+  return Math.round(Number(readFileSync(join(cwd, "peak"), "utf8")) / 1024);
 }
 
 function shipwrightJob() {
@@ -60,49 +76,44 @@ function shipwrightJob() {
   const paths = [cwd, resolve(flags.lush), resolve(flags.shipwright)].join();
   const build = 'lua vim.cmd(pcall(require("zenbones.shipwright").run) and "qall!" or "cquit")';
   const args = ["--clean", "--headless", "--cmd", `set rtp^=${paths}`, "-c", build, "-c", "cquit"];
-  return { name: "Shipwright, Zenbones", run: () => time(flags.nvim ?? "nvim", args, cwd) };
+  return () => time(flags.nvim ?? "nvim", args, cwd);
 }
 
-const one = buildJob("1 theme", 1, { starts: 3.5 });
-const many = buildJob("22 themes", 22, { starts: 8, megabytes: 200 });
-const { groups } = JSON.parse(
-  execFileSync(process.execPath, [bin, "convert", "themes/*.ts", "--to", "json"], { cwd: one.cwd }),
-);
-const groupCount = Object.keys(groups).length;
-const moreThemes = buildJob("220 themes", 220);
-const moreGroups = buildJob(`1 theme, ${groupCount * 10} groups`, 1, { extraGroups: groupCount * 9 });
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const bins = { ours: install(repository, "ours"), theirs: install(checkOut(flags.against), "theirs") };
 const shipwright = flags.zenbones && shipwrightJob();
-const jobs = [one, many, moreThemes, moreGroups, shipwright].filter(Boolean);
+const jobs = JOBS.map((job, index) => ({
+  ...job,
+  cwd: writeProject(join(dir, `job-${index}`), job.themes, job),
+  runs: [],
+}));
 
-const rounds = Array.from({ length: Number(flags.rounds) }, () =>
-  Object.fromEntries(jobs.map((job) => [job.name, { bare: time(process.execPath, ["-e", "0"]), ms: job.run() }])),
-);
-const over = (read) => median(rounds.map(read));
-const startsOf = ({ name }) => over((round) => round[name].ms / round[name].bare);
-const ratioOf = (job, other) => over((round) => round[job.name].ms / round[other.name].ms);
-const rounded = (value, digits = 0) => value && Number(value.toFixed(digits));
+// The first round warms both up and does not count. They take turns at going first.
+for (let round = 0; round <= Number(flags.rounds); round++) {
+  for (const job of jobs) {
+    const order = round % 2 ? ["ours", "theirs"] : ["theirs", "ours"];
+    const run = Object.fromEntries(order.map((side) => [side, build(bins[side], job.cwd)]));
+    if (round > 0) job.runs.push({ ...run, shipwright: job === jobs[0] && shipwright?.() });
+  }
+}
 
-console.log(`Node ${process.version}; medians of ${rounds.length} rounds; a theme has ${groupCount} groups.`);
-console.log(
-  `A bare start takes ${rounded(
-    over((round) => round[one.name].bare),
-    1,
-  )} ms.`,
-);
+const hasLimits = flags.against.startsWith(BASELINE);
+const shareOf = ({ runs }) => median(runs.map(({ ours, theirs }) => ours / theirs));
 const rowOf = (job) => ({
-  ms: rounded(over((round) => round[job.name].ms)),
-  "Node starts": rounded(startsOf(job), 2),
-  ...(job.peak && { "peak MB": rounded(job.peak), files: job.files }),
-  ...(job.starts && { "starts at most": job.starts }),
+  ms: Math.round(median(job.runs.map(({ ours }) => ours))),
+  [`ms at ${flags.against}`]: Math.round(median(job.runs.map(({ theirs }) => theirs))),
+  share: Number(shareOf(job).toFixed(2)),
+  ...(hasLimits && { "at most": job.limit }),
 });
+console.log(`Node ${process.version}; medians of ${flags.rounds} rounds.`);
 console.table(Object.fromEntries(jobs.map((job) => [job.name, rowOf(job)])));
-const growth = { themes: ratioOf(moreThemes, many), groups: ratioOf(moreGroups, one) };
-for (const [what, ratio] of Object.entries(growth))
-  console.log(`Ten times the ${what}: ${rounded(ratio, 1)} times the time.`);
-if (shipwright) console.log(`Shipwright takes ${rounded(ratioOf(shipwright, many), 1)} times as long as 22 themes.`);
-
-const isOver = jobs.some((job) => startsOf(job) > job.starts || job.peak > job.megabytes);
-if (isOver || Math.max(...Object.values(growth)) > 10) {
+const peak = peakMegabytes(bins.ours, writeProject(join(dir, "large"), 220));
+console.log(`220 themes take ${peak} MB at their peak; the limit is ${MOST_MEGABYTES}.`);
+if (shipwright) {
+  const ratio = median(jobs[0].runs.map((run) => run.shipwright / run.ours));
+  console.log(`Shipwright takes ${ratio.toFixed(1)} times as long as 22 themes.`);
+}
+if (peak >= MOST_MEGABYTES || (hasLimits && jobs.some((job) => shareOf(job) > job.limit))) {
   console.log("A figure is over its limit.");
   process.exitCode = 1;
 }

@@ -22,6 +22,11 @@ ${Object.entries(TARGETS)
 ]);
 `;
 
+const PLUGIN_CONFIG = `import { family, neovimPlugin, overwrite, run } from "themewright";
+
+export default [run(family("theme", "themes/*.ts"), neovimPlugin(), overwrite("out"))];
+`;
+
 /** No two themes share a colour, and every other one is light. */
 function theme(index, extraGroups) {
   const [page, text, accent] = index % 2 === 0 ? [12, 85, 68] : [96, 20, 45];
@@ -50,10 +55,10 @@ ${groups.join("")}  }),
 `;
 }
 
-/** Writes a project that builds themes on `standard` for 11 targets, into out/. */
-export function writeProject(dir, themes, extraGroups = 0) {
+/** Writes a project that builds themes on `standard` into out/: for 11 targets, or as one plugin. */
+export function writeProject(dir, themes, { extraGroups = 0, isPlugin = false } = {}) {
   const files = Array.from({ length: themes }, (_, index) => [`themes/theme-${index}.ts`, theme(index, extraGroups)]);
-  for (const [path, text] of [...files, ["themewright.config.ts", CONFIG]]) {
+  for (const [path, text] of [...files, ["themewright.config.ts", isPlugin ? PLUGIN_CONFIG : CONFIG]]) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), text);
   }

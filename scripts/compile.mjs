@@ -77,7 +77,11 @@ for (const { path, text } of result.outputFiles) {
   });
   writeFileSync(path, code);
 }
-await build({ entryPoints: ["src/bundle/import-module.ts"], outfile: "dist/import-module.cjs", format: "cjs" });
+await build({
+  entryPoints: ["src/sources/scripts/import-module.ts"],
+  outfile: "dist/import-module.cjs",
+  format: "cjs",
+});
 
 for (const [name, file] of Object.entries({ api: "index", kit: "kit" })) {
   const exported = Object.keys(createRequire(import.meta.url)(`../dist/${name}.cjs`));

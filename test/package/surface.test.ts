@@ -1,5 +1,9 @@
-// What programs and scripts may rely on. A line of surface.txt may be added, and never removed or changed.
+// What programs and scripts may rely on. surface.txt is the present record, which `vitest --update` rewrites.
+// A release copies it into released/, where no file is ever changed, and no line of those may be lost.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import * as api from "themewright";
+import * as kit from "themewright/kit";
 import { expect, it } from "vitest";
 import { createProgram } from "../../src/commands/program.ts";
 import { TARGETS } from "../../transforms/registry.ts";
@@ -21,7 +25,7 @@ function pathsOf(value, path) {
   return Object.entries(value).flatMap(([key, part]) => pathsOf(part, `${path}.${key}`));
 }
 
-it("keeps the public API and the command line", async () => {
+function surface() {
   const program = createProgram();
   const { ui, terminal, statusline } = api.resolve(dusk);
   const { palette, roles, modules } = api.resolve(
@@ -33,6 +37,8 @@ it("keeps the public API and the command line", async () => {
   const lines = [
     ...Object.keys(api).map((name) => `export ${name}`),
     ...typeExports("src/index.ts").map((name) => `export type ${name}`),
+    ...Object.keys(kit).map((name) => `kit ${name}`),
+    ...typeExports("src/kit.ts").map((name) => `kit type ${name}`),
     ...[...colorMembers].map(([, member]) => `Color.${member}`),
     ...Object.keys(api.resolve(dusk)).map((key) => `theme.${key}`),
     ...pathsOf({ ui, terminal, statusline }, "theme"),
@@ -45,7 +51,23 @@ it("keeps the public API and the command line", async () => {
       ...command.options.map(({ flags }) => `themewright ${command.name()} ${flags}`),
     ]),
   ];
-  await expect(`${lines.sort().join("\n")}\n`).toMatchFileSnapshot("surface.txt");
+  return lines.sort();
+}
+
+it("records the public API, the kit and the command line", async () => {
+  await expect(`${surface().join("\n")}\n`).toMatchFileSnapshot("surface.txt");
+});
+
+const RELEASED = join(REPOSITORY, "test/package/released");
+
+it.each(readdirSync(RELEASED))("keeps every line of the released record %s", (name) => {
+  const present = new Set(surface());
+  expect(
+    read(RELEASED, name)
+      .trimEnd()
+      .split("\n")
+      .filter((line) => !present.has(line)),
+  ).toEqual([]);
 });
 
 it("exports each port under the camel case of its target", () => {

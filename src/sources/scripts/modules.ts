@@ -1,7 +1,6 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { importModule } from "../../bundle/import-module.ts";
 import { errorCode, fail, ThemewrightError } from "../../core/support/errors/error.ts";
 import { callSite, problemsOf } from "../../core/support/errors/place.ts";
 import { dependOn, readText, realPath } from "../../core/support/files/inputs.ts";
@@ -12,6 +11,7 @@ import { parseData, syntaxByName } from "../syntax.ts";
 import { type Compiled, compile, compileNow } from "./compile.ts";
 import { EsModule } from "./es-module.ts";
 import { findFile, findNamed, findNamedNow, isLeftToNode, isOwn, isPath, notFound, urlOf } from "./find.ts";
+import { importModule } from "./import-module.ts";
 import { Mirror } from "./mirror.ts";
 import { commonJsUnit, type Host, nodeUnit, ownUnit, type Unit, valueUnit } from "./unit.ts";
 
