@@ -16,7 +16,7 @@ import { lint } from "../../lint/lint.ts";
 import { sourceLoader } from "../../sources/project.ts";
 import { lintSettingsFor } from "./lint-settings.ts";
 import { paintingOf } from "./painting.ts";
-import type { Colors, Note, Notes, Request, Subject } from "./protocol.ts";
+import type { Colors, Note, Notes, Request, Subject, Task } from "./protocol.ts";
 
 type Remark = Problem & Pick<Note, "severity" | "rule">;
 
@@ -75,18 +75,18 @@ export class Draft {
   }
 
   /** The errors of the last run or, if it had none, its lint findings; and what to paint. */
-  async notes({ buffers }: Request): Promise<Notes> {
+  async notes({ buffers, config }: Task): Promise<Notes> {
     const theme = this.#good;
     const notes = await trackInputs(new Inputs(this.#unsaved), async () => {
-      const remarks = theme && this.#errors.length === 0 ? await this.#findings(theme) : this.#errors;
+      const remarks = theme && this.#errors.length === 0 ? await this.#findings(theme, config) : this.#errors;
       return locate(remarks).map((remark) => this.#noteOf(remark, buffers));
     });
     return { notes, painting: theme && paintingOf(theme, buffers) };
   }
 
-  async #findings(theme: ResolvedTheme): Promise<Remark[]> {
+  async #findings(theme: ResolvedTheme, config: string | undefined): Promise<Remark[]> {
     try {
-      return lint(theme, await lintSettingsFor(this.#subject.file, this.#unsaved));
+      return lint(theme, await lintSettingsFor(config, this.#unsaved));
     } catch (error) {
       return [...remarksOf(error, "warning"), ...lint(theme)];
     }

@@ -1,19 +1,20 @@
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
 import type { LintSettings } from "../../core/pipeline/settings.ts";
 import { Inputs, trackInputs } from "../../core/support/files/inputs.ts";
 import * as api from "../../index.ts";
 import { readLintSettings } from "../../lint/settings.ts";
-import { findConfig, loadProject } from "../../sources/project.ts";
+import { loadProject } from "../../sources/project.ts";
 
 let known: { files: string[]; stamp: string; settings: LintSettings } | undefined;
 
 const stampOf = (files: readonly string[]): string =>
   files.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join();
 
-/** The lint settings of the config nearest to a theme. It is run again only when one of its files was saved. */
-export async function lintSettingsFor(theme: string, unsaved: ReadonlyMap<string, string>): Promise<LintSettings> {
-  const config = findConfig(dirname(theme));
+/** The lint settings of a config. It is run again only when one of its files was saved. */
+export async function lintSettingsFor(
+  config: string | undefined,
+  unsaved: ReadonlyMap<string, string>,
+): Promise<LintSettings> {
   if (config === undefined) return {};
   if (known?.files[0] === config && known.stamp === stampOf(known.files)) return known.settings;
   // The config may import the theme, whose saved text may be the broken one.

@@ -70,4 +70,6 @@ export interface Notes {
 /** A piece of work for the thread that runs the theme. */
 export interface Task extends Request {
   readonly answer: "colors" | "notes";
+  /** The config nearest to the theme, if there is one. */
+  readonly config?: string | undefined;
 }
