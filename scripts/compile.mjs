@@ -75,7 +75,9 @@ for (const { path, text } of result.outputFiles) {
     // Names stay, for the stack traces of --debug.
     ...{ minifyWhitespace: true, minifySyntax: true, lineLimit: 200 },
   });
-  writeFileSync(path, code);
+  // In ASCII it needs no decoding. esbuild escapes all but regular expressions.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, code.replace(/[\u0080-\uffff]/g, escaped));
 }
 await build({
   entryPoints: ["src/sources/scripts/import-module.ts"],

@@ -50,6 +50,7 @@ function createExplorer(stopDir: string): PublicExplorerSync {
       searchPlaces: SEARCH_PLACES,
       loaders,
       stopDir,
+      cache: false,
       ignoreEmptySearchPlaces: false,
     });
   } finally {
@@ -57,12 +58,18 @@ function createExplorer(stopDir: string): PublicExplorerSync {
   }
 }
 
+/** One for each drive, so that the working folder is left only once, before anything else runs. */
+const explorers = new Map<string, PublicExplorerSync>();
+
 /** Whether a config that was found is the one in the user's own settings folder, which serves where there is no other. */
 const isPersonal = (found: string): boolean => parse(found).name === "config";
 
 /** The config in a folder or the nearest one above it, or else the user's personal one, if there is any. */
 export function findConfig(folder: string): string | undefined {
-  const found = createExplorer(parse(folder).root).search(folder)?.filepath;
+  const { root } = parse(folder);
+  const explorer = explorers.get(root) ?? createExplorer(root);
+  explorers.set(root, explorer);
+  const found = explorer.search(folder)?.filepath;
   if (!found || isPersonal(found)) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
   return found;
 }

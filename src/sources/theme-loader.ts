@@ -1,45 +1,17 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { fail, show } from "../core/support/errors/error.ts";
+import { fail } from "../core/support/errors/error.ts";
 import { dependOn, isFile } from "../core/support/files/inputs.ts";
 import { shownPath, userPath } from "../core/support/files/paths.ts";
 import { isRecord } from "../core/theme/records.ts";
 import { isResolved } from "../core/theme/resolve.ts";
 import type { ResolvedTheme } from "../core/theme/resolved.ts";
 import { isTheme, layerOf, stack, type Theme } from "../core/theme/theme.ts";
+import { expandGlob } from "./glob.ts";
 import { onlyGroups } from "./only-groups.ts";
 import type { ModuleLoader } from "./scripts/modules.ts";
 import { isModule, isNamedSource, readSource, type SourceOptions } from "./source.ts";
 
 type AnyTheme = Theme | ResolvedTheme;
-
-/** The files that a pattern matches, sorted by code point so that every locale agrees. */
-async function expandGlob(pattern: string, exclusions: readonly string[], base: string): Promise<string[]> {
-  const { default: glob } = await import("fast-glob");
-  // The folders before the first wildcard go into `cwd`, where a bracket in the project's own path is no pattern.
-  const portable = pattern.replace(/\\(?![()[\]{}!])/g, "/");
-  const [, folder = "", rest = portable] = /^(~\/|(?:\.\.\/)+)(.*)$/.exec(portable) ?? [];
-  const cwd = userPath(folder, base);
-  const ignore = [
-    "**/node_modules/**",
-    "**/*.d.ts",
-    ...exclusions.map((text) => text.replace(folder, "").replace(/^\.\//, "")),
-  ];
-  const match = (): string[] => glob.sync(rest.replace(/^\.\//, ""), { cwd, ignore, suppressErrors: true }).sort();
-  const matches = match();
-  dependOn({
-    get folders() {
-      return glob.generateTasks(rest).map((task) => resolve(cwd, task.base));
-    },
-    hasChanged: async () => match().join("\0") !== matches.join("\0"),
-  });
-  if (matches.length === 0) {
-    fail(`The pattern ${show(pattern)} matches no file.`, {
-      hint: `It is relative to ${shownPath(base) === "." ? "this folder" : shownPath(base)}.`,
-    });
-  }
-  return matches.map((file) => resolve(cwd, file));
-}
 
 function themesIn(exported: unknown, file: string): AnyTheme[] {
   const values = [exported].flat();
@@ -76,7 +48,8 @@ export class ThemeLoader {
       fail(`There is no theme file at ${shownPath(path)}.`);
     }
     const files = await expandGlob(spec, exclusions, this.#base);
-    this.#modules.compileAhead(files.filter(isModule));
+    // A fault stays with its file, and is reported when that is asked for.
+    await this.#modules.loadTogether(files.filter(isModule), (file) => this.load(file).catch(() => {}));
     return files;
   }
 

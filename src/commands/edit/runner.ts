@@ -15,6 +15,8 @@ export class Runner {
 
   constructor(subject: Subject) {
     this.#folder = dirname(subject.file);
+    // The first search leaves the working folder for a moment, which no thread may see.
+    findConfig(this.#folder);
     // Standard output carries the answers, so what a theme prints is dropped.
     this.#thread = new Thread("edit", LIMITS.editMegabytes, { data: subject, isMuted: true });
   }

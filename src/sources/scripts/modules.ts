@@ -38,10 +38,17 @@ export class ModuleLoader {
     this.#units.set("themewright", ownUnit(api)).set("themewright/kit", ownUnit(kit));
   }
 
-  /** Has esbuild start on files that will be loaded one by one. */
-  compileAhead(files: readonly string[]): void {
+  /** Calls `load` for one file after the other, while esbuild compiles them all at once, into one mirror. */
+  async loadTogether(files: readonly string[], load: (file: string) => Promise<unknown>): Promise<void> {
+    if (files.length === 0) return;
     // A fault is met again when the file is loaded.
     for (const file of files) this.#open(file).catch(() => {});
+    this.#mirror.enter();
+    try {
+      for (const file of files) await load(file);
+    } finally {
+      this.#mirror.leave();
+    }
   }
 
   /** The default export of a module, by absolute path; for CommonJS, its `module.exports`. */
