@@ -43,8 +43,8 @@ export { colorblindFaults } from "./core/theme/options/check.ts";
 export { forVision } from "./core/theme/options/colorblind.ts";
 export { INVERSE_KINDS } from "./core/theme/options/inverse.ts";
 export { moduleSwitch } from "./core/theme/options/read.ts";
-export { STYLE_KINDS, type StyleKind, styleTargets } from "./core/theme/options/style-kinds.ts";
-export type { ColorblindOptions, ThemeOptions } from "./core/theme/options/types.ts";
+export { STYLE_KINDS, styleTargets } from "./core/theme/options/style-kinds.ts";
+export type { ColorblindOptions, StyleKind, ThemeOptions } from "./core/theme/options/types.ts";
 export { deepFreeze, dictionary, isNone, isRecord, mapNestedColors } from "./core/theme/records.ts";
 export { withOptions } from "./core/theme/resolve.ts";
 export {

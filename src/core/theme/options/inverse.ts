@@ -1,12 +1,10 @@
 import { shownGroup } from "../lookup.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { stylesOf } from "../styles.ts";
+import type { InverseKind } from "./types.ts";
 
 /** The highlights that can be drawn in inverse. */
-export const INVERSE_KINDS = ["matchParen", "visual", "search"] as const;
-
-/** A highlight that can be drawn in inverse. */
-export type InverseKind = (typeof INVERSE_KINDS)[number];
+export const INVERSE_KINDS: readonly InverseKind[] = ["matchParen", "visual", "search"];
 
 /** The bracket's colour becomes the block behind it, so it has to be one that stands out from the page. */
 function inverseBracket({ groups, ui }: ResolvedTheme): Group {

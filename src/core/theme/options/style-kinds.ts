@@ -2,6 +2,7 @@ import { linkChain, shownGroup } from "../lookup.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
 import { STYLES, type StyleList, styleNamed, styleWords, UNDERLINES } from "../styles.ts";
+import type { StyleKind } from "./types.ts";
 
 // biome-ignore format: one row for each kind
 const MEMBERS = {
@@ -26,10 +27,7 @@ const MEMBERS = {
   properties: ["@property", "@variable.member"],
   operators: ["Operator", "@operator", "@keyword.operator"],
   preprocs: ["PreProc", "Include", "Define", "Macro", "PreCondit", "@keyword.import", "@keyword.directive"],
-} as const;
-
-/** A kind of syntax that the `styles` option can set. */
-export type StyleKind = keyof typeof MEMBERS;
+} satisfies Record<StyleKind, readonly string[]>;
 
 /** The kinds of syntax that the `styles` option can set. */
 export const STYLE_KINDS = Object.keys(MEMBERS) as readonly StyleKind[];

@@ -1,7 +1,14 @@
 import type { Severities } from "../../color/vision.ts";
 import type { StyleList } from "../styles.ts";
-import type { InverseKind } from "./inverse.ts";
-import type { StyleKind } from "./style-kinds.ts";
+
+/** A highlight that can be drawn in inverse. */
+export type InverseKind = "matchParen" | "visual" | "search";
+
+/** A kind of syntax that the `styles` option can set. */
+// biome-ignore format: one list
+export type StyleKind =
+  | "comments" | "keywords" | "conditionals" | "loops" | "functions" | "strings" | "numbers" | "booleans" | "constants"
+  | "types" | "variables" | "parameters" | "properties" | "operators" | "preprocs";
 
 /** A module's switch, or its settings with the switch as `enable`. */
 export type ModuleSetting = boolean | { readonly enable?: boolean; readonly [setting: string]: unknown };
