@@ -1,2 +1,8 @@
 #!/usr/bin/env node
-require("../dist/load.cjs").runCommand();
+// esbuild's process starts while the rest is loaded. If it cannot, the first script to be compiled says so.
+if (process.argv[2] === "build") {
+  try {
+    require("esbuild").initialize({});
+  } catch {}
+}
+require("../dist/cli.cjs").main();

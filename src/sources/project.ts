@@ -1,5 +1,6 @@
 import { basename, dirname, join, parse } from "node:path";
-import { cosmiconfigSync } from "cosmiconfig";
+import { isMainThread } from "node:worker_threads";
+import { cosmiconfigSync, type PublicExplorerSync } from "cosmiconfig";
 import {
   type ConfigSettings,
   collectRuns,
@@ -8,9 +9,11 @@ import {
   partsOf,
   settingsOf,
 } from "../core/pipeline/run.ts";
-import { fail, type Problem, show } from "../core/support/errors/error.ts";
+import { fail, type Problem, show, ThemewrightError } from "../core/support/errors/error.ts";
+import { problemsOf } from "../core/support/errors/place.ts";
 import { dependOn } from "../core/support/files/inputs.ts";
 import { userPath } from "../core/support/files/paths.ts";
+import { packageRoot } from "../core/support/package.ts";
 import { isRecord } from "../core/theme/records.ts";
 import { isTheme } from "../core/theme/theme.ts";
 import { ModuleLoader } from "./scripts/modules.ts";
@@ -25,20 +28,49 @@ export interface Project {
   readonly themes: ThemeLoader;
   readonly settings: ConfigSettings;
   readonly warnings: readonly Problem[];
+  /** The user's personal config, if it was taken because the project has none. */
+  readonly personalConfig: string | undefined;
 }
 
-const ENDINGS = ["ts", "mts", "js", "mjs", "cjs"];
+const ENDINGS = ["ts", "mts", "js", "mjs", "cjs", "cts"];
 const SEARCH_PLACES = ["themewright.config", ".config/themewright.config", ".config/themewright"].flatMap((name) =>
   ENDINGS.map((ending) => `${name}.${ending}`),
 );
 
-/** The config in a folder or the nearest one above it, if there is one. */
+/** Only finds the file: cosmiconfig would read UTF-16 wrongly, and could not say what a config imports. */
+function createExplorer(stopDir: string): PublicExplorerSync {
+  const endings = [...ENDINGS, "json", "yaml", "yml"].map((ending) => `.${ending}`);
+  const loaders = Object.fromEntries([...endings, "noExt"].map((ending) => [ending, () => true]));
+  const working = process.cwd();
+  // A new explorer reads package.json and runs .config/config.js of the working folder, and no option stops that.
+  // A thread cannot leave that folder, so `dev` and `edit` search before they hand over.
+  if (isMainThread) process.chdir(join(packageRoot, "bin"));
+  try {
+    return cosmiconfigSync("themewright", {
+      searchPlaces: SEARCH_PLACES,
+      loaders,
+      stopDir,
+      cache: false,
+      ignoreEmptySearchPlaces: false,
+    });
+  } finally {
+    if (isMainThread) process.chdir(working);
+  }
+}
+
+/** One for each drive, so that the working folder is left only once, before anything else runs. */
+const explorers = new Map<string, PublicExplorerSync>();
+
+/** Whether a config that was found is the one in the user's own settings folder, which serves where there is no other. */
+const isPersonal = (found: string): boolean => parse(found).name === "config";
+
+/** The config in a folder or the nearest one above it, or else the user's personal one, if there is any. */
 export function findConfig(folder: string): string | undefined {
-  // cosmiconfig only finds the file: it would read UTF-16 wrongly, and could not say what the config imports.
-  const loaders = Object.fromEntries(ENDINGS.map((ending) => [`.${ending}`, () => true]));
-  const search = { searchPlaces: SEARCH_PLACES, loaders, stopDir: parse(folder).root, ignoreEmptySearchPlaces: false };
-  const found = cosmiconfigSync("themewright", search).search(folder)?.filepath;
-  if (!found) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
+  const { root } = parse(folder);
+  const explorer = explorers.get(root) ?? createExplorer(root);
+  explorers.set(root, explorer);
+  const found = explorer.search(folder)?.filepath;
+  if (!found || isPersonal(found)) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
   return found;
 }
 
@@ -46,6 +78,15 @@ export function findConfig(folder: string): string | undefined {
 export function rootOf(config: string): string {
   const folder = dirname(config);
   return basename(folder) === ".config" ? dirname(folder) : folder;
+}
+
+/** What a config's export stands for: it may be a function that returns it, now or later. */
+async function configIn(exported: unknown, file: string): Promise<unknown> {
+  try {
+    return typeof exported === "function" ? await exported() : exported;
+  } catch (error) {
+    throw new ThemewrightError(problemsOf(error, { file }), { cause: error });
+  }
 }
 
 function pipelinesIn(exported: unknown, declared: readonly Pipeline[], file: string): Pipeline[] {
@@ -74,7 +115,7 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
     });
   }
   const modules = new ModuleLoader(api);
-  const [exported, declared] = await collectRuns(() => modules.loadDefault(file));
+  const [exported, declared] = await collectRuns(async () => configIn(await modules.loadDefault(file), file));
   const pipelines = pipelinesIn(exported, declared, file);
   const warnings: Problem[] = declared
     .filter((pipeline) => !pipelines.includes(pipeline))
@@ -85,7 +126,9 @@ export async function loadProject(api: object, configPath?: string): Promise<Pro
     }));
   if (declared.length + pipelines.length === 0) warnings.push({ message: "The config has no pipelines.", file });
   const root = rootOf(file);
-  return { root, pipelines, themes: new ThemeLoader(modules, root), settings: settingsOf(exported), warnings };
+  const personalConfig = configPath === undefined && isPersonal(file) ? file : undefined;
+  const themes = new ThemeLoader(modules, root);
+  return { root, pipelines, themes, settings: settingsOf(exported), warnings, personalConfig };
 }
 
 /** A loader for the themes that a command line names. */

@@ -5,6 +5,7 @@ import { describeEditors, inEditor, NEOVIMS, VIMS } from "../support/editors.ts"
 import { emit } from "../support/emit.ts";
 import { STATE, setupLine } from "../support/plugins.ts";
 import { folder } from "../support/project.ts";
+import { snakeCased } from "../support/setup.ts";
 import { dusk } from "../support/themes.ts";
 
 /** Groups that meet several options at once, read options themselves, or reach their colours through captures. */
@@ -57,8 +58,6 @@ const STYLED = [
 ];
 const ONE_KIND = STYLE_KINDS.map((kind) => ({ styles: { [kind]: "strikethrough" } }));
 const MODULES = [{ modules: { tree: false } }, { modules: { tree: { enable: true }, "git-signs": false } }];
-const snakeCased = (options) =>
-  JSON.parse(JSON.stringify(options).replace(/[a-z][A-Z](?=\w*":)/g, (pair) => `${pair[0]}_${pair[1].toLowerCase()}`));
 
 /** The suite for one plugin: each set of options is passed to `setup()`, and also built into a plain colourscheme. */
 function equalsBuilds(ids: string[], title: string, theme, sets: object[], ...steps) {

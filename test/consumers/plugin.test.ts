@@ -137,13 +137,13 @@ describeEditors(EVERY, "A plugin", (editor) => {
       let g:result = AllShown(['Comment', 'Quote', 'String', 'Constant', 'Special', 'Function', 'Visual'])`;
     expect(await inPlugin(script)).toEqual(
       silently({
-        Comment: { fg: "#c79bf0", ctermfg: 183, italic: true },
-        Quote: { fg: "#c79bf0", ctermfg: 183, bold: true },
+        Comment: { fg: "#c79bf0", ctermfg: 176, italic: true },
+        Quote: { fg: "#c79bf0", ctermfg: 176, bold: true },
         String: {},
         Constant: { fg: "#e3c778", ctermfg: expect.any(Number) },
         Special: { fg: "#c79bf0", bg: "#ff0000", ctermfg: expect.any(Number), ctermbg: 196, bold: true },
         Function: { fg: "#f07882", ctermfg: 9, italic: true },
-        Visual: { sp: "#0000ff", undercurl: true },
+        Visual: { sp: "#0000ff", [editor.isNeovim ? "undercurl" : "underline"]: true },
       }),
     );
   });
@@ -260,10 +260,9 @@ describeEditors(NEOVIMS, "A plugin's Lua module", (editor) => {
     expect(result).toBe("#ffffff");
     expect(messages.split("\n")).toEqual([
       'sea-side: setup() takes a table of names and values, not "dark".',
-      expect.stringContaining("sea-side: 1 is not an option. Use one of: transparent,"),
+      expect.stringContaining("sea-side: 1 is not an option. Use one of: colorblind,"),
       "sea-side: styles cannot be a function.",
-      expect.stringMatching(/^sea-side: a function in overrides failed: .*attempt to index field 'no'/),
-      "sea-side: overrides.all takes a table of names and values, not nothing.",
+      expect.stringMatching(/^sea-side: overrides.dark failed: .*attempt to index field 'no'/),
     ]);
   });
 });

@@ -106,6 +106,7 @@ export function rolesFor(theme: ResolvedTheme): (colors: Colors) => StandardRole
         subtle: textOn(bg, [tint(fg, 0.76)]),
         gutter: own(ui.lineNumber, tint(fg, 0.45)),
         border: own(ui.border, faint),
+        floatBorder: own(ui.border, faint),
         onAccent: textOn(accent, [bg, fg]),
         title: own(ui.title),
         link: own(ui.link),

@@ -1,59 +1,78 @@
-import { runInThisContext } from "node:vm";
-import { transform } from "sucrase";
+// From the text of a script to plain JavaScript, by esbuild.
+import { SourceMap } from "node:module";
+import type { TransformFailure, TransformOptions, TransformResult } from "esbuild";
 import { fail } from "../../core/support/errors/error.ts";
+import type { LineMap } from "../../core/support/errors/lines.ts";
+import { loadDependency } from "../../core/support/package.ts";
 
-/** What a module's code can reach besides the globals. */
-export interface ModuleScope {
-  readonly module: { exports: unknown };
-  readonly exports: unknown;
-  readonly require: (specifier: string) => unknown;
-  readonly __import: (specifier: string) => Promise<unknown>;
-  readonly __importMeta: object;
-  readonly __filename: string;
-  readonly __dirname: string;
+/** JavaScript, and the way back to the lines that it came from. */
+export interface Compiled {
+  readonly code: string;
+  readonly lineOf: LineMap;
 }
 
-/** A module, ready to run. One that imports or awaits returns a promise. */
-export type Compiled = (scope: ModuleScope) => Promise<void> | undefined;
+/** esbuild, which is loaded when a script first needs it. */
+export const esbuild = (): typeof import("esbuild") => loadDependency("esbuild");
 
-/** Hides the user's own `require(` while the ones that sucrase writes for `import` are made asynchronous. */
-const MASK = "requir\u01dd";
+/** The variables of CommonJS. An ES module may use them too. */
+export const COMMON_JS_NAMES = ["module", "exports", "require", "__filename", "__dirname"] as const;
 
-function toScript(source: string, file: string): string {
-  const masked = source
-    .replace(/^#!.*/, "")
-    .replace(/\brequire(?=\()(?<!import\s+\w+\s*=\s*require)/g, MASK)
-    .replace(/\bimport\.meta(?=\.(?:url|dirname|filename)\b)/g, "__importMeta");
-  try {
-    // Sucrase keeps every line where it was, so stack traces need no source map.
-    return transform(masked, { transforms: ["typescript", "imports"], disableESTransforms: true })
-      .code.replace(
-        /Promise\.resolve\(\)\.then\(\(\) => (?=_interopRequireWildcard\(require\()/g,
-        "Promise.resolve().then(async () => ",
-      )
-      .replace(/\brequire\(/g, "await __import(")
-      .replaceAll(MASK, "require");
-  } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-    return fail(`Syntax error: ${message.replace(/ \(\d+:\d+\)$/, "")}.`, {
-      file,
-      line: loc?.line,
-      column: loc?.column,
-    });
+const isJavaScript = (file: string): boolean => /js$/i.test(file);
+
+const optionsFor = (file: string): TransformOptions => ({
+  loader: isJavaScript(file) ? "js" : "ts",
+  target: `node${process.versions.node.replace(/-.*/, "")}`,
+  // Node would give the place of the compiled copy.
+  define: Object.fromEntries([
+    ["import.meta", "__host.meta"],
+    ...COMMON_JS_NAMES.map((name) => [name, `__host.${name}`]),
+  ]),
+  sourcemap: "external",
+  sourcesContent: false,
+  charset: "utf8",
+  legalComments: "none",
+  logLevel: "silent",
+});
+
+function compiledFrom({ code, map }: TransformResult): Compiled {
+  let decoded: SourceMap | undefined;
+  const lineOf: LineMap = (line, column) => {
+    decoded ??= new SourceMap(JSON.parse(map));
+    const entry = decoded.findEntry(line - 1, column - 1);
+    return "originalLine" in entry ? entry.originalLine + 1 : 1;
+  };
+  return { code, lineOf };
+}
+
+function recover(error: unknown, source: string, file: string, options: TransformOptions): Compiled {
+  const fault = (error as Partial<TransformFailure>).errors?.[0];
+  if (!fault?.location) throw error;
+  if (isJavaScript(file)) {
+    try {
+      // Types in a .js file are forgiven.
+      return compiledFrom(esbuild().transformSync(source, { ...options, loader: "ts" }));
+    } catch {
+      // The fault is reported in the language that the name promises.
+    }
   }
+  const line = Math.min(fault.location.line, source.trimEnd().split("\n").length);
+  return fail(`Syntax error: ${fault.text}.`, { file, line, column: fault.location.column });
 }
 
-/** Turns TypeScript or JavaScript, ES module or CommonJS, into a function. Types are dropped, not checked. */
-export function compile(source: string, file: string): Compiled {
-  const script = toScript(source, file);
-  const names = "module, exports, require, __import, __importMeta, __filename, __dirname";
+/** Compiles TypeScript or JavaScript. Types are dropped, not checked. Many files can be under way at once. */
+export function compile(source: string, file: string): Promise<Compiled> {
+  const options = optionsFor(file);
+  return esbuild()
+    .transform(source, options)
+    .then(compiledFrom, (error) => recover(error, source, file, options));
+}
+
+/** The same for `require()`, which cannot wait. The first call is slow. */
+export function compileNow(source: string, file: string, format?: "cjs"): Compiled {
+  const options = { ...optionsFor(file), format };
   try {
-    // The inner function lets a module declare any of those names itself.
-    const wrapped = `(({ ${names} }) => (${/\bawait\b/.test(script) ? "async " : ""}() => {${script}\n})())`;
-    return runInThisContext(wrapped, { filename: file });
+    return compiledFrom(esbuild().transformSync(source, options));
   } catch (error) {
-    const { message, stack = "" } = error as Error;
-    const line = /:(\d+)$/.exec(stack.split("\n")[0] ?? "")?.[1];
-    return fail(`Syntax error: ${message}.`, { file, line: line ? Number(line) : undefined });
+    return recover(error, source, file, options);
   }
 }

@@ -1,154 +1,228 @@
-import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { importModule } from "../../bundle/import-module.ts";
-import { fail, ThemewrightError } from "../../core/support/errors/error.ts";
-import { problemsOf } from "../../core/support/errors/place.ts";
-import { nearest } from "../../core/support/errors/suggest.ts";
-import { dependOn, isFile, readText } from "../../core/support/files/inputs.ts";
-import { isRecord } from "../../core/theme/records.ts";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { errorCode, fail, ThemewrightError } from "../../core/support/errors/error.ts";
+import { callSite, problemsOf } from "../../core/support/errors/place.ts";
+import { dependOn, readText, realPath } from "../../core/support/files/inputs.ts";
+import { loadDependency } from "../../core/support/package.ts";
+import * as kit from "../../kit.ts";
 import { isModule } from "../source.ts";
 import { parseData, syntaxByName } from "../syntax.ts";
+import { type Compiled, compile, compileNow } from "./compile.ts";
+import { EsModule } from "./es-module.ts";
+import { findFile, findNamed, findNamedNow, isLeftToNode, isOwn, isPath, notFound, urlOf } from "./find.ts";
+import { importModule } from "./import-module.ts";
+import { Mirror } from "./mirror.ts";
+import { commonJsUnit, type Host, nodeUnit, ownUnit, type Unit, valueUnit } from "./unit.ts";
 
-type Compile = typeof import("./compile.ts").compile;
+/** As in Node, a query makes another instance of a module. */
+const queryOf = (specifier: string): string => /\?[^/\\]*$/.exec(specifier)?.[0] ?? "";
 
-interface Module {
-  exports: unknown;
-  /** Set while a module that imports or awaits is running. */
-  running?: Promise<void> | undefined;
-}
-
-const ENDINGS = [".ts", ".mts", ".js", ".mjs", ".cjs", ".json"];
-const isPath = (specifier: string): boolean => /^(?:\.\.?(?:[\\/]|$)|file:)/.test(specifier) || isAbsolute(specifier);
-
-/** The file that a relative import means. As in TypeScript, the ending may be left out, and `.js` may mean `.ts`. */
-function findFile(specifier: string, importer: string): string {
-  const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(dirname(importer), specifier);
-  const candidates = [path, path.replace(/\.([cm]?)js$/, ".$1ts")].concat(
-    ENDINGS.map((ending) => path + ending),
-    ENDINGS.map((ending) => join(path, `index${ending}`)),
-  );
-  const found = candidates.find(isFile);
-  if (found) return found;
-  for (const candidate of candidates) dependOn(candidate);
-  return fail(`Cannot import "${specifier}": there is no such file.`);
-}
-
-/** A module's exports, where a name that is not among them is an error, as it is for a real ES module. */
-function strictExports(exports: unknown, specifier: string): unknown {
-  if (!isRecord(exports) || !exports.__esModule) return exports;
-  return new Proxy(exports, {
-    get(target, key) {
-      if (typeof key === "symbol" || key in target || key === "then") return Reflect.get(target, key);
-      const best = nearest(key, Object.keys(target));
-      const missing = key === "default" ? "default export" : `export named "${key}"`;
-      return fail(`"${specifier}" has no ${missing}.`, { hint: best && `Did you mean "${best}"?` });
-    },
-  });
-}
+const isNodes = (specifier: string): boolean => isBuiltin(specifier) || specifier.startsWith("data:");
 
 /**
- * Runs a project's modules. Node's own loader cannot: on Node 20 it reads no TypeScript, it cannot find "themewright"
- * without a node_modules, and it never forgets a module. Each loader starts afresh, so nothing in it can go stale.
+ * Has Node run a project's modules. They are compiled by esbuild into a mirror, since Node 20 reads no TypeScript, and
+ * no Node finds "themewright" without a node_modules or reads an unsaved buffer. They are not bundled, since in a
+ * bundle a constant that is read too early is undefined, and no error. Each loader has modules of its own, and Node
+ * never forgets one: a command that loads again and again has to renew its thread.
  */
 export class ModuleLoader {
-  readonly #modules = new Map<string, Module>();
-  readonly #api: object;
+  /** By real path and query; Themewright's own, by name. */
+  readonly #units = new Map<string, Unit>();
+  readonly #opening = new Map<string, Promise<Unit>>();
+  readonly #sources = new Map<string, string>();
+  readonly #mirror = new Mirror();
 
   /** @param api What `import … from "themewright"` gives. */
   constructor(api: object) {
-    this.#api = { ...api, __esModule: true };
+    this.#units.set("themewright", ownUnit(api)).set("themewright/kit", ownUnit(kit));
+  }
+
+  /** Calls `load` for one file after the other, while esbuild compiles them all at once, into one mirror. */
+  async loadTogether(files: readonly string[], load: (file: string) => Promise<unknown>): Promise<void> {
+    if (files.length === 0) return;
+    // A fault is met again when the file is loaded.
+    for (const file of files) this.#open(file).catch(() => {});
+    this.#mirror.enter();
+    try {
+      for (const file of files) await load(file);
+    } finally {
+      this.#mirror.leave();
+    }
   }
 
   /** The default export of a module, by absolute path; for CommonJS, its `module.exports`. */
   async loadDefault(file: string): Promise<unknown> {
-    const { compile } = await import("./compile.ts");
     try {
-      const exports = await this.#load(file, compile);
-      return isRecord(exports) && exports.__esModule ? exports.default : exports;
+      return await (await this.#import(await this.#open(file), ["default"])).default;
     } catch (error) {
       throw new ThemewrightError(problemsOf(error, { file }), { cause: error });
     }
   }
 
-  async #load(file: string, compile: Compile): Promise<unknown> {
-    const module = this.#start(file, compile);
-    // Taken once: a module that is met again while it runs is part of a cycle, and waiting for it would never end.
-    const { running } = module;
-    module.running = undefined;
-    try {
-      await running;
-    } catch (error) {
-      for (const [key, known] of this.#modules) if (known === module) this.#modules.delete(key);
-      throw error;
+  async #import(unit: Unit, names?: readonly string[]): Promise<{ default?: unknown }> {
+    const modules = new Set(unit instanceof EsModule ? [unit] : []);
+    for (const module of modules) {
+      if (module.isLoaded) continue;
+      const { imports } = module.outline;
+      // All are compiled at once, but of several faults the first is the one to report.
+      const found = imports.map(({ specifier }) => this.#find(specifier, module.host.__filename));
+      await Promise.allSettled(found);
+      for (const [index, statement] of imports.entries()) module.targets.set(statement, await found[index]);
+      for (const target of module.targets.values()) if (target instanceof EsModule) modules.add(target);
     }
-    return module.exports;
+    this.#mirror.enter();
+    try {
+      this.#write(modules);
+      const namespace = await importModule(unit.url(names));
+      for (const module of modules) module.isLoaded = true;
+      return namespace;
+    } catch (error) {
+      throw explain(error, modules);
+    } finally {
+      this.#mirror.leave();
+    }
   }
 
-  #start(path: string, compile: Compile): Module {
-    const file = isFile(path) ? realPath(path) : path;
+  #require(root: EsModule): unknown {
+    const modules = new Set([root]);
+    for (const { outline, targets, host } of modules) {
+      for (const statement of outline.imports) {
+        const target = targets.get(statement) ?? this.#findNow(statement.specifier, host.__filename, "import");
+        targets.set(statement, target);
+        if (target instanceof EsModule) modules.add(target);
+      }
+    }
+    this.#mirror.enter();
+    try {
+      this.#write(modules);
+      const namespace = loadDependency(root.path);
+      return root.isMixed ? root.host.module.exports : namespace;
+    } catch (error) {
+      if (errorCode(error) !== "ERR_REQUIRE_ASYNC_MODULE") throw explain(error, modules);
+      return fail("A module that awaits at its top level cannot be loaded by require().", { hint: "Use import." });
+    } finally {
+      this.#mirror.leave();
+    }
+  }
+
+  #write(modules: ReadonlySet<EsModule>): void {
+    const isType = (name: string): boolean => {
+      const declaration = new RegExp(
+        `\\b(?:(?:type|interface|namespace)\\s+|type\\s*\\{[^}]*\\b)${name.replace(/\W/g, ".")}\\b`,
+      );
+      return [...this.#sources.values()].some((source) => declaration.test(source));
+    };
+    for (const module of [...modules].reverse()) {
+      module.write(isType);
+      // Noted again, so that the last file read is the one that was asked for.
+      dependOn(module.host.__filename);
+    }
+  }
+
+  async #find(specifier: string, importer: string): Promise<Unit | undefined> {
+    if (isNodes(specifier)) return nodeUnit(specifier);
+    if (isOwn(specifier)) return this.#units.get(specifier);
+    const file = isPath(specifier) ? findFile(specifier, importer) : await findNamed(specifier, importer);
+    if (file === undefined) return undefined;
+    return isLeftToNode(specifier, importer, file) ? nodeUnit(file) : this.#open(file, queryOf(specifier));
+  }
+
+  #findNow(specifier: string, importer: string, verb: "import" | "require"): Unit | undefined {
+    if (isNodes(specifier)) return nodeUnit(specifier);
+    if (isOwn(specifier)) return this.#units.get(specifier);
+    const file = isPath(specifier) ? findFile(specifier, importer) : findNamedNow(specifier, importer, verb);
+    if (file === undefined) return undefined;
+    if (isLeftToNode(specifier, importer, file)) return nodeUnit(file);
+    const [real, query] = [realPath(file), queryOf(specifier)];
+    dependOn(file);
+    return this.#plainUnit(real, query) ?? this.#compiledUnit(real, query, compileNow(this.#sourceOf(real), real));
+  }
+
+  async #open(path: string, query = ""): Promise<Unit> {
+    const file = realPath(path);
     dependOn(path);
-    const known = this.#modules.get(file);
-    if (known) return known;
-    const syntax = syntaxByName(file);
-    if (syntax) return { exports: parseData(readText(file), syntax, file) };
-    if (!isModule(file))
-      fail(`Cannot import ${file}: it is not a module.`, { hint: "Read a theme with importTheme()." });
-    const run = compile(readText(file), file);
-    const module: Module = { exports: {} };
-    this.#modules.set(file, module);
-    try {
-      module.running = run({
-        module,
-        exports: module.exports,
-        require: (specifier) => this.#require(specifier, file, compile),
-        __import: async (specifier) => strictExports(await this.#import(specifier, file, compile), specifier),
-        __importMeta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) },
-        __filename: file,
-        __dirname: dirname(file),
-      });
-    } catch (error) {
-      this.#modules.delete(file);
-      throw error;
-    }
-    return module;
+    const open = async (): Promise<Unit> =>
+      this.#plainUnit(file, query) ?? this.#compiledUnit(file, query, await compile(this.#sourceOf(file), file));
+    const opening = this.#opening.get(file + query) ?? open();
+    this.#opening.set(file + query, opening);
+    return opening;
   }
 
-  #require(specifier: string, importer: string, compile: Compile): unknown {
-    if (specifier === "themewright") return this.#api;
-    if (!isPath(specifier)) return createRequire(importer)(specifier);
-    const module = this.#start(findFile(specifier, importer), compile);
-    if (!module.running) return module.exports;
-    module.running.catch(() => {});
-    return fail(`"${specifier}" is an ES module, which require() cannot load.`, { hint: "Use import." });
+  #sourceOf(file: string): string {
+    const source = this.#sources.get(file) ?? readText(file);
+    this.#sources.set(file, source);
+    return source;
   }
 
-  async #import(specifier: string, importer: string, compile: Compile): Promise<unknown> {
-    if (specifier === "themewright") return this.#api;
-    if (isPath(specifier)) return this.#load(findFile(specifier, importer), compile);
-    const url = isBuiltin(specifier) ? specifier : await findPackage(specifier, importer);
-    if (/\.(?:[cm]?ts|json)$/.test(url)) return this.#load(fileURLToPath(url), compile);
-    return { ...(await importModule(url)), __esModule: true };
+  #keep(key: string, create: () => Unit | undefined): Unit | undefined {
+    const unit = this.#units.get(key) ?? create();
+    if (unit) this.#units.set(key, unit);
+    return unit;
   }
-}
 
-/** Two paths to one file are one module. An unsaved file may not be on the disk at all. */
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
-async function findPackage(specifier: string, importer: string): Promise<string> {
-  const { resolve: resolveImport } = await importModule<typeof import("import-meta-resolve")>("import-meta-resolve");
-  try {
-    return resolveImport(specifier, pathToFileURL(importer).href);
-  } catch {
-    return fail(`Cannot import "${specifier}": no such package is installed.`, {
-      hint: 'Install it with npm. The path of a file starts with "./".',
+  /** The unit of a file that is known already, or needs no compiling. */
+  #plainUnit(file: string, query: string): Unit | undefined {
+    return this.#keep(file + query, () => {
+      const syntax = syntaxByName(file);
+      if (syntax) {
+        const data = parseData(readText(file), syntax, file);
+        return valueUnit(() => data);
+      }
+      if (!isModule(file))
+        fail(`Cannot import ${file}: it is not a module.`, { hint: "Read a theme with importTheme()." });
+      if (!/\.c?js$/i.test(file)) return undefined;
+      return commonJsUnit({ code: this.#sourceOf(file), lineOf: (line) => line }, this.#hostFor(file, query));
     });
   }
+
+  #compiledUnit(file: string, query: string, compiled: Compiled): Unit {
+    return this.#keep(file + query, () => {
+      const [source, host] = [this.#sourceOf(file), this.#hostFor(file, query)];
+      let converted: Unit | undefined;
+      const module: EsModule = new EsModule(source, compiled, host, this.#mirror, () => {
+        if (Reflect.get(process.features, "require_module")) return this.#require(module);
+        // Before Node 20.19, an ES module can only be required as a second instance in CommonJS.
+        converted ??= commonJsUnit(compileNow(source, file, "cjs"), host);
+        return converted?.require();
+      });
+      const isCommonJs = module.isMixed && module.outline.imports.length === 0;
+      return (isCommonJs && commonJsUnit(compiled, host)) || module;
+    }) as Unit;
+  }
+
+  #hostFor(file: string, query: string): Host {
+    const require = (specifier: string): unknown => {
+      const unit = this.#findNow(specifier, file, "require");
+      if (!unit) throw notFound(specifier, "MODULE_NOT_FOUND");
+      return unit.require();
+    };
+    const importFrom = async (given: unknown): Promise<unknown> => {
+      const [specifier, place] = [String(given), callSite()];
+      const unit = await this.#find(specifier, file);
+      if (!unit) throw notFound(specifier, "ERR_MODULE_NOT_FOUND", place());
+      return this.#import(unit);
+    };
+    const [folder, exports] = [dirname(file), {}];
+    const resolve = (specifier: string): string => urlOf(String(specifier), file);
+    return {
+      ...{ exports, __filename: file, __dirname: folder, import: importFrom },
+      module: { exports, id: file, filename: file, path: folder, require },
+      require: Object.assign(require, createRequire(file)),
+      meta: {
+        __proto__: null,
+        dirname: folder,
+        filename: file,
+        main: false,
+        resolve,
+        url: pathToFileURL(file).href + query,
+      },
+    };
+  }
+}
+
+function explain(error: unknown, modules: ReadonlySet<EsModule>): unknown {
+  const complaint = /^The requested module '(.*)' does not provide an export named '(.*)'$/;
+  const [, url, name] = (error instanceof SyntaxError && complaint.exec(error.message)) || [];
+  return (url && name && [...modules].map((module) => module.explain(url, name)).find(Boolean)) || error;
 }

@@ -2,6 +2,7 @@ import { linkChain, shownGroup } from "../lookup.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
 import { STYLES, type StyleList, styleNamed, styleWords, UNDERLINES } from "../styles.ts";
+import type { StyleKind } from "./types.ts";
 
 /** The groups of each kind of syntax. */
 // biome-ignore format: one row for each kind
@@ -27,10 +28,7 @@ export const STYLE_MEMBERS = {
   properties: ["@property", "@variable.member"],
   operators: ["Operator", "@operator", "@keyword.operator"],
   preprocs: ["PreProc", "Include", "Define", "Macro", "PreCondit", "@keyword.import", "@keyword.directive"],
-} as const;
-
-/** A kind of syntax that the `styles` option can set. */
-export type StyleKind = keyof typeof STYLE_MEMBERS;
+} satisfies Record<StyleKind, readonly string[]>;
 
 /** The kinds of syntax that the `styles` option can set. */
 export const STYLE_KINDS = Object.keys(STYLE_MEMBERS) as readonly StyleKind[];
