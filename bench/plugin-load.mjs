@@ -1,4 +1,4 @@
-// How long `:colorscheme` takes in a fresh Neovim, for a theme built by neovimPlugin() and for what it is compared with.
+// How long a generated plugin takes to load in a fresh Neovim, `setup()` included, beside Nightfox with like options.
 // Each round times every form once, so that a ratio is between two runs on an equally busy machine.
 // On a very busy one, --cpu counts processor time in place of time on the clock.
 import { spawnSync } from "node:child_process";
@@ -8,11 +8,35 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
-const USAGE =
-  "node bench/plugin-load.mjs THEME [--nightfox DIR] [--catppuccin DIR] [--nvim PROGRAM] [--rounds N] [--cpu]";
-const LIMIT = 0.65;
+const USAGE = "node bench/plugin-load.mjs [THEME] [--nightfox DIR] [--nvim PROGRAM] [--rounds N] [--cpu]";
 const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
 const NEWEST_NEOVIM = join(REPOSITORY, ".ci/apps/current/bin/nvim");
+
+// biome-ignore format: one list
+const PLUGINS = [
+  "telescope.nvim", "gitsigns.nvim", "nvim-cmp", "neo-tree.nvim", "which-key.nvim", "indent-blankline.nvim", "lazy.nvim",
+  "mason.nvim", "nvim-notify", "noice.nvim", "trouble.nvim", "flash.nvim", "bufferline.nvim", "nvim-treesitter-context",
+  "vim-illuminate", "nvim-navic", "diffview.nvim", "nvim-dap-ui", "rainbow-delimiters.nvim", "vim-fugitive",
+];
+
+const CASES = [
+  { label: "no setup(), no plugins installed", limit: 0.6 },
+  { label: "20 common plugins installed", limit: 1, plugins: true },
+  {
+    label: "transparent, a style, a module off, an override",
+    limit: 1,
+    ours: `transparent = true, styles = { keywords = "bold" }, modules = { telescope = false },
+      overrides = { Title = { fg = "#ff8800" } }`,
+    nightfox: `options = { transparent = true, styles = { keywords = "bold" }, modules = { telescope = false } },
+      groups = { all = { Title = { fg = "#ff8800" } } }`,
+  },
+  {
+    label: "a palette override",
+    limit: 2,
+    ours: 'palette = { bg = "#000000" }',
+    nightfox: 'palettes = { all = { bg1 = "#000000" } }',
+  },
+];
 
 function stop(message) {
   console.error(message);
@@ -22,16 +46,11 @@ function stop(message) {
 function readArguments() {
   const text = { type: "string" };
   try {
-    const options = {
-      nightfox: text,
-      catppuccin: text,
-      nvim: text,
-      cpu: { type: "boolean" },
-      rounds: { ...text, default: "51" },
-    };
+    const options = { nightfox: text, nvim: text, cpu: { type: "boolean" }, rounds: { ...text, default: "51" } };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    if (positionals.length !== 1 || !/^[1-9]\d*$/.test(values.rounds)) stop(`Usage: ${USAGE}`);
-    return { nvim: existsSync(NEWEST_NEOVIM) ? NEWEST_NEOVIM : "nvim", ...values, theme: resolve(positionals[0]) };
+    if (positionals.length > 1 || !/^[1-9]\d*$/.test(values.rounds)) stop(`Usage: ${USAGE}`);
+    const theme = resolve(positionals[0] ?? join(REPOSITORY, "themes/keel/dark.ts"));
+    return { nvim: existsSync(NEWEST_NEOVIM) ? NEWEST_NEOVIM : "nvim", ...values, theme };
   } catch (error) {
     return stop(`${error.message}\nUsage: ${USAGE}`);
   }
@@ -46,116 +65,88 @@ function write(path, text) {
   writeFileSync(join(dir, path), text);
 }
 
-function call(program, args) {
-  // The other themes keep their caches in the temporary folder too.
-  const homes = Object.fromEntries(["CACHE", "CONFIG", "DATA", "STATE"].map((kind) => [`XDG_${kind}_HOME`, dir]));
-  const result = spawnSync(program, args, { cwd: dir, env: { ...process.env, ...homes }, encoding: "utf8", input: "" });
+/** Each form has a home of its own, so that Nightfox's cache is always the one for its options. */
+function call(program, args, home = "home") {
+  const homes = ["CACHE", "CONFIG", "DATA", "STATE"].map((kind) => [`XDG_${kind}_HOME`, join(dir, home, kind)]);
+  const env = { ...process.env, ...Object.fromEntries(homes) };
+  const result = spawnSync(program, args, { cwd: dir, env, encoding: "utf8", input: "" });
   if (result.status !== 0) stop(`${program} failed: ${result.error?.message ?? result.stderr}`);
   return result.stdout;
 }
 
-function runLua(code) {
-  write(
-    "run.lua",
-    `local ok, why = pcall(function() ${code} end) if not ok then io.stderr:write(why) vim.cmd("cq") end`,
-  );
-  return call(flags.nvim, ["--clean", "--headless", "-n", "-c", "luafile run.lua", "-c", "qall!"]);
-}
-
-/** A colourscheme that runs a file of `toLua()` entries as cached bytecode. Returns the number of groups. */
-function compile(form, { name, background, ansi }) {
-  const entries = readFileSync(join(dir, `${form}.txt`), "utf8").matchAll(/^(?:\["(.+?)"\]|(\w+)) = (.*),$/gm);
-  const calls = [...entries].map(([, quoted, bare, table]) => `set(0, "${quoted ?? bare}", ${table})`);
-  const chunk = [
-    // Like the plugin, Nightfox and Catppuccin, it does not clear an editor that has just started.
-    'if vim.g.colors_name then vim.cmd("hi clear") end',
-    `vim.o.background = "${background}" vim.g.colors_name = "${name}"`,
-    ...ansi.map((color, index) => `vim.g.terminal_color_${index} = "${color}"`),
-    "local set = vim.api.nvim_set_hl",
-    ...calls,
-  ];
-  write("chunk.lua", chunk.join("\n"));
-  runLua(
-    `local file = io.open("${form}.luac", "wb") file:write(string.dump(loadfile("chunk.lua"), true)) file:close()`,
-  );
-  write(`${form}/colors/${name}.lua`, `assert(loadfile("${form}.luac"))()`);
-  return calls.length;
-}
-
-/** Builds each form of the theme into a folder of its own. */
 function build() {
   write(
     "themewright.config.mjs",
-    `import { branch, neovimPlugin, overwrite, run, toLua, vimColorscheme } from "themewright";
+    `import { branch, neovimPlugin, overwrite, run } from "themewright";
     export default [run(${JSON.stringify(flags.theme)},
-      branch(neovimPlugin(), overwrite("plugin")),
-      branch(vimColorscheme(), overwrite("plain/colors/{name}.vim")),
-      branch(toLua(), overwrite("bytecode.txt")),
-      branch(toLua({ cterm: false }), overwrite("true-colour.txt")),
-      ({ name, background, terminal }) => JSON.stringify({ name, background, ansi: terminal.ansi }),
-      overwrite("theme.json"))];`,
+      branch(neovimPlugin(), overwrite("plugin")), ({ name }) => name, overwrite("name.txt"))];`,
   );
   call(process.execPath, [join(REPOSITORY, "bin/themewright.cjs"), "build"]);
-  const theme = JSON.parse(readFileSync(join(dir, "theme.json"), "utf8"));
-  compile("true-colour", theme);
-  write("empty/colors/empty.vim", "let g:colors_name = 'empty'");
-  return { name: theme.name, groups: compile("bytecode", theme) };
+  return readFileSync(join(dir, "name.txt"), "utf8").trim();
 }
 
-function milliseconds({ runtime, scheme, setup = "" }) {
-  const output = runLua(`
-    vim.opt.runtimepath:prepend(${JSON.stringify(resolve(dir, runtime))})
+/** A user's init.lua. It prints the time of the colourscheme's lines, and then of what it put off until a first file. */
+function formOf(home, folder, name, options, hasPlugins) {
+  for (const plugin of hasPlugins ? PLUGINS : [])
+    write(`${home}/DATA/nvim/site/pack/bench/start/${plugin}/lua/.keep`, "");
+  write(
+    `${home}/CONFIG/nvim/init.lua`,
+    `vim.opt.runtimepath:prepend(${JSON.stringify(resolve(dir, folder))})
     -- The first search after that change rebuilds the search path, which is no part of any colourscheme.
     vim.api.nvim_get_runtime_file("no-such-file", false)
     vim.o.termguicolors = true
     local clock = ${flags.cpu ? "function() return os.clock() * 1e9 end" : "(vim.uv or vim.loop).hrtime"}
-    local start = clock()
-    ${setup}
-    vim.cmd("colorscheme ${scheme}")
-    io.stdout:write((clock() - start) / 1e6)`);
-  return Number(output);
+    local function time(job)
+      local start = clock()
+      job()
+      io.stdout:write((clock() - start) / 1e6, " ")
+    end
+    time(function()
+      ${options ? `require("${name}").setup({ ${options} })` : ""}
+      vim.cmd("colorscheme ${name}")
+    end)
+    time(function()
+      vim.cmd("doautocmd <nomodeline> VimEnter | doautocmd <nomodeline> FileType lua")
+    end)
+    os.exit(vim.g.colors_name == "${name}" and 0 or 1)`,
+  );
+  return () => call(flags.nvim, ["--headless", "-n", "-i", "NONE"], home).trim().split(" ").map(Number);
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-const { name, groups } = build();
-const setup = (module, option) => `require("${module}").setup({ ${option} })`;
-const [nightfox, catppuccin] = [flags.nightfox, flags.catppuccin].map((path) => path && resolve(path));
-const plugin = { label: "neovimPlugin()", runtime: "plugin", scheme: name };
-const configured = { ...plugin, label: "  with setup()", setup: setup(name, "transparent = true") };
-const bytecode = { label: "cached nvim_set_hl bytecode", runtime: "bytecode", scheme: name };
-const forms = [
-  plugin,
-  configured,
-  bytecode,
-  { label: "  without the 256 colours", runtime: "true-colour", scheme: name },
-  { label: "vimColorscheme()", runtime: "plain", scheme: name },
-  nightfox && { label: "Nightfox", runtime: nightfox, scheme: "nightfox" },
-  nightfox && {
-    ...{ label: "  with setup()", runtime: nightfox, scheme: "nightfox", against: 1 },
-    setup: setup("nightfox", "options = { transparent = true, compile_path = 'nightfox-setup' }"),
-  },
-  catppuccin && { label: "Catppuccin", runtime: catppuccin, scheme: "catppuccin-mocha" },
-  { label: "an empty colourscheme", runtime: "empty", scheme: "empty" },
-].filter(Boolean);
+const name = build();
+const forms = CASES.flatMap((one, at) => [
+  formOf(`ours-${at}`, "plugin", name, one.ours, one.plugins),
+  ...(flags.nightfox ? [formOf(`nightfox-${at}`, resolve(flags.nightfox), "nightfox", one.nightfox, one.plugins)] : []),
+]);
 
-// The first load fills the caches of those that have one.
-for (const form of forms) milliseconds(form);
+// The first load fills Nightfox's cache.
+for (const form of forms) form();
 const times = forms.map(() => []);
 for (let round = 0; round < Number(flags.rounds); round++) {
   for (let turn = 0; turn < forms.length; turn++) {
     const index = (round + turn) % forms.length;
-    times[index].push(milliseconds(forms[index]));
+    times[index].push(forms[index]());
   }
 }
 
-const ratioTo = (index) => median(times[index].map((time, round) => times[forms[index].against ?? 0][round] / time));
-console.log(`${name}: ${groups} groups, ${call(flags.nvim, ["--version"]).split("\n")[0]}, ${flags.rounds} rounds\n`);
-console.log(`${"".padEnd(30)}median ms  least ms  plugin / this`);
-for (const [index, { label }] of forms.entries()) {
-  const cells = [median(times[index]), Math.min(...times[index]), ...(index > 1 ? [ratioTo(index)] : [])];
-  console.log(label.padEnd(29) + cells.map((cell, column) => cell.toFixed(2).padStart(column < 2 ? 10 : 15)).join(""));
+console.log(`${name}, ${call(flags.nvim, ["--version"]).split("\n")[0]}, medians of ${flags.rounds} rounds\n`);
+const row = (label, cells) => console.log(label.padEnd(48) + cells.map((cell) => cell.padStart(14)).join(""));
+row("", ["ms", ...(flags.nightfox ? ["Nightfox ms", "share", "limit", "with a file"] : [])]);
+for (const [at, { label, limit }] of CASES.entries()) {
+  const [ours, theirs] = flags.nightfox ? times.slice(2 * at) : [times[at]];
+  const shareOf = (sum) => median(ours.map((time, round) => sum(time) / sum(theirs[round])));
+  const cells = [ours, theirs].filter(Boolean).map((all) => median(all.map(([load]) => load)));
+  if (theirs)
+    cells.push(
+      shareOf(([load]) => load),
+      limit,
+      shareOf(([load, later]) => load + later),
+    );
+  row(
+    label,
+    cells.map((cell) => cell.toFixed(2)),
+  );
+  if (theirs && cells[2] > limit) process.exitCode = 1;
 }
-const ratio = ratioTo(forms.indexOf(bytecode));
-console.log(`\nThe plugin takes ${ratio.toFixed(2)} of the bytecode's time; the limit is ${LIMIT}.`);
-process.exitCode = ratio <= LIMIT ? 0 : 1;

@@ -22,6 +22,8 @@ export const setupLine = (editor, name: string, options: object) =>
 export const STATE = String.raw`
 function! State() abort
   let lines = split(substitute(execute('highlight'), '\n\s\+', ' ', 'g'), "\n")
+  " The settings that a linked group may still have do not show.
+  call map(lines, 'substitute(v:val, "xxx .*links to", "xxx links to", "")')
   let terminal = map(items(filter(copy(g:), 'v:key =~# "^terminal_"')), 'string(v:val)')
   return sort(filter(lines, 'stridx(v:val, "xxx cleared") < 0 || stridx(v:val, "links") > 0') + terminal)
 endfunction

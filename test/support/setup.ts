@@ -67,7 +67,7 @@ for at, case in ipairs(vim.fn.json_decode(vim.fn.readfile(dir .. "/cases.json"))
   dofile(built .. ".lua")
   vim.cmd("source " .. built .. "-lightline.vim")
   compare(at - 1, "", ours, { groups = state(), palette = case.palette, lualine = dofile(built .. "-lualine.lua"), lightline = vim.g[lightline] })
-  vim.g.colors_name = nil
+  vim.cmd("colorscheme default")
   for index = 0, 15 do
     vim.g["terminal_color_" .. index] = nil
   end

@@ -114,6 +114,11 @@ return function(theme)
     return value and M.opaque(value)
   end
 
+  ---A colour that has to be made opaque loses its chosen index.
+  function M.is_translucent(slot)
+    return (solid(slot) or plain).alpha < 1
+  end
+
   ---The 256-colour index that the author gave to a slot.
   function M.index(slot)
     local value, formula = solid(slot), theme.plugin.formulas[slot]

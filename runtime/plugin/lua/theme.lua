@@ -80,7 +80,9 @@ return function(variant, user)
 
   ---The 256-colour index that the author gave: as a number, as the index of a slot, or with the palette's colour.
   local function index_of(given, slot)
-    if type(given) == "string" and given ~= "NONE" then
+    if theme.recolored and slot and theme.work_out_colors().is_translucent(slot) then
+      return nil
+    elseif type(given) == "string" and given ~= "NONE" then
       slot = tonumber(given:sub(2))
     elseif given or not slot then
       return given

@@ -7,54 +7,81 @@ import { References, type Slots } from "./slots.ts";
 /** What `setup()` offers of the options that a theme's own functions read. */
 export interface Offer {
   readonly rules: string | undefined;
+  /** The options that they read, under any setting. */
+  readonly reads: readonly string[];
   /** The author's options, and the settings of modules. */
   readonly switches: readonly Switch[];
   /** Those that stay as they were built, each with the reason. */
   readonly fixed: readonly (readonly [keys: readonly string[], reason: string])[];
 }
 
+/** A theme as it was built. */
+interface Built {
+  readonly recording: Recording;
+  readonly sheet: Sheet;
+  readonly slots: Slots;
+}
+
 const indexesOf = (switches: readonly Switch[], fits: (one: Switch) => boolean): number[] =>
   switches.flatMap((one, index) => (fits(one) ? [index] : []));
 
-/** The patches for the options that a theme's functions read. `sheet` is the theme as it was built. */
-export function offerOf(theme: ResolvedTheme, recording: Recording, sheet: Sheet, slots: Slots): Offer {
-  const own = ownOptions(recording);
-  const builtin = builtinSwitches(theme.options).filter(({ keys }) => recording.reads.includes(keys[0] as string));
-  const fixed = [...own.fixed];
-  for (let switches = [...builtin, ...own.switches]; ; ) {
-    const current = switches;
-    const build = (setting: Setting) => {
-      try {
-        const turned = recordTheme(theme, optionsAt(current, setting));
-        return changesBetween(sheet, slotSheet(turned, new References(slots, turned)));
-      } catch (error) {
-        const index = setting.findLastIndex((value) => value > 0);
-        if (!(error instanceof ThemewrightError) || index < builtin.length) throw error;
-        throw new Unfit(index, `the theme does not resolve with another value (${error.problems[0]?.message})`);
-      }
-    };
-    // Each module of `standard` reads its own settings alone. An author's functions may combine anything.
-    const moduleOf = ({ keys }: Switch): string | undefined =>
-      recording.settings.has(keys.join(".")) ? keys[1] : undefined;
-    const probes = [...new Set(current.map(moduleOf))].flatMap((module) =>
-      probesOf(
-        current,
-        indexesOf(current, (one) => moduleOf(one) === module),
-      ),
-    );
+/** Rules for some switches. `note` hears of every option that the theme's functions read on the way. */
+function rulesFor(
+  switches: readonly Switch[],
+  theme: ResolvedTheme,
+  built: Built,
+  note: (reads: readonly string[]) => void,
+): Rules {
+  const { recording, sheet, slots } = built;
+  const build = (setting: Setting) => {
     try {
-      const { text, used } = rulesOf(current, build, probes);
-      const offered = current.slice(builtin.length);
+      const turned = recordTheme(theme, optionsAt(switches, setting));
+      note(turned.reads);
+      return changesBetween(sheet, slotSheet(turned, new References(slots, turned)));
+    } catch (error) {
+      if (!(error instanceof ThemewrightError)) throw error;
+      const index = setting.findLastIndex((value) => value > 0);
+      throw new Unfit(index, `the theme does not resolve with another value (${error.problems[0]?.message})`, {
+        cause: error,
+      });
+    }
+  };
+  // Each module of `standard` reads its own settings alone. An author's functions may combine anything.
+  const moduleOf = ({ keys }: Switch): string | undefined =>
+    recording.settings.has(keys.join(".")) ? keys[1] : undefined;
+  const probes = [...new Set(switches.map(moduleOf))].flatMap((module) =>
+    probesOf(
+      switches,
+      indexesOf(switches, (one) => moduleOf(one) === module),
+    ),
+  );
+  return rulesOf(switches, build, probes);
+}
+
+/** The patches for the options that a theme's functions read. */
+export function offerOf(theme: ResolvedTheme, built: Built): Offer {
+  const reads = new Set(built.recording.reads);
+  const unfit = new Map<string, readonly [readonly string[], string]>();
+  // A function may read one option only under a value of another, so this goes on until no more are read.
+  for (;;) {
+    const known = [...reads];
+    const own = ownOptions({ ...built.recording, reads: known });
+    const builtin = builtinSwitches(theme.options).filter(({ keys }) => reads.has(keys[0] as string));
+    const offered = own.switches.filter(({ key }) => !unfit.has(key));
+    try {
+      const { text, used } = rulesFor([...builtin, ...offered], theme, built, (more) => {
+        for (const name of more) reads.add(name);
+      });
+      if (reads.size > known.length) continue;
       const idle = offered.filter((one) => !used.has(one)).map(({ keys }) => [keys, "it changes nothing"] as const);
-      return { rules: text, switches: offered.filter((one) => used.has(one)), fixed: [...fixed, ...idle] };
+      const fixed = [...own.fixed, ...unfit.values(), ...idle];
+      return { rules: text, reads: known, switches: offered.filter((one) => used.has(one)), fixed };
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
       // A built-in option has to stay, so one of the author's goes in its place.
-      const unfit = current[error.index < builtin.length ? current.length - 1 : error.index] as Switch;
-      if (builtin.includes(unfit))
-        throw new ThemewrightError({ message: `options.${unfit.keys.join(".")}: ${error.message}.` });
-      fixed.push([unfit.keys, error.message]);
-      switches = current.filter((one) => one !== unfit);
+      const dropped = offered[error.index - builtin.length] ?? (error.cause ? undefined : offered.at(-1));
+      if (!dropped) throw error.cause ?? error;
+      unfit.set(dropped.key, [dropped.keys, error.message]);
     }
   }
 }

@@ -6,14 +6,14 @@ import { type Changes, patchText } from "./sheet.ts";
 export type Setting = readonly number[];
 
 /** The most sets of values that one group or colour may depend on. */
-const MOST_CASES = 64;
+const MOST_CASES = 128;
 
 /** Why a switch cannot be offered. */
 export class Unfit extends Error {
   readonly index: number;
 
-  constructor(index: number, reason: string) {
-    super(reason);
+  constructor(index: number, reason: string, options?: ErrorOptions) {
+    super(reason, options);
     this.index = index;
   }
 }
@@ -48,7 +48,7 @@ export function probesOf(switches: readonly Switch[], some: readonly number[]): 
     seed = (seed * 48271) % 2147483647;
     return (seed >> 8) % count;
   };
-  return Array.from({ length: MOST_CASES }, () =>
+  return Array.from({ length: MOST_CASES / 2 }, () =>
     switches.map(({ values }, index) => (some.includes(index) ? next(values.length) : 0)),
   );
 }

@@ -17,12 +17,16 @@ export type Changes = ReadonlyMap<string, string | undefined>;
 
 interface Spelling {
   color(color: Color): unknown;
+  /** Whether a colour loses its chosen index, as one does that has to be made opaque. */
+  isTranslucent?(color: Color): boolean;
   index(index: number | string | Color): unknown;
 }
 
 function lookOf(group: Group, name: Spelling): string {
   if (group.link !== undefined) return JSON.stringify({ link: group.link, default: group.default });
-  const { fg, bg, sp, ctermfg, ctermbg } = group;
+  const { fg, bg, sp } = group;
+  const ctermfg = fg && name.isTranslucent?.(fg) ? undefined : group.ctermfg;
+  const ctermbg = bg && name.isTranslucent?.(bg) ? undefined : group.ctermbg;
   const look: Record<string, unknown> = {
     ...{ fg: fg && name.color(fg), bg: bg && name.color(bg), sp: sp && name.color(sp), blend: group.blend },
     ctermfg: ctermfg === undefined ? undefined : name.index(ctermfg),
@@ -66,7 +70,15 @@ export function slotSheet(recording: Recording, references: References): Sheet {
   );
   const index = (value: number | string | Color): unknown =>
     typeof value === "object" ? references.indexOf(value) : value;
-  return sheetOf(recording, { color: (color) => references.of(color), index }, new Map(entries));
+  return sheetOf(
+    recording,
+    {
+      color: (color) => references.of(color),
+      index,
+      isTranslucent: (color) => (recording.valueOf(color).color?.alpha ?? 1) < 1,
+    },
+    new Map(entries),
+  );
 }
 
 /** A resolved theme, with hexes for its colours. */

@@ -140,15 +140,16 @@ export function variantData(
   shared: Sheet | undefined,
   loadOnFiletype: boolean,
 ): VariantData {
-  const recording = recordTheme(theme);
-  const references = new References(slots, recording);
-  const sheet = slotSheet(recording, references);
+  const recorded = recordTheme(theme);
+  const references = new References(slots, recorded);
+  const sheet = slotSheet(recorded, references);
   const whole = withModules(theme, true);
-  const { beforeSteps } = recording;
+  const { beforeSteps } = recorded;
   const isFixed =
     beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
   const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
-  const offer = offerOf(theme, recording, sheet, slots);
+  const offer = offerOf(theme, { recording: recorded, sheet, slots });
+  const recording = { ...recorded, reads: offer.reads };
   const defaults = defaultsOf(theme, recording, offer, loadOnFiletype);
   const pins = pinsOf(whole, recording);
   const isAdjusted =
