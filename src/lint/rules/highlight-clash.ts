@@ -17,6 +17,7 @@ const MEETINGS = [
   ["Visual", "DiffText", WORDS],
   ["Visual", "DiffAdd", WORDS],
   ["Visual", "DiffChange", WORDS],
+  ["Visual", "DiffDelete", WORDS],
   ["Search", "Visual", WORDS],
   ["NormalFloat", "CursorLine", WINDOWS],
 ] as const;
