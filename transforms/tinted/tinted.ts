@@ -63,10 +63,11 @@ function pathOf({ name, filename }: Entry, variables: Variables): string {
 
 function linesOf(template: Template, variables: Variables, warn: (message: string) => void, folder: string): string[] {
   const { text, gaps } = render(template, variables);
+  const file = relative(folder, template.file).replaceAll("\\", "/");
+  if (template.text.trim() === "") warn(`the template ${show(file)} is empty.`);
   for (const { name, line } of gaps) {
-    const place = `${relative(folder, template.file).replaceAll("\\", "/")}:${line}`;
     warn(
-      `${place}: ${show(name)} is no variable of a ${variables.get("scheme-system")} scheme, and prints as nothing.`,
+      `${file}:${line}: ${show(name)} is no variable of a ${variables.get("scheme-system")} scheme, and prints as nothing.`,
     );
   }
   return toLines(text);

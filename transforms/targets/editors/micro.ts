@@ -23,7 +23,9 @@ export const microTarget: Target = {
       },
     ],
     reload: { by: "typing", text: "Ctrl-e reload" },
-    notes: ["Before 2.0.15, micro shows the exact colours only with `MICRO_TRUECOLOR=1`."],
+    notes: [
+      "Unless the terminal sets `COLORTERM=truecolor`, micro shows the nearest of its colours. Set its option `truecolor` to `on`, or before 2.0.15 `MICRO_TRUECOLOR=1`.",
+    ],
   },
   verified: { check: "loaded", by: "micro" },
 };
