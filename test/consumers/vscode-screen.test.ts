@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { parse } from "jsonc-parser";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { family, resolve, vscode } from "../../src/index.ts";
 import { textStyle } from "../../src/kit.ts";
 import keelDark from "../../themes/keel/dark.ts";
@@ -15,6 +15,9 @@ import { stop } from "../support/terminals.ts";
 import { dawn, dusk } from "../support/themes.ts";
 
 const SETTINGS = "data/User/settings.json";
+const ATTEMPT = { timeout: 10_000 };
+/** The built-in extensions go by this setting, not by `--disable-telemetry`. */
+const OFFLINE = { "telemetry.telemetryLevel": "off", "chat.disableAIFeatures": true };
 const ENTRY = "code-server/share/code-server/out/node/entry.js";
 
 /** In a browser, "Install Extension from Location" takes only an address, so the folder goes among the extensions. */
@@ -35,8 +38,12 @@ describeWith(["code-server/node", ENTRY, "chromium"], "VS Code", (node, entry, e
   afterAll(() => browser?.close());
 
   /** Runs code-server in a new home with these files, with a shell script open. */
-  async function inEditor(files, work: (page: Page, home: string) => Promise<void>) {
-    const home = folder({ ...files, "a.sh": ["# remark", 'if true; then echo "words"; fi'] });
+  async function inEditor(files, settings, work: (page: Page, home: string) => Promise<void>) {
+    const home = folder({
+      ...files,
+      [SETTINGS]: JSON.stringify({ ...settings, ...OFFLINE }),
+      "a.sh": ["# remark", 'if true; then echo "words"; fi'],
+    });
     const flags = [
       "--auth=none",
       "--bind-addr=127.0.0.1:0",
@@ -59,7 +66,8 @@ describeWith(["code-server/node", ENTRY, "chromium"], "VS Code", (node, entry, e
       const payload = JSON.stringify([["openFile", `vscode-remote://${address}${home}/a.sh`]]);
       page.setDefaultTimeout(90_000);
       await page.goto(`http://${address}/?ew=true&payload=${encodeURIComponent(payload)}`);
-      await page.getByText("remark").first().waitFor();
+      // A word stands alone once the extensions, with their grammars, are in.
+      await page.getByText("then", { exact: true }).waitFor();
       await work(page, home);
     } finally {
       await page.close();
@@ -70,13 +78,20 @@ describeWith(["code-server/node", ENTRY, "chromium"], "VS Code", (node, entry, e
   /** Chooses a theme under "Preferences: Color Theme". */
   async function choose(page: Page, { meta, name }) {
     const pick = async (field: string, typed: string, row: string) => {
-      await page.locator(`.quick-input-box input[placeholder^="${field}"]`).fill(typed);
-      await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+      await page.locator(`.quick-input-box input[placeholder^="${field}"]`).fill(typed, ATTEMPT);
+      await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click(ATTEMPT);
     };
     const label = (meta.displayName ?? name).slice(0, 12);
-    await page.keyboard.press("F1");
-    await pick("Type the name of a command", ">Preferences: Color Theme", "Preferences: Color Theme");
-    await pick("Select Color Theme", label, label);
+    // While VS Code is still starting, the list may lack the extensions' themes, or lose the focus and close.
+    await vi.waitFor(
+      async () => {
+        await page.keyboard.press("Escape");
+        await page.keyboard.press("F1");
+        await pick("Type the name of a command", ">Preferences: Color Theme", "Preferences: Color Theme");
+        await pick("Select Color Theme", label, label);
+      },
+      { timeout: 120_000 },
+    );
   }
 
   const shown = async (page: Page) => ({
@@ -101,16 +116,15 @@ describeWith(["code-server/node", ENTRY, "chromium"], "VS Code", (node, entry, e
 
   it("offers and paints Keel, dark and then light, in a new home", async () => {
     const files = { ...(await extension(keelDark)), ...(await extension(keelLight)) };
-    await inEditor(files, (page) => takes(page, [keelDark, keelLight]));
+    await inEditor(files, {}, (page) => takes(page, [keelDark, keelLight]));
   });
 
   it("paints both halves of a pair beside the user's settings, and refuses a broken theme", async () => {
     const files = {
       ...(await extension(family("both", [dusk, dawn]))),
       ...(await extension(keelDark, (text) => text.replace('"colors": {', '"colors": {{'))),
-      [SETTINGS]: '{ "workbench.colorTheme": "Monokai", "editor.tabSize": 3 }',
     };
-    await inEditor(files, async (page, home) => {
+    await inEditor(files, { "workbench.colorTheme": "Monokai", "editor.tabSize": 3 }, async (page, home) => {
       await takes(page, [dusk, dawn]);
       const settings = { "workbench.colorTheme": "dawn-test", "editor.tabSize": 3 };
       await eventually(() => parse(read(home, SETTINGS))).toMatchObject(settings);
