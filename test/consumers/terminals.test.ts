@@ -1,6 +1,6 @@
 // Vim's real screen, in tmux, under each kind of TERM.
 import { beforeAll, describe, expect, it } from "vitest";
-import { airline, family, lightline, resolve, vimColorscheme } from "../../src/index.ts";
+import { airline, family, lightline, neovimPlugin, resolve, vimColorscheme } from "../../src/index.ts";
 import dark from "../../themes/keel/dark.ts";
 import light from "../../themes/keel/light.ts";
 import { editorAt, inEditor, VIMS } from "../support/editors.ts";
@@ -13,6 +13,7 @@ const keel = family("keel", [dark, light]);
 
 const OUTPUTS = {
   "vimColorscheme()": async () => ({ "colors/keel.vim": await emit(keel, vimColorscheme()) }),
+  "neovimPlugin()": () => emit(keel, neovimPlugin()),
 };
 
 /** A user's own vimrc. It does not set 'background', which Vim takes from the terminal. */
