@@ -10,7 +10,12 @@ function onOutputError(error: Error): void {
 }
 
 function onStall(): void {
-  printProblems("error", [{ message: "The config or one of its steps waits for a promise that never settles." }]);
+  printProblems("error", [
+    {
+      message: "The config or one of its steps waits for a promise that never settles.",
+      hint: "Does it await the import of a module that imports it in turn?",
+    },
+  ]);
   process.exitCode = EXIT.badInput;
 }
 

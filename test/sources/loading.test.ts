@@ -166,6 +166,11 @@ describe("a fault in the config is named with its place", () => {
       [IMPORT, 'import x from "./gone.ts";', "x();"],
       /Cannot import ".\/gone.ts".*\n {2}at themewright.config.ts:2/,
     ],
+    [
+      "a wrong regular expression",
+      [IMPORT, "// why", "export default /[z-a]/;"],
+      /Syntax error.*\n {2}at themewright.config.ts:3/,
+    ],
     ["a missing package", ['import x from "gone";', "x();"], /no such package is installed/],
     [
       "a misspelt import",
@@ -193,6 +198,13 @@ describe("a fault in the config is named with its place", () => {
       status: 2,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  it("a temporary folder that cannot be written to is named", () => {
+    const dir = folder({ "themewright.config.ts": ESM });
+    expect(themewright(dir, ["build"], { TMPDIR: join(dir, "gone") }).stderr).toMatch(
+      /Cannot write compiled scripts to gone[\s\S]*TMPDIR/,
+    );
   });
 
   it("a run left out of the export is a warning", () => {

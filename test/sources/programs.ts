@@ -89,6 +89,7 @@ export const BEYOND_NODE: readonly Program[] = [
   ["a package beside a broken tsconfig.json", 1, { "m.ts": 'export { default } from "p";', "tsconfig.json": "{ nope", ...inPackage("p", {}, { "index.js": "module.exports = 1;" }) }],
   ["a type that is passed on without the word type", 1, { "m.ts": 'export { a as default, T } from "./b.ts";', "b.ts": 'export { Theme } from "themewright"; import { U } from "./a.ts"; export { T, a } from "./a.ts"; export { U };', "a.ts": "export type T = 1; export interface U {} export const a = 1;" }],
   ["data by default and by name", [1, 2, 3], { "m.ts": 'import { a } from "./a.json"; import b from "./b.yaml"; import * as c from "./c.toml"; export default [a, b.b, c.c];', "a.json": '// a\n{ "a": 1 }', "b.yaml": "b: 2", "c.toml": "c = 3" }],
+  ["JSON with the older assert", 1, { "m.ts": 'import a from "./a.json" assert { type: "json" }; export default a.x;', "a.json": '{ "x": 1 }' }],
   ["require and __dirname in an ES module", [1, true], { "m.ts": 'export default [require("./a.ts").a, __dirname === import.meta.dirname];', "a.ts": "export const a: number = 1;" }],
   ["import beside module.exports", [1], { "m.ts": 'export { default } from "./a.js";', "a.js": 'import { b } from "./b.js"; module.exports = [b];', "b.js": "exports.b = 1;" }],
   ["import = and export =", 2, { "m.ts": 'import a = require("./a.ts"); export default a;', "a.ts": 'import { b } from "./b.ts"; export = b + 1;', "b.ts": "export const b = 1;" }],

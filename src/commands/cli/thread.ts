@@ -39,6 +39,7 @@ export class Thread<Task, Answer, Note> {
     this.#name = name;
     this.#megabytes = megabytes;
     this.#running = this.#start();
+    removeMirrors();
   }
 
   /** Resolves once a task can start without delay. The thread may then be another than that of the last task. */

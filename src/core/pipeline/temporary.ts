@@ -12,6 +12,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "../support/errors/error.ts";
 import { loadDependency } from "../support/package.ts";
+import { isRunning } from "../support/signals.ts";
 import type { PlannedFile } from "./plan.ts";
 
 const PATTERN = /^\.(.*)\.themewright-(\d+)\.tmp$/s;
@@ -60,14 +61,6 @@ export function putInPlace(target: string): void {
       if (pause > LONGEST_PAUSE_MS || !["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
   }
 }
 

@@ -1,3 +1,5 @@
+import { errorCode } from "./errors/error.ts";
+
 /** The signals by which a user or the system asks a program to stop. */
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -15,5 +17,14 @@ export async function uninterrupted<Result>(job: () => Result): Promise<Result> 
     await new Promise((turned) => setImmediate(() => setImmediate(turned)));
     for (const signal of STOP_SIGNALS) process.off(signal, note);
     if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
+  }
+}
+
+/** Whether there is a process of this id. */
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
   }
 }

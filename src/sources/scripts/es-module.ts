@@ -59,8 +59,14 @@ export class EsModule implements Unit {
     this.#mirror.write(this.#id, this.#copy);
   }
 
-  /** Node's complaint of a missing export in the user's own terms, if it is about one of this module's imports. */
-  explain(url: string, name: string): ThemewrightError | undefined {
+  /** A syntax error of Node's, which has no place, in the user's own terms if it is about this module. */
+  explain({ message }: SyntaxError): ThemewrightError | undefined {
+    // esbuild does not look into regular expressions.
+    const pattern = /^Invalid regular expression: (\/.*\/)/.exec(message)?.[1];
+    const offset = pattern === undefined ? -1 : this.outline.code.indexOf(pattern);
+    if (offset >= 0) return new ThemewrightError({ message: `Syntax error: ${message}.`, ...this.#placeOf(offset) });
+    const [, url, name] = /^The requested module '(.*)' does not provide an export named '(.*)'$/.exec(message) ?? [];
+    if (name === undefined) return undefined;
     for (const [statement, target] of this.targets) {
       if (!statement.bindings.some((binding) => binding.name === name) || target?.url([]) !== url) continue;
       const missing = name === "default" ? "default export" : `export named "${name}"`;
@@ -69,15 +75,15 @@ export class EsModule implements Unit {
       return new ThemewrightError({
         message: `"${statement.specifier}" has no ${missing}.`,
         hint,
-        ...this.#placeOf(statement),
+        ...this.#placeOf(statement.range[0]),
       });
     }
     return undefined;
   }
 
-  #placeOf({ range }: Import): { file: string; line: number } {
-    const line = this.outline.code.slice(0, range[0]).split("\n").length;
-    return { file: this.host.__filename, line: this.#lineOf(line, 1) };
+  #placeOf(offset: number): { file: string; line: number } {
+    const rows = this.outline.code.slice(0, offset).split("\n");
+    return { file: this.host.__filename, line: this.#lineOf(rows.length, (rows.at(-1) as string).length + 1) };
   }
 
   #copyWith(isType: (name: string) => boolean): string {
@@ -89,7 +95,7 @@ export class EsModule implements Unit {
       const use = (binding: Binding): string => useOf(outline, statement, binding);
       if (!target) {
         if (bindings.length > 0 && bindings.every((binding) => use(binding) === "none")) return "";
-        throw notFound(specifier, "ERR_MODULE_NOT_FOUND", this.#placeOf(statement));
+        throw notFound(specifier, "ERR_MODULE_NOT_FOUND", this.#placeOf(statement.range[0]));
       }
       const names = bindings.flatMap(({ name }) => name ?? []);
       const url = target.url(names.length === bindings.length ? names : undefined);

@@ -47,7 +47,9 @@ export function outlineOf(code: string): Outline {
   }
   const imports = found.map(({ n: specifier = "", s, ss, se }): Import => {
     const bindings = bindingsIn(code.slice(ss + "import".length, s - 1).replace(/from $/, ""));
-    return { specifier, verb: code.startsWith("export", ss) ? "export" : "import", bindings, range: [ss, se] };
+    // The lexer ends a statement after `with { … }`, but before the older `assert { … }`.
+    const end = se + (/^ assert \{[^}]*\}/.exec(code.slice(se, se + 200))?.[0].length ?? 0);
+    return { specifier, verb: code.startsWith("export", ss) ? "export" : "import", bindings, range: [ss, end] };
   });
   return { code, imports, exports: exported.map(({ n }) => n) };
 }

@@ -5,14 +5,21 @@ import { join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { errorCode, fail } from "../../core/support/errors/error.ts";
 import { shownPath } from "../../core/support/files/paths.ts";
+import { isRunning } from "../../core/support/signals.ts";
 
 const prefixOf = (thread: number): string => `themewright-${process.pid}-${thread}-`;
 
-/** Removes what a thread left that was ended in the middle of an import. */
-export function removeMirrors(thread: number): void {
+/** Removes what killed processes left in the middle of an import, and what this one's ended `thread` did. */
+export function removeMirrors(thread?: number): void {
+  const isLeftOver = (name: string): boolean => {
+    const pid = /^themewright-(\d+)-\d+-\w{6}$/.exec(name)?.[1];
+    return (
+      pid !== undefined && (!isRunning(Number(pid)) || (thread !== undefined && name.startsWith(prefixOf(thread))))
+    );
+  };
   try {
-    const left = readdirSync(tmpdir()).filter((name) => name.startsWith(prefixOf(thread)));
-    for (const name of left) rmSync(join(tmpdir(), name), { recursive: true, force: true });
+    for (const name of readdirSync(tmpdir()).filter(isLeftOver))
+      rmSync(join(tmpdir(), name), { recursive: true, force: true });
   } catch {
     // They are only temporary files.
   }

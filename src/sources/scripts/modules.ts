@@ -222,7 +222,5 @@ export class ModuleLoader {
 }
 
 function explain(error: unknown, modules: ReadonlySet<EsModule>): unknown {
-  const complaint = /^The requested module '(.*)' does not provide an export named '(.*)'$/;
-  const [, url, name] = (error instanceof SyntaxError && complaint.exec(error.message)) || [];
-  return (url && name && [...modules].map((module) => module.explain(url, name)).find(Boolean)) || error;
+  return (error instanceof SyntaxError && [...modules].map((module) => module.explain(error)).find(Boolean)) || error;
 }
