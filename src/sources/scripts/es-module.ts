@@ -68,7 +68,7 @@ export class EsModule implements Unit {
     const [, url, name] = /^The requested module '(.*)' does not provide an export named '(.*)'$/.exec(message) ?? [];
     if (name === undefined) return undefined;
     for (const [statement, target] of this.targets) {
-      if (!statement.bindings.some((binding) => binding.name === name) || target?.url([]) !== url) continue;
+      if (!target || !statement.bindings.some((binding) => binding.name === name) || target.url([]) !== url) continue;
       const missing = name === "default" ? "default export" : `export named "${name}"`;
       const best = nearest(name, target.exports ?? []);
       const hint = best && `Did you mean "${best}"?`;
