@@ -17,7 +17,7 @@ interface Extras {
   readonly dim?: Color | undefined;
 }
 
-/** @internal What follows the operations on a colour. */
+/** What follows the operations on a colour. */
 export interface Recording {
   call(method: string, inputs: readonly unknown[]): Color;
 }

@@ -69,7 +69,7 @@ export function exists(path: string): boolean {
   }
 }
 
-/** The bytes of an ordinary file of a bounded size. */
+/** @internal The bytes of an ordinary file of a bounded size. */
 export function readBounded(file: string): Buffer {
   try {
     const stats = statSync(file);
@@ -84,7 +84,7 @@ export function readBounded(file: string): Buffer {
   }
 }
 
-/** The bytes of an input, by absolute path. */
+/** @internal The bytes of an input, by absolute path. */
 export function readBytes(file: string, isSource = true): Buffer {
   dependOn(file);
   if (isSource) current.sources.add(file);
@@ -92,7 +92,7 @@ export function readBytes(file: string, isSource = true): Buffer {
   return unsaved === undefined ? readBounded(file) : Buffer.from(unsaved);
 }
 
-/** The text in a file's bytes, however it was saved, with `\n` for line ends. */
+/** @internal The text in a file's bytes, however it was saved, with `\n` for line ends. */
 export function textOf(bytes: Buffer, file: string): string {
   return decodeText(bytes, file).replace(/\r\n?/g, "\n");
 }
