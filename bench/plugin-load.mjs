@@ -106,11 +106,11 @@ function formOf(home, folder, name, options, hasPlugins) {
       vim.cmd("colorscheme ${name}")
     end)
     time(function()
-      vim.cmd("doautocmd <nomodeline> VimEnter | doautocmd <nomodeline> FileType lua")
+      vim.cmd("doautocmd <nomodeline> VimEnter | doautocmd <nomodeline> FileType python")
     end)
     os.exit(vim.g.colors_name == "${name}" and 0 or 1)`,
   );
-  return () => call(flags.nvim, ["--headless", "-n", "-i", "NONE"], home).trim().split(" ").map(Number);
+  return () => call(flags.nvim, ["--headless", "-n", "-i", "NONE", "-c", "cquit"], home).trim().split(" ").map(Number);
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -19,7 +19,14 @@ export function describeInBrowser(title: string, suite: (open: Open) => void) {
     let browser: Browser;
     const pages = [];
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+      browser = await chromium.launch({
+        executablePath,
+        args: [
+          "--disable-gpu",
+          "--disable-quic",
+          "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+        ],
+      });
     });
     afterAll(() => browser?.close());
     afterEach(async () => {

@@ -91,14 +91,17 @@ class Transaction {
   }
 }
 
+/** Writes planned files, all or none. Returns a patched one that has changed since it was planned, and then writes none. */
+export function commitPlanned(files: readonly PlannedFile[]): PlannedFile | undefined {
+  sweep(files);
+  return new Transaction(files.filter(({ status }) => status !== "unchanged")).run();
+}
+
 /** Writes all the changes or none. A file that is edited meanwhile is patched again from its new text. */
 export async function commit(changes: readonly Change[]): Promise<PlannedFile[]> {
   for (let attempt = 1; ; attempt++) {
     const files = await plan(changes);
-    sweep(files);
-    const contested = await uninterrupted(() =>
-      new Transaction(files.filter(({ status }) => status !== "unchanged")).run(),
-    );
+    const contested = await uninterrupted(() => commitPlanned(files));
     if (!contested) return files;
     if (attempt === ATTEMPTS) {
       const rival = rivalOf(contested.target);

@@ -25,7 +25,7 @@ export interface PlannedFile {
 }
 
 /** Where a path really leads, also when its end, or the end of a link in it, does not exist yet. */
-function realTarget(path: string, folders: Map<string, string>): string {
+export function realTarget(path: string, folders: Map<string, string>): string {
   const parent = dirname(path);
   if (parent === path) return path;
   const folder = folders.get(parent) ?? realTarget(parent, folders);

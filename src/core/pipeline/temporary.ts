@@ -85,7 +85,7 @@ export function discard(path: string): void {
 }
 
 /** Removes what killed builds left beside these files. */
-export function sweep(files: readonly PlannedFile[]): void {
+export function sweep(files: readonly Pick<PlannedFile, "target">[]): void {
   for (const folder of new Set(files.map(({ target }) => dirname(target)))) {
     for (const { path, pid } of temporariesIn(folder)) if (pid === process.pid || !isRunning(pid)) discard(path);
   }

@@ -102,5 +102,5 @@ export const vscodeTarget: Target = {
       ],
     },
   },
-  verified: { check: "parsed", by: "jsonc-parser, and loaded by Shiki" },
+  verified: { check: "loaded", by: "VS Code (code-server)" },
 };

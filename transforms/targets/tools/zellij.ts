@@ -27,5 +27,5 @@ export const zellijTarget: Target = {
     reload: { by: "restart" },
     older: [{ below: "0.42", options: { format: "0.41" } }],
   },
-  verified: { check: "parsed", by: "kdljs" },
+  verified: { check: "loaded", by: "Zellij" },
 };
