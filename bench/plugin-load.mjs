@@ -106,7 +106,7 @@ function formOf(home, folder, name, options, hasPlugins) {
       vim.cmd("colorscheme ${name}")
     end)
     time(function()
-      vim.cmd("doautocmd <nomodeline> VimEnter | doautocmd <nomodeline> FileType python")
+      vim.cmd("doautocmd <nomodeline> VimEnter | doautocmd <nomodeline> FileType css")
     end)
     os.exit(vim.g.colors_name == "${name}" and 0 or 1)`,
   );

@@ -1,5 +1,10 @@
 -- The options that change groups, in the order in which a build applies them.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]adjust$")
 
 local M = {}

@@ -1,5 +1,10 @@
 -- The options that change groups and that fewer users set. adjust.lua applies them.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]adjust_more$")
 local adjust = require(root .. ".adjust")
 local without, restyled = adjust.without, adjust.restyled

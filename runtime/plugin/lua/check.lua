@@ -1,5 +1,10 @@
 -- Checks a user's options against the plugin's schema. A wrong one is reported and left out.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]check$")
 
 ---@class Checked

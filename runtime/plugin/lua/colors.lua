@@ -1,5 +1,10 @@
 -- Works out the colour in each slot from the palette and the roles, by the formulas that the build recorded.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]colors$")
 local color = require(root .. ".color")
 

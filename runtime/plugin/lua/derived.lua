@@ -1,6 +1,11 @@
 -- What follows from a theme's groups and its palette: terminal colours, `palette()`, and the status line's colours.
 -- Each is taken from the build unless the user's settings change a colour. Call these before options change the groups.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]derived$")
 
 local M = {}

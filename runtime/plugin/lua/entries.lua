@@ -1,5 +1,10 @@
 -- The palette and the roles: the author's entries with the user's laid over them, worked out on demand.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]entries$")
 local color = require(root .. ".color")
 
@@ -187,6 +192,15 @@ return function(evaluate)
       end
     end
     return tree
+  end
+
+  ---After a failure, the innermost of the user's entries that was being worked out.
+  function M.culprit()
+    for at = #reading, 1, -1 do
+      if reading[at].given ~= nil then
+        return reading[at]
+      end
+    end
   end
 
   ---Forgets every colour that was worked out, and where it stopped if that failed.

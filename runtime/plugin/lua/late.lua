@@ -1,5 +1,10 @@
 -- Modules that are loaded after the colourscheme: a language's on first use, and that of a plugin which comes later.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local api, fn = vim.api, vim.fn
 
 ---Whether a group has no definition, or only a default. Anything else is the user's own, and stays.
@@ -16,8 +21,9 @@ local function is_free(name)
 end
 
 ---@param theme Theme
+---@param group integer for autocommands
 ---@param modules {set: function, load: function, plugin: function, each: function} see modules.lua
-return function(theme, modules)
+return function(theme, group, modules)
   local finders, is_auto = theme.plugin.finders, theme.settings.module_default == "auto"
   local has_captures = false
   local M = {}
@@ -43,11 +49,25 @@ return function(theme, modules)
     has_captures = true
   end
 
+  ---Loads the languages whose syntax files have been read.
+  local function load_sourced(when)
+    for name in (is_auto and fn.execute("scriptnames") or ""):gmatch("[/\\]syntax[/\\]([^/\\\n]+)%.%a+") do
+      load_language(name, when)
+    end
+  end
+
+  ---A syntax file that includes another fires no event for it. So this looks afterwards, from the last autocommand.
+  local watcher
+  local function watch_syntax()
+    if watcher then
+      api.nvim_del_autocmd(watcher)
+    end
+    watcher = api.nvim_create_autocmd("Syntax", { group = group, callback = M.on })
+  end
+
   ---Loads the languages that were in use before the colourscheme.
   function M.catch_up()
-    for name in (is_auto and fn.execute("scriptnames") or ""):gmatch("[/\\]syntax[/\\]([^/\\\n]+)%.%a+") do
-      load_language(name)
-    end
+    load_sourced()
     for _, buffer in ipairs(api.nvim_list_bufs()) do
       if vim.bo[buffer].filetype ~= "" then
         load_captures()
@@ -63,6 +83,7 @@ return function(theme, modules)
     elseif event.event == "FileType" or event.event == "Syntax" then
       load_captures(is_free)
       load_language(event.match, is_free)
+      load_sourced(is_free)
     elseif is_auto and event.event == "SourcePre" then
       load_language(event.match:match("/syntax/([^/.]+)") or "", is_free)
       modules.plugin(event.match:match("^(.*)/plugin/") or "", is_free)
@@ -70,6 +91,9 @@ return function(theme, modules)
       modules.each(function(path)
         modules.plugin(path, is_free)
       end)
+    end
+    if is_auto and (event.event == "FileType" or event.event == "VimEnter") then
+      watch_syntax()
     end
   end
 

@@ -1,5 +1,10 @@
 -- Puts a variant on the screen. Its colours file calls `open`, sets 'background', and calls `paint`.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]loader$")
 local api = vim.api
 

@@ -1,6 +1,11 @@
 -- Which modules are loaded, and when. Under "auto", a plugin's module is loaded if the plugin is installed, and a
 -- language's when its syntax is first needed.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]modules$")
 local api, uv = vim.api, vim.uv or vim.loop
 
@@ -83,7 +88,7 @@ return function(theme, set, group)
 
   local late
   local function later()
-    late = late or require(root .. ".late")(theme, { set = set, load = load, plugin = load_plugin, each = each_plugin })
+    late = late or require(root .. ".late")(theme, group, { set = set, load = load, plugin = load_plugin, each = each_plugin })
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then

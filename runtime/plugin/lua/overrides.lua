@@ -1,5 +1,10 @@
 -- The `overrides` option: changes to groups, which come after every other option.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]overrides$")
 local check = require(root .. ".check")
 

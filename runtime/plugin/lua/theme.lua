@@ -1,5 +1,10 @@
 -- One variant under the user's settings. Its groups come in parts: the editor's own, and one for each module.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]theme$")
 local open = require(root .. ".data")
 

@@ -1,6 +1,11 @@
 -- Lays the user's palette and roles over the author's, as one more layer of the theme would. An entry that is wrong is
 -- reported and left out.
 
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
 local root = (...):match("^(.*)[./]user_colors$")
 local color = require(root .. ".color")
 
@@ -21,6 +26,14 @@ local function is_shades(given)
   return true
 end
 
+---The names in a branch that the theme itself has.
+local function known_names(branch)
+  return vim.tbl_filter(function(name)
+    local node = branch.children[name]
+    return not node.is_new
+  end, vim.tbl_keys(branch.children))
+end
+
 ---@param theme Theme
 ---@param entries Entries
 ---@param forget fun(): fun(slot: integer): any forgets the slots' colours, and gives the function that works one out
@@ -32,7 +45,8 @@ return function(theme, entries, forget)
     local old, node = branch.children[key], entries.node_below(branch, key)
     local holds_several = old and old.children and not entries.is_shade(old)
     if not old and not (entries.is_shade(branch) and is_shades({ [key] = true })) then
-      unknown[#unknown + 1] = { path = path, key = key, branch = branch, own = node.path }
+      unknown[#unknown + 1] = { path = path, key = key, branch = branch }
+      node.is_new = true
     end
     if not is_table(given) and holds_several then
       complain(path, "holds several colours, so it takes a table of them.")
@@ -70,44 +84,52 @@ return function(theme, entries, forget)
     end
   end
 
-  local function fault_of(leaf)
-    local ok, value = pcall(entries.value, leaf)
-    if not ok then
-      return tostring(value)
-    elseif value == "NONE" and theme.data.is_derived then
-      return 'cannot be "NONE", since other colours follow from it. For no background, set transparent.'
+  local function complain_of(leaf, error_text)
+    local word = type(leaf.given) == "string" and error_text:find("is not a colour") and leaf.given
+    if not word then
+      return complain(leaf.label, "is left out: " .. error_text)
     end
-    local evaluate = value == "NONE" and forget()
-    for slot = 1, evaluate and #theme.data.colors or 0 do
-      if theme.data.colors[slot] ~= "" and not pcall(evaluate, slot) then
-        return 'cannot be "NONE", since other colours follow from it.'
+    local text = "takes a colour or the name of one, not " .. require(root .. ".problems").show(word) .. "."
+    complain(leaf.label, text, word:find("^%a") and word, known_names(entries.roots.palette))
+  end
+
+  ---Whether a colour of the theme follows from one that is "NONE".
+  local function needs_colors()
+    local evaluate = forget()
+    for slot, hex in ipairs(theme.data.colors) do
+      if hex ~= "" and not pcall(evaluate, slot) then
+        return true
       end
     end
   end
 
-  ---Leaves out the first wrong entry, if there is one. Those that others depend on are named first.
-  local function drop_fault()
-    for _, names_another in ipairs({ false, true }) do
-      for at, leaf in ipairs(leaves) do
-        local is_name = type(leaf.given) == "function" or type(leaf.given) == "string" and leaf.given:find("^%a")
-        local fault = (is_name and true or false) == names_another and fault_of(leaf)
-        if fault then
-          local word = type(leaf.given) == "string" and fault:find("is not a colour") and leaf.given or nil
-          local problems = require(root .. ".problems")
-          local text = word and "takes a colour or the name of one, not " .. problems.show(word) .. "."
-          complain(leaf.label, text or fault:find("^cannot") and fault or "is left out: " .. fault, word,
-            word and vim.tbl_keys(entries.roots.palette.children))
-          local key = leaf.keys[#leaf.keys]
-          leaf.parent.children[key] = leaf.parent.children[key] ~= leaf and leaf.parent.children[key] or leaf.below
-          return table.remove(leaves, at)
-        end
+  ---Reports the first entry that is wrong, and returns it.
+  local function first_fault()
+    for _, leaf in ipairs(leaves) do
+      local is_none = type(leaf.given) == "string" and leaf.given:upper() == "NONE"
+      if is_none and not leaf.is_dropped and (theme.data.is_derived or needs_colors()) then
+        complain(leaf.label, 'cannot be "NONE", since other colours follow from it. For no background, set transparent.')
+        return leaf
+      end
+    end
+    for _, leaf in ipairs(leaves) do
+      local ok, value = leaf.is_dropped, nil
+      if not ok then
+        ok, value = pcall(entries.value, leaf)
+      end
+      if not ok then
+        local culprit = entries.culprit() or leaf
+        complain_of(culprit, tostring(value))
+        return culprit
       end
     end
   end
 
   add("palette", user.palette, "palette")
   add("roles", user.roles, "roles")
-  while drop_fault() do
+  for leaf in first_fault do
+    local children, key = leaf.parent.children, leaf.keys[#leaf.keys]
+    children[key], leaf.is_dropped = children[key] ~= leaf and children[key] or leaf.below, true
     entries.forget(entries.roots.palette)
     entries.forget(entries.roots.roles)
     forget()
@@ -120,9 +142,7 @@ return function(theme, entries, forget)
       is_used = is_used or type(leaf.given) == "function" or type(leaf.given) == "string"
         and leaf.given:find(new.key, 1, true) ~= nil
     end
-    local names = vim.tbl_filter(function(name)
-      return name ~= new.key and not new.branch.children[name].label
-    end, vim.tbl_keys(new.branch.children))
+    local names = known_names(new.branch)
     if #names > 0 and (not is_used or require(root .. ".problems").is_slip(new.key, names)) then
       vim.list_extend(names, new.branch.keys[2] and {} or vim.tbl_keys(plugin.aliases))
       complain(new.path, "is not one of the theme's colours.", new.key, names)

@@ -42,14 +42,30 @@ function! s:load_language(filetype, is_late) abort
   endfor
 endfunction
 
+" Loads the languages whose syntax files have been read.
+function! s:load_sourced(is_late) abort
+  for script in s:is_auto ? filter(split(execute('scriptnames'), "\n"), 'v:val =~# "syntax"') : []
+    call s:load_language(matchstr(script, '[/\\]syntax[/\\]\zs[^/\\.]*'), a:is_late)
+  endfor
+endfunction
+
+" A syntax file that includes another fires no event for it. So this looks afterwards, from the last autocommand.
+function! s:watch_syntax() abort
+  execute 'autocmd! colors_' . s:plugin.prefix "Syntax * call s:on('syntax', expand('<amatch>'))"
+endfunction
+
 function! s:on(event, match) abort
   " :colorscheme inside another autocommand fires no event, so another colourscheme may have come unseen.
   if !has_key(s:plugin.names, get(g:, 'colors_name', ''))
     return
   endif
   let count_before = len(s:loaded)
-  if a:event ==# 'type'
+  if a:event ==# 'type' || a:event ==# 'paths'
+    call s:watch_syntax()
+  endif
+  if a:event ==# 'type' || a:event ==# 'syntax'
     call s:load_language(a:match, 1)
+    call s:load_sourced(1)
   elseif a:event ==# 'file'
     call s:load_language(matchstr(a:match, '[/\\]syntax[/\\]\zs[^/\\.]*'), 1)
     call s:load_plugin(matchstr(a:match, '^.*\ze[/\\]plugin[/\\]'), 1)
@@ -62,25 +78,23 @@ function! s:on(event, match) abort
 endfunction
 
 function! themewright#modules#load(plugin, settings) abort
-  let [s:plugin, s:loaded, is_auto] = [a:plugin, {}, a:settings.module_default is# 'auto']
+  let [s:plugin, s:loaded, s:is_auto] = [a:plugin, {}, a:settings.module_default is# 'auto']
   for module in [''] + a:plugin.modules
     let kind = get(a:plugin.finders.kinds, module, '')
     let waits = kind !=# '' && themewright#theme#is_on(module) is# 'auto'
     call s:load(waits || kind ==# 'language' && a:settings.load_on_filetype ? [] : [module], 0)
   endfor
   let group = 'colors_' . a:plugin.prefix
-  if is_auto || a:settings.load_on_filetype
+  if s:is_auto || a:settings.load_on_filetype
     for buffer in getbufinfo({'bufloaded': 1})
       call s:load_language(getbufvar(buffer.bufnr, '&filetype'), 0)
     endfor
-    " Syntax too, for the buffers that set it alone.
-    execute 'autocmd' group "FileType,Syntax * call s:on('type', expand('<amatch>'))"
+    execute 'autocmd' group "FileType * call s:on('type', expand('<amatch>'))"
+    call s:watch_syntax()
   endif
-  if is_auto
+  if s:is_auto
     call s:load_plugins(0)
-    for script in split(execute('scriptnames'), "\n")
-      call s:load_language(matchstr(script, '[/\\]syntax[/\\]\zs[^/\\.]*'), 0)
-    endfor
+    call s:load_sourced(0)
     execute 'autocmd' group "SourcePre */syntax/*,*/plugin/* call s:on('file', expand('<amatch>'))"
     execute 'autocmd' group "VimEnter * call s:on('paths', '')"
     execute 'autocmd' group "OptionSet runtimepath call s:on('paths', '')"
