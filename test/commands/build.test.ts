@@ -74,6 +74,7 @@ describe("build", () => {
         { path: "out/one.txt", status: "created" },
         { path: ".rc", status: "updated" },
       ],
+      leftovers: [],
       warnings: [],
       errors: [],
     });

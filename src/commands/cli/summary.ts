@@ -1,5 +1,7 @@
 import { relative, sep } from "node:path";
+import type { Leftover } from "../../core/pipeline/leftovers.ts";
 import { type PlannedFile, readOnlyWarnings } from "../../core/pipeline/plan.ts";
+import type { Manner } from "../../core/pipeline/settle.ts";
 import { decode } from "../../core/support/files/encoding.ts";
 import { shownPath } from "../../core/support/files/paths.ts";
 import { printProblems } from "./problems.ts";
@@ -27,13 +29,14 @@ export function printSummary(files: readonly PlannedFile[], dryRun = false): voi
   ]);
 }
 
-/** A GitHub Actions command that marks a file as stale in the pull request. */
-function annotation(file: string, line: number): string {
+/** A GitHub Actions command that marks a file in the pull request. Elsewhere there is none. */
+function annotation(file: string, line: number, title: string, command: string): string[] {
+  if (process.env.GITHUB_ACTIONS !== "true") return [];
   const path = relative(process.env.GITHUB_WORKSPACE ?? process.cwd(), file)
     .split(sep)
     .join("/");
   const escaped = path.replace(/[%\r\n:,]/g, encodeURIComponent);
-  return `::error file=${escaped},line=${line},title=Stale generated file::Run themewright build and commit the result.`;
+  return [`::error file=${escaped},line=${line},title=${title}::Run ${command} and commit the result.`];
 }
 
 async function describeStale({ file, before, after }: PlannedFile): Promise<{ lines: string[]; line: number }> {
@@ -60,8 +63,33 @@ export async function printCheck(files: readonly PlannedFile[]): Promise<void> {
   const stale = changedFiles(files);
   for (const file of stale) {
     const { lines, line } = await describeStale(file);
-    print("stdout", process.env.GITHUB_ACTIONS === "true" ? [...lines, annotation(file.file, line)] : lines);
+    print("stdout", [...lines, ...annotation(file.file, line, "Stale generated file", "themewright build")]);
   }
   const verdict = `${stale.length} of ${count(files.length, "file")} out of date. Run \`themewright build\`.`;
   print("stdout", [stale.length > 0 ? verdict : `${count(files.length, "file")} up to date`]);
+}
+
+/** What became of a leftover. */
+export function leftoverStatus({ isEdited }: Leftover, { write, prune }: Manner): "leftover" | "edited" | "deleted" {
+  if (isEdited) return "edited";
+  return write && prune ? "deleted" : "leftover";
+}
+
+/** Names the files that no pipeline writes any more. With `isFailure`, a pull request is told of them too. */
+export function printLeftovers(leftovers: readonly Leftover[], manner: Manner, isFailure = false): void {
+  const { yellow } = paint("stdout");
+  const advice = {
+    leftover: "that no pipeline writes any more, which `themewright build --prune` deletes",
+    deleted: "deleted",
+    edited: "that no pipeline writes any more, which --prune leaves to you because of the edits",
+  };
+  for (const [status, words] of Object.entries(advice)) {
+    const own = leftovers.filter((one) => leftoverStatus(one, manner) === status);
+    if (own.length === 0) continue;
+    const lines = own.flatMap(({ target, isEdited }) => [
+      `${yellow(status)} ${printable(shownPath(target))}`,
+      ...(isFailure && !isEdited ? annotation(target, 1, "Leftover generated file", "themewright build --prune") : []),
+    ]);
+    print("stdout", [...lines, `${count(own.length, "file")} ${words}`]);
+  }
 }

@@ -1,25 +1,28 @@
-import { mkdirSync, readFileSync, rmdirSync } from "node:fs";
+import { mkdirSync, readFileSync, rmdirSync, unlinkSync } from "node:fs";
 import { dirname } from "node:path";
-import { fail } from "../support/errors/error.ts";
+import { errorCode, fail } from "../support/errors/error.ts";
 import { exists } from "../support/files/inputs.ts";
 import { shownPath } from "../support/files/paths.ts";
 import { explain } from "../support/files/system-error.ts";
 import { uninterrupted } from "../support/signals.ts";
 import type { Change } from "./context.ts";
+import type { Leftover } from "./leftovers.ts";
 import { type PlannedFile, plan } from "./plan.ts";
 import { discard, putInPlace, rivalOf, sweep, temporaryPath, writeTemporary } from "./temporary.ts";
 
 const ATTEMPTS = 40;
 
-/** One try at replacing some files: all of them, or none. */
+/** One try at replacing and deleting some files: all of them, or none. */
 class Transaction {
   readonly #files: readonly PlannedFile[];
+  readonly #doomed: readonly Leftover[];
   readonly #folders = new Set<string>();
   /** The folders that this made, outermost first. */
   readonly #made: string[] = [];
-  readonly #replaced: PlannedFile[] = [];
+  readonly #replaced: Pick<PlannedFile, "target" | "stats" | "patched" | "before">[] = [];
 
-  constructor(files: readonly PlannedFile[]) {
+  constructor(files: readonly PlannedFile[], doomed: readonly Leftover[]) {
+    this.#doomed = doomed;
     this.#files = files;
   }
 
@@ -34,9 +37,13 @@ class Transaction {
         // The temporary file is also the lock: of two builds, the later sees the earlier's, or else its result.
         if (rivalOf(file.target) || !file.before?.equals(readFileSync(file.target))) contested = file;
       });
-      if (contested) this.#undo();
-      else this.#each([...patched, ...this.#files.filter((file) => !file.patched)], (file) => this.#replace(file));
-      return contested;
+      if (contested) {
+        this.#undo();
+        return contested;
+      }
+      this.#each([...patched, ...this.#files.filter((file) => !file.patched)], (file) => this.#replace(file));
+      for (const file of this.#doomed) this.#delete(file);
+      return undefined;
     } catch (error) {
       this.#undo();
       throw error;
@@ -71,6 +78,21 @@ class Transaction {
     this.#replaced.push(file);
   }
 
+  #delete(file: Leftover): void {
+    try {
+      if (!file.before.equals(readFileSync(file.target)))
+        fail("The file was edited during the build, so it is not deleted.", {
+          file: file.target,
+          hint: "Build again.",
+        });
+      unlinkSync(file.target);
+      this.#replaced.push({ ...file, patched: false });
+    } catch (error) {
+      // Another build of the same config was faster.
+      if (errorCode(error) !== "ENOENT") throw explain(error, "write", file.target);
+    }
+  }
+
   #undo(): void {
     for (const { target } of this.#files) discard(temporaryPath(target));
     const quietly = (job: () => void): void => {
@@ -91,17 +113,26 @@ class Transaction {
   }
 }
 
-/** Writes planned files, all or none. Returns a patched one that has changed since it was planned, and then writes none. */
-export function commitPlanned(files: readonly PlannedFile[]): PlannedFile | undefined {
+/** Writes and deletes files, all or none. Returns a patched one that has changed since it was planned, and then does nothing. */
+export function commitPlanned(
+  files: readonly PlannedFile[],
+  doomed: readonly Leftover[] = [],
+): PlannedFile | undefined {
   sweep(files);
-  return new Transaction(files.filter(({ status }) => status !== "unchanged")).run();
+  return new Transaction(
+    files.filter(({ status }) => status !== "unchanged"),
+    doomed,
+  ).run();
 }
 
 /** Writes all the changes or none. A file that is edited meanwhile is patched again from its new text. */
-export async function commit(changes: readonly Change[]): Promise<PlannedFile[]> {
+export async function commit(
+  changes: readonly Change[],
+  write: (files: readonly PlannedFile[]) => PlannedFile | undefined = commitPlanned,
+): Promise<PlannedFile[]> {
   for (let attempt = 1; ; attempt++) {
     const files = await plan(changes);
-    const contested = await uninterrupted(() => commitPlanned(files));
+    const contested = await uninterrupted(() => write(files));
     if (!contested) return files;
     if (attempt === ATTEMPTS) {
       const rival = rivalOf(contested.target);

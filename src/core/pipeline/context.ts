@@ -27,6 +27,8 @@ export interface Stage {
   readonly place: () => Place;
   readonly changes: Change[];
   readonly warnings: Problem[];
+  /** Every file that a step has read is added to it. */
+  readonly read?: string[];
   /** What a user's own step reads, it may mean to change. What a built-in reads is a template. */
   isInOwnStep?: boolean;
 }
@@ -74,7 +76,11 @@ export function createContext(stage: Stage, themes: Family, familyName?: string)
       void stage.warnings.push({ message: source ? `${source}: ${message}` : message, ...stage.place() }),
     path: (pattern: string) =>
       absolute(typeof pattern === "string" ? pattern.replace(/\{\{[^{}]*\}\}|\{([^{}]*)\}/g, fill) : pattern),
-    read: (path: string) => textOf(readBytes(absolute(path), !stage.isInOwnStep), absolute(path)),
+    read: (path: string) => {
+      const file = absolute(path);
+      stage.read?.push(file);
+      return textOf(readBytes(file, !stage.isInOwnStep), file);
+    },
     write: (path: string, lines: Lines) => note(path, lines),
     patch: (path: string, open: string, close: string, lines: Lines) => note(path, lines, { markers: [open, close] }),
   };

@@ -20,6 +20,8 @@ export interface Outcome {
   readonly warnings: readonly Problem[];
   /** The themes that the pipelines began with. */
   readonly themes: Family;
+  /** The files that steps read through their context. */
+  readonly read: readonly string[];
 }
 
 /** Gathers problems, so that one failure hides no other. The same problem met twice counts once. */
@@ -99,9 +101,10 @@ export async function execute(
   const failures = new Failures();
   const changes: Change[] = [];
   const warnings: Problem[] = [];
+  const read: string[] = [];
   const started = new Set<ResolvedTheme>();
   for (const [index, { spec, steps, place }] of pipelines.map(partsOf).entries()) {
-    const stage: Stage = { root, place, changes, warnings };
+    const stage: Stage = { root, place, changes, warnings, read };
     const start = (value: unknown, themes: Family, familyName?: string): Promise<void> => {
       for (const theme of themes) started.add(theme);
       const name = familyName ?? themes[0]?.name;
@@ -137,5 +140,5 @@ export async function execute(
     });
   }
   failures.finish();
-  return { changes, warnings, themes: [...started] };
+  return { changes, warnings, themes: [...started], read: [...new Set(read)] };
 }

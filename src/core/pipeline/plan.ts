@@ -127,6 +127,15 @@ export async function plan(changes: readonly Change[]): Promise<PlannedFile[]> {
   return files;
 }
 
+/** The plan for one file that no pipeline asked for. */
+export function planWhole(file: string, text: string): PlannedFile {
+  try {
+    return planFile(realTarget(file, new Map()), [{ file, text, source: undefined, place: () => ({}) }], () => false);
+  } catch (error) {
+    throw explain(error, "write", file);
+  }
+}
+
 /** A rename replaces a file whatever its mode, so the user is told of each that was marked read-only. */
 export function readOnlyWarnings(files: readonly PlannedFile[]): Problem[] {
   return files

@@ -31,7 +31,10 @@ export function temporaryPath(target: string): string {
 }
 
 /** Writes the bytes for a file to its temporary path, with the mode and owner that the file has. */
-export function writeTemporary({ target, stats, patched }: PlannedFile, bytes: Buffer | string): void {
+export function writeTemporary(
+  { target, stats, patched }: Pick<PlannedFile, "target" | "stats" | "patched">,
+  bytes: Buffer | string,
+): void {
   // "wx" follows no link that someone left at the name.
   const descriptor = openSync(temporaryPath(target), "wx", stats ? 0o600 : 0o666);
   try {
