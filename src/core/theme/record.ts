@@ -10,6 +10,7 @@ import type { ThemeOptions } from "./options/types.ts";
 import { resolve } from "./resolve.ts";
 import type { Background, ResolvedTheme } from "./resolved.ts";
 import { groundOf, readLayers } from "./resolver/layers.ts";
+import { likenessOf } from "./resolver/likeness.ts";
 import { layerOf } from "./theme.ts";
 import { type Trace, traces } from "./trace.ts";
 
@@ -42,9 +43,13 @@ export interface Recording extends Pick<ResolvedTheme, "groups" | "modules" | "o
   readonly settings: ReadonlyMap<string, boolean>;
   /** The theme as its layers give it, if a step has changed it since. */
   readonly beforeSteps: ResolvedTheme | undefined;
+  /** Recordings with the same text here have the same formulas, under every setting of their modules too. */
+  likeness(): string | undefined;
   /** What the built-in options and Neovim itself go by, for a runtime that does as they do. */
   readonly rules: {
     readonly clearings: () => ReadonlyMap<string, string>;
+    /** A theme without most of the groups whose definitions `transparent`, `dimInactive` and `inverse` leave alone. */
+    readonly switched: (theme: ResolvedTheme) => ResolvedTheme;
     readonly styleKinds: Readonly<Record<string, readonly string[]>>;
     readonly defaultLinks: Readonly<Record<string, string>>;
     readonly yielding: readonly string[];
@@ -76,6 +81,11 @@ function formulaOf(color: Color): Formula | undefined {
   const channels = /hs/.test(space) ? [color.h, color.s, color.l].map(rounded) : undefined;
   const [r, g, b] = [srgb.r, srgb.g, srgb.b].map(rounded);
   return { operation: "color", inputs: [{ space, r, g, b, alpha: alpha < 1 ? rounded(alpha) : undefined, channels }] };
+}
+
+function switched(theme: ResolvedTheme): ResolvedTheme {
+  const trace = traces.get(theme);
+  return trace && !trace.beforeSteps ? trace.switched() : theme;
 }
 
 /** Resolves a theme again, with these options on top, and notes how each colour follows from the palette and the roles. */
@@ -135,8 +145,10 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
     ],
     readings: [...readings.values()],
     reads: [...stated.read].filter((name) => typeof name === "string"),
+    likeness: () => likenessOf(stated, formulaOf),
     rules: {
       clearings: () => clearingsOf(stated.groups),
+      switched,
       styleKinds: STYLE_MEMBERS,
       defaultLinks: DEFAULT_LINKS,
       yielding: YIELDING_OPTIONS,

@@ -7,15 +7,16 @@ import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
-import { applyOptions, LATE_OPTIONS } from "./options/apply.ts";
+import { AFTER_SWITCHES, applyOptions, LATE_OPTIONS, SWITCHES } from "./options/apply.ts";
 import { YIELDING_OPTIONS, yieldingFaults } from "./options/check.ts";
 import { readOptions } from "./options/read.ts";
+import { switchedGroups } from "./options/switched.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
 import type { ResolvedTheme } from "./resolved.ts";
 import { GroupGraph } from "./resolver/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./resolver/group-layers.ts";
-import { groundOf, readLayers, type Stated } from "./resolver/layers.ts";
+import { groundOf, readLayers, type Stated, withFewerModules } from "./resolver/layers.ts";
 import type { Chosen } from "./resolver/port-colors.ts";
 import { Report, type Subject, sectionOf } from "./resolver/report.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
@@ -36,11 +37,11 @@ function originOf({ layer, keys }: Subject): Origin {
   return { layer: typeof name === "string" ? name : undefined, place: { ...layer.place(), keys } };
 }
 
-/** A theme before its options act, with the options that its own functions read. */
+/** A theme before its options act, with what its layers say. */
 interface Parsed {
   readonly theme: ResolvedTheme;
-  readonly read: ReadonlySet<PropertyKey>;
-  readonly trace: Omit<Trace, "reads" | "withOptions" | "layers">;
+  readonly stated: Stated;
+  readonly trace: Omit<Trace, "reads" | "withOptions" | "layers" | "switched">;
 }
 
 function traceOf(layers: readonly Layer[], { colors, terminal, warnings }: Stated): Parsed["trace"] {
@@ -75,10 +76,17 @@ function traceOf(layers: readonly Layer[], { colors, terminal, warnings }: State
   };
 }
 
+/** Whether some options do no more than drop the groups of modules. */
+function onlySwitchesOff({ modules, ...others }: ThemeOptions, stated: Stated): boolean {
+  if (Object.keys(others).length > 0 || !isRecord(modules) || stated.readsSwitches) return false;
+  return stated.warnings.length === 0 && Object.values(modules).every((value) => value === false);
+}
+
 function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOptions): ResolvedTheme {
-  const faults = yieldingFaults(options, parsed.read);
+  const { stated } = parsed;
+  const faults = yieldingFaults(options, stated.read);
   const ignored = [
-    ...YIELDING_OPTIONS.filter((name) => parsed.read.has(name)),
+    ...YIELDING_OPTIONS.filter((name) => stated.read.has(name)),
     ...faults.map(({ keys }) => keys[0] as string),
   ];
   const theme = applyOptions({ ...parsed.theme, options: options as ResolvedTheme["options"] }, ignored);
@@ -92,18 +100,28 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     const top = layerOf({ options: changes }, parsed.trace.place);
     const stacked = [...layers, top];
     // A plugin asks for many sets of options, and most need no second parse.
-    if (Object.keys(changes).some((key) => parsed.read.has(key) || !LATE_OPTIONS.includes(key))) return parse(stacked);
+    const isLate = Object.keys(changes).every((key) => !stated.read.has(key) && LATE_OPTIONS.includes(key));
+    if (!isLate && !onlySwitchesOff(changes, stated)) return parse(stacked);
     const report = new Report(top);
     const merged = readOptions(stacked, report);
     report.finish();
-    return finished(parsed, stacked, merged);
+    return isLate ? finished(parsed, stacked, merged) : parse(stacked, withFewerModules(stated, merged));
   };
-  return traced(theme, { ...parsed.trace, warnings, layers, reads: (option) => parsed.read.has(option), withOptions });
+  const switched = (): ResolvedTheme =>
+    SWITCHES.some((name) => stated.read.has(name)) || AFTER_SWITCHES.some((name) => options[name])
+      ? result
+      : finished(
+          { ...parsed, theme: { ...parsed.theme, groups: switchedGroups(parsed.theme.groups) } },
+          layers,
+          options,
+        );
+  const reads = (option: string): boolean => stated.read.has(option);
+  const result = traced(theme, { ...parsed.trace, warnings, layers, reads, withOptions, switched });
+  return result;
 }
 
-function parse(layers: readonly Layer[]): ResolvedTheme {
-  const stated = readLayers(layers);
-  const { name, meta, options, read, colors, groups: translucent, modules, terminal, statusline } = stated;
+function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedTheme {
+  const { name, meta, options, colors, groups: translucent, modules, terminal, statusline } = stated;
   const { background, color: ground, opaque } = groundOf(stated);
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
@@ -120,7 +138,7 @@ function parse(layers: readonly Layer[]): ResolvedTheme {
       statusline: deriveStatusline(opaqueChoice(statusline), ui),
     }),
   });
-  return finished({ theme, read, trace: traceOf(layers, stated) }, layers, options);
+  return finished({ theme, stated, trace: traceOf(layers, stated) }, layers, options);
 }
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */

@@ -40,6 +40,8 @@ export interface Trace {
   readonly beforeSteps?: ResolvedTheme;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
+  /** The theme before any step, without the groups that its switches can neither read nor redefine. */
+  switched(): ResolvedTheme;
 }
 
 /** The trace of each theme that the parser or `deriveTheme` made. */

@@ -2,6 +2,7 @@ import { type Files, identifier, type ThemeModule } from "themewright/kit";
 import type { Layout } from "../variants.ts";
 import { findersOf } from "./finders.ts";
 import { dataFile, Json } from "./json.ts";
+import type { Offer } from "./offer.ts";
 import { type Schema, schemaOf } from "./schema.ts";
 import { changesBetween, partsOf } from "./sheet.ts";
 import { Slots } from "./slots.ts";
@@ -19,9 +20,10 @@ export interface PluginData {
 /** The shape that a plugin's variants share, the formulas of their colours, and each variant's own colours and patches. */
 export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup: string | undefined): PluginData {
   const slots = new Slots();
+  const offers = new Map<string, Offer>();
   const variants: VariantData[] = [];
   for (const { theme } of plugin.variants) {
-    variants.push(variantData(theme, slots, variants[0]?.sheet, loadOnFiletype));
+    variants.push(variantData(theme, slots, variants[0]?.sheet, offers, loadOnFiletype));
   }
   const { sheet, recording } = variants[0] as VariantData;
   const parts = partsOf(changesBetween(undefined, sheet));

@@ -58,8 +58,15 @@ function rulesFor(
   return rulesOf(switches, build, probes);
 }
 
-/** The patches for the options that a theme's functions read. */
-export function offerOf(theme: ResolvedTheme, built: Built): Offer {
+/** The patches for the options that a theme's functions read. Variants that are alike share them through `known`. */
+export function offerOf(theme: ResolvedTheme, built: Built, known: Map<string, Offer>): Offer {
+  const likeness = built.recording.likeness();
+  const offer = (likeness && known.get(likeness)) || findOffer(theme, built);
+  if (likeness) known.set(likeness, offer);
+  return offer;
+}
+
+function findOffer(theme: ResolvedTheme, built: Built): Offer {
   const reads = new Set(built.recording.reads);
   const unfit = new Map<string, readonly [readonly string[], string]>();
   // A function may read one option only under a value of another, so this goes on until no more are read.
@@ -91,10 +98,11 @@ export function offerOf(theme: ResolvedTheme, built: Built): Offer {
  * instance all that differs from the built one.
  */
 export function builtinRules(
-  theme: ResolvedTheme,
+  whole: ResolvedTheme,
   recording: Recording,
   differences?: (turned: ResolvedTheme) => ReturnType<typeof changesBetween>,
 ): Rules {
+  const theme = differences ? whole : recording.rules.switched(whole);
   const switches = builtinSwitches(theme.options);
   const sheet = hexSheet(theme);
   const build = (setting: Setting) => {

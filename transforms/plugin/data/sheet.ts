@@ -37,24 +37,30 @@ function lookOf(group: Group, name: Spelling): string {
   return JSON.stringify(look);
 }
 
+const owners = new WeakMap<object, Map<string, string>>();
+
+/** The module of each group. A theme has the same modules under every switch. */
+function ownersIn(modules: ResolvedTheme["modules"]): ReadonlyMap<string, string> {
+  let parts = owners.get(modules);
+  if (!parts) {
+    parts = new Map();
+    for (const module in modules) for (const group of modules[module]?.groups ?? []) parts.set(group, module);
+    owners.set(modules, parts);
+  }
+  return parts;
+}
+
 function sheetOf(
   { groups, modules }: Pick<ResolvedTheme, "groups" | "modules">,
   spelling: Spelling,
   entries = new Map<string, string>(),
 ): Sheet {
   const texts = new Map<Group, string>();
-  let parts: Map<string, string> | undefined;
   return {
     groups,
     entries,
     textOf: (group) => texts.get(group) ?? (texts.set(group, lookOf(group, spelling)).get(group) as string),
-    partOf(name) {
-      if (!parts) {
-        parts = new Map();
-        for (const module in modules) for (const group of modules[module]?.groups ?? []) parts.set(group, module);
-      }
-      return parts.get(name) ?? "";
-    },
+    partOf: (name) => ownersIn(modules).get(name) ?? "",
   };
 }
 

@@ -138,6 +138,7 @@ export function variantData(
   theme: ResolvedTheme,
   slots: Slots,
   shared: Sheet | undefined,
+  offers: Map<string, Offer>,
   loadOnFiletype: boolean,
 ): VariantData {
   const recorded = recordTheme(theme);
@@ -148,7 +149,7 @@ export function variantData(
   const isFixed =
     beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
   const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
-  const offer = offerOf(theme, { recording: recorded, sheet, slots });
+  const offer = offerOf(theme, { recording: recorded, sheet, slots }, offers);
   const recording = { ...recorded, reads: offer.reads };
   const defaults = defaultsOf(theme, recording, offer, loadOnFiletype);
   const pins = pinsOf(whole, recording);

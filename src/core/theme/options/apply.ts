@@ -8,13 +8,29 @@ import { inverseGroups } from "./inverse.ts";
 import { plainGroups } from "./plain-text.ts";
 import { styledGroups } from "./style-kinds.ts";
 
+/** The options that act first, each on a few groups. */
+export const SWITCHES = ["transparent", "dimInactive", "inverse"] as const;
+
+/** Those that act on what the switches leave. */
+export const AFTER_SWITCHES = ["styles", "diagnostics", "noItalic", "noBold", "noUnderline", "colorblind"] as const;
+
 /** The options that act on a theme once it is concrete. */
-export const LATE_OPTIONS: readonly string[] = ["transparent", "dimInactive", "inverse", "styles", "colorblind"];
+export const LATE_OPTIONS: readonly string[] = [...SWITCHES, "styles", "colorblind"];
+
+const absences = new WeakMap<object, ReadonlySet<string>>();
+
+/** The groups of the modules that are off, in lower case. A plugin asks this for every setting of every variant. */
+function absentFrom(modules: ResolvedTheme["modules"]): ReadonlySet<string> {
+  if (!absences.has(modules)) {
+    const off = Object.values(modules).flatMap((module) => (module.enabled ? [] : module.groups));
+    absences.set(modules, new Set(off.map((name) => name.toLowerCase())));
+  }
+  return absences.get(modules) as ReadonlySet<string>;
+}
 
 /** A theme with these groups, spelt as it spells them. A group of a module that is off stays out. */
 function withGroups(theme: ResolvedTheme, groups: Groups): ResolvedTheme {
-  const off = Object.values(theme.modules).flatMap((module) => (module.enabled ? [] : module.groups));
-  const absent = new Set(off.map((name) => name.toLowerCase()));
+  const absent = absentFrom(theme.modules);
   const entries = Object.entries(groups)
     .filter(([name]) => !absent.has(name.toLowerCase()))
     .map(([name, group]) => [spellingOf(theme.groups, name) ?? name, group]);

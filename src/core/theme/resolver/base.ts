@@ -172,8 +172,7 @@ function isSame(one: unknown, other: unknown): boolean {
 }
 
 /** The lowest layer's groups with a theme's colours. They are compiled once for all the themes that stand on it. */
-export function baseFor(layer: Layer, colors: ThemeColors): FilledBase | undefined {
-  const { options } = colors.context;
+export function baseFor(layer: Layer, colors: ThemeColors, options: ThemeOptions): FilledBase | undefined {
   const known = compiled.get(layer) ?? [];
   let found = known.find(({ read }) => read.every(([name, value]) => isSame(Reflect.get(options, name), value)));
   if (!found) {

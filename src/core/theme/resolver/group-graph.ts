@@ -20,6 +20,8 @@ export class GroupGraph implements AttributeContext {
   readonly report: Report;
   /** The `g` that a group's function is called with. */
   readonly references: GroupReferences;
+  /** Whether a function has looked at a group through `references`. */
+  wasConsulted = false;
   readonly #layers: GroupLayers;
   readonly #colors: ColorReader;
 
@@ -27,9 +29,13 @@ export class GroupGraph implements AttributeContext {
     this.report = report;
     this.#layers = layers;
     this.#colors = colors;
+    const isName = (name: string | symbol): name is string => {
+      this.wasConsulted = true;
+      return typeof name === "string";
+    };
     this.references = new Proxy({} as GroupReferences, {
-      get: (_, name) => (typeof name === "string" && name !== "then" ? this.#reference(name) : undefined),
-      has: (_, name) => typeof name === "string" && this.#entry(name) !== undefined,
+      get: (_, name) => (isName(name) && name !== "then" ? this.#reference(name) : undefined),
+      has: (_, name) => isName(name) && this.#entry(name) !== undefined,
     });
   }
 

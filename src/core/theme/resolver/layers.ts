@@ -2,15 +2,16 @@ import { Color, color } from "../../color/color.ts";
 import { plainOf, type Recorder } from "../../color/slot.ts";
 import { fail, type Problem } from "../../support/errors/error.ts";
 import { findGroup } from "../lookup.ts";
-import { type Choices, notingReads, readOptions } from "../options/read.ts";
+import { type Choices, isModuleEnabled, notingReads, readOptions } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
-import type { Background, ResolvedTheme } from "../resolved.ts";
+import { dictionary } from "../records.ts";
+import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
 import type { Layer } from "../theme.ts";
 import { activeGroups } from "./active-groups.ts";
 import { baseFor } from "./base.ts";
 import { ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
-import { stackGroups } from "./group-layers.ts";
+import { type GroupLayers, stackGroups } from "./group-layers.ts";
 import { readHeader } from "./header.ts";
 import { type Chosen, readChosen } from "./port-colors.ts";
 import { Report } from "./report.ts";
@@ -26,6 +27,10 @@ export interface Stated extends Pick<ResolvedTheme, "name" | "meta" | "groups" |
   readonly terminal: Chosen;
   readonly statusline: Chosen;
   readonly warnings: readonly Problem[];
+  /** In a recording on `standard`, the groups of the layers above it, unless those read an option or a group. */
+  readonly above: GroupLayers["entries"] | undefined;
+  /** Whether its functions may look at which modules are on. Those of `standard` read only the modules' settings. */
+  readonly readsSwitches: boolean;
 }
 
 /** Runs a theme's functions, and throws all of its errors at once. A recording has slots for colours, and every module on. */
@@ -35,8 +40,10 @@ export function readLayers(layers: readonly Layer[], record?: (report: Report) =
   const choices: Choices = new Map();
   const options = readOptions(layers, report, choices);
   const read = new Set<PropertyKey>();
-  const colors = new ThemeColors(layers, notingReads(options, read), report, record?.(report));
-  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors) : undefined;
+  const readAbove = new Set<PropertyKey>();
+  const noted = notingReads(options, read);
+  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report));
+  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors, noted) : undefined;
   const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
   const graph = new GroupGraph(all, colors, report);
   const active = activeGroups(all, base, graph, record ? {} : options);
@@ -44,7 +51,22 @@ export function readLayers(layers: readonly Layer[], record?: (report: Report) =
   const terminal = readChosen("terminal", layers, context, graph);
   const statusline = readChosen("statusline", layers, context, graph);
   report.finish();
-  return { ...header, ...active, options, choices, read, colors, terminal, statusline };
+  const isOnStandard = base !== undefined && layers[0]?.derivedInLua === true;
+  const above = record && isOnStandard && readAbove.size === 0 && !graph.wasConsulted ? all.entries : undefined;
+  const readsSwitches = (isOnStandard ? readAbove : read).has("modules");
+  return { ...header, ...active, options, choices, read, colors, terminal, statusline, above, readsSwitches };
+}
+
+/** What the same layers say with these options, which differ only in that they switch some more modules off. */
+export function withFewerModules(stated: Stated, options: ThemeOptions): Stated {
+  const [groups, modules] = [dictionary<Group>(), dictionary<ThemeModule>()];
+  const absent = new Set<string>();
+  for (const [name, module] of Object.entries(stated.modules)) {
+    modules[name] = Object.freeze({ ...module, enabled: isModuleEnabled(options, name) });
+    if (!modules[name].enabled) for (const group of module.groups) absent.add(group);
+  }
+  for (const name in stated.groups) if (!absent.has(name)) groups[name] = stated.groups[name] as Group;
+  return { ...stated, options, groups: Object.freeze(groups), modules: Object.freeze(modules) };
 }
 
 /** What lies behind everything in a theme. */
