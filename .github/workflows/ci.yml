@@ -14,7 +14,7 @@ jobs:
       image: node:20-bookworm
       options: --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # With no environment named, this only puts micromamba on PATH.
       - uses: mamba-org/setup-micromamba@v2
         with:

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { dimmed } from "../../src/core/theme/models/terminal.ts";
 import { konsole, resolve } from "../../src/index.ts";
+import { dimmed } from "../../transforms/template/fills.ts";
 import { emitText } from "../support/emit.ts";
 import { instructions, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";

@@ -1,4 +1,4 @@
-import { layerOf, stack, type Theme } from "themewright/kit";
+import { defineBase, type Theme } from "themewright/kit";
 import type { StandardGroups, StandardRoles } from "./contract.ts";
 import { captures } from "./groups/captures.ts";
 import { chrome } from "./groups/chrome.ts";
@@ -22,6 +22,7 @@ const groups: StandardGroups = (context) =>
   Object.assign({}, ...[editor, chrome, syntax, diagnostics, captures, lsp].map((part) => part(context)));
 
 /** The base theme: `extend(standard, { name, palette })` is a complete colourscheme. */
-export const standard = stack([
-  { ...layerOf({ name: "standard", palette, roles, groups, modules }), derivedInLua: true, moduleSettings: SETTINGS },
-]) as Theme<StandardTypes>;
+export const standard: Theme<StandardTypes> = defineBase(
+  { name: "standard", palette, roles, groups, modules },
+  { derivedInLua: true, moduleSettings: SETTINGS },
+);

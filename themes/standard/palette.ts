@@ -1,4 +1,4 @@
-import { ANSI_NAMES, type Color, type DerivationContext, lchOf, terminalGreys } from "themewright/kit";
+import { type Color, type DerivationContext, lchOf, terminalGreys } from "themewright/kit";
 import { ACCENTS, type Accent, accentLike, apartFrom } from "./derive/accents.ts";
 import { lenient, required } from "./derive/given.ts";
 import {
@@ -82,7 +82,7 @@ export function legibleIn(palette: StandardPalette, page: Page, ratio = TEXT): (
 }
 
 /** The accents that carry meaning by colour alone, in diffs, diagnostics and a terminal. */
-const SIGNALS = ACCENTS.filter((name) => (ANSI_NAMES as readonly string[]).includes(name));
+const SIGNALS: readonly Accent[] = ACCENTS.filter((name) => name !== "orange" && name !== "pink");
 
 const accent =
   (name: Accent): Entry =>

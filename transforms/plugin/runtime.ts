@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Files, packageRoot } from "themewright/kit";
+import type { Files } from "themewright/kit";
+import { shippedPath } from "../shipped.ts";
 import { FEW_COLORS, fewColorsCommands } from "../vim/terminals.ts";
 import type { Layout } from "./variants.ts";
 
@@ -13,7 +14,7 @@ export const luaFolder = ({ name }: Layout): string => `lua/${name.replaceAll(".
 export const runtimeFolder = (plugin: Layout): string => `${luaFolder(plugin)}/themewright`;
 
 function filesIn(language: "lua" | "vim"): [path: string, text: string][] {
-  const folder = join(packageRoot, "runtime", "plugin", language);
+  const folder = shippedPath("runtime", "plugin", language);
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) =>
     path.endsWith(`.${language}`),
   );

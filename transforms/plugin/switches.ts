@@ -1,4 +1,4 @@
-import { INVERSE_KINDS, isRecord, type Recording, type ResolvedTheme, type ThemeOptions } from "themewright/kit";
+import { isRecord, type Recording, type ResolvedTheme, type ThemeOptions } from "themewright/kit";
 
 /** An option with a few values. */
 export interface Switch {
@@ -9,6 +9,9 @@ export interface Switch {
   /** The value that the theme was built with comes first. */
   readonly values: readonly (string | number | boolean)[];
 }
+
+/** The highlights that can be drawn in inverse. */
+export const INVERSE_KINDS = ["matchParen", "visual", "search"] as const;
 
 /** An option's name as Neovim's users spell it. */
 export const snakeCase = (name: string): string =>

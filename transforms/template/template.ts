@@ -1,32 +1,29 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import {
-  behindText,
   builtin,
   type Color,
   type Context,
   checkOptions,
   color,
-  dimmed,
   type Family,
   fail,
   identifier,
   indexApart,
   isRecord,
-  packageRoot,
   type ResolvedTheme,
   type Section,
-  seeThrough,
   show,
-  TEXTMATE_SCOPES,
   type Transform,
   textOn,
   textStyle,
 } from "themewright/kit";
+import { shippedPath } from "../shipped.ts";
 import { headerOf, jsonText, oneLine, quote } from "../text/quote.ts";
 import { type System, schemeOf } from "../tinted/scheme.ts";
+import { behindText, dimmed, seeThrough } from "./fills.ts";
 import { type Overrides, Picker } from "./overrides.ts";
 import { printed, renderTemplate } from "./render.ts";
+import { TEXTMATE_SCOPES } from "./scopes.ts";
 
 /** The options of every port. */
 export interface PortOptions {
@@ -93,7 +90,7 @@ const sources = new Map<string, string>();
 
 /** Renders one of the templates that come with the package, by its path within `templates/`. */
 export function renderBuiltin(path: string, context: Context, data: TemplateData = {}): string[] {
-  const file = join(packageRoot, "templates", path);
+  const file = shippedPath("templates", path);
   if (!sources.has(file)) sources.set(file, readFileSync(file, "utf8"));
   return renderTheme(sources.get(file) ?? "", file, context, data);
 }

@@ -3,7 +3,6 @@ import {
   builtin,
   type Files,
   fail,
-  fileEntries,
   isInside,
   type Lines,
   type Output,
@@ -25,7 +24,7 @@ export const overwrite = builtin(
         context.write(target, typeof output === "string" ? toLines(output) : (output as Lines));
         return output;
       }
-      for (const [name, lines] of fileEntries(output as Files)) {
+      for (const [name, lines] of output instanceof Map ? output : Object.entries(output as Files)) {
         const file = resolve(target, name.replaceAll("\\", "/"));
         if (file === target || !isInside(file, target))
           fail(`the file ${show(name)} would not be inside ${show(path)}.`);

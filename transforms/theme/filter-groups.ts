@@ -1,4 +1,4 @@
-import { builtin, deepFreeze, dictionary, fail, type Group, looksOf, show } from "themewright/kit";
+import { builtin, fail, type Group, looksOf, show } from "themewright/kit";
 import { eachTheme, type ThemeTransform } from "./each-theme.ts";
 
 /** Which groups to keep: a function, a regular expression, or names with `*` for any text and `!` to leave out. */
@@ -23,7 +23,7 @@ function testOf(filter: GroupFilter): (name: string, group: Group) => boolean {
 export const filterGroups = builtin("filterGroups", ["theme", "family"], (filter: GroupFilter): ThemeTransform => {
   const keeps = testOf(filter);
   return eachTheme((theme) => {
-    const groups = dictionary<Group>();
+    const groups: Record<string, Group> = Object.create(null);
     for (const [name, group] of Object.entries(theme.groups)) if (keeps(name, group)) groups[name] = group;
     for (const [name, group] of Object.entries(groups)) {
       if (group.link !== undefined && group.link in theme.groups && !(group.link in groups))
@@ -31,8 +31,10 @@ export const filterGroups = builtin("filterGroups", ["theme", "family"], (filter
     }
     const modules = Object.entries(theme.modules).map(([name, module]) => [
       name,
-      module.enabled ? { ...module, groups: module.groups.filter((group) => group in groups) } : module,
+      module.enabled
+        ? Object.freeze({ ...module, groups: Object.freeze(module.groups.filter((group) => group in groups)) })
+        : module,
     ]);
-    return { ...theme, groups: Object.freeze(groups), modules: deepFreeze(Object.fromEntries(modules)) };
+    return { ...theme, groups: Object.freeze(groups), modules: Object.freeze(Object.fromEntries(modules)) };
   });
 });

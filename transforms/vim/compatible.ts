@@ -1,13 +1,9 @@
 import {
   builtin,
-  dictionary,
   type Group,
-  isNone,
   type Lines,
   linkChain,
-  type Style,
-  styleNamed,
-  styleWords,
+  stylesIn,
   type Transform,
   toLines,
   tryColor,
@@ -42,7 +38,7 @@ function parse(line: string): Command | undefined {
   return { start, weak, name, settings: new Map(pairs.map(([, key = "", value = ""]) => [key.toLowerCase(), value])) };
 }
 
-const stylesIn = (value: string): Style[] => styleWords(value).flatMap((word) => styleNamed(word) ?? []);
+const isNone = (value: string): boolean => value.toUpperCase() === "NONE";
 
 function vimValue(key: string, value: string): string {
   if (isNone(value)) return "NONE";
@@ -72,7 +68,7 @@ function vimSettings(settings: ReadonlyMap<string, string>): string {
 
 function makeCompatible(lines: Lines): string[] {
   const commands = lines.map(parse);
-  const links = dictionary<Group>();
+  const links: Record<string, Group> = Object.create(null);
   const settingsOf = new Map<string, ReadonlyMap<string, string>>();
   for (const { name, link, settings } of commands.filter((command) => command !== undefined)) {
     links[name] = link === undefined || isNone(link) ? {} : { link };

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { packageRoot } from "themewright/kit";
+import { shippedPath } from "../shipped.ts";
 
 /** Vim script's test for a terminal Vim with some colours, but fewer than 256. */
 export const FEW_COLORS = "!has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gui_running')";
@@ -10,7 +9,7 @@ export const PLAIN_ITALICS = "if !has('nvim') && !empty(&t_ZH) && &t_ZH ==# &t_m
 
 /** Vim script that fits all groups, as they are by then, to the terminal. Run it only if `FEW_COLORS` holds. */
 export function fewColorsCommands(): string[] {
-  return readFileSync(join(packageRoot, "runtime", "vim", "few-colors.vim"), "utf8")
+  return readFileSync(shippedPath("runtime", "vim", "few-colors.vim"), "utf8")
     .trimEnd()
     .split(/\r?\n/);
 }

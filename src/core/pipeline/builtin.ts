@@ -2,7 +2,7 @@ import { fail, show } from "../support/errors/error.ts";
 import { suggest } from "../support/errors/suggest.ts";
 import { isRecord } from "../theme/records.ts";
 import { isResolved } from "../theme/resolve.ts";
-import type { Context, Files, Lines } from "./types.ts";
+import type { Context, Lines } from "./types.ts";
 import { watchOptions } from "./unread-options.ts";
 
 /** A kind of value that travels through a pipeline. */
@@ -43,11 +43,6 @@ export function toText(text: Lines | string): string {
   const lines = typeof text === "string" ? toLines(text) : text;
   const joined = lines.length > 0 ? lines.concat("").join("\n") : "";
   return joined.includes("\r") ? `${toLines(lines).join("\n")}\n` : joined;
-}
-
-/** The files of a multi-file result, in either of its forms. */
-export function fileEntries(files: Files | ReadonlyMap<string, Lines>): [string, Lines][] {
-  return files instanceof Map ? [...files] : Object.entries(files);
 }
 
 function wrongKind(value: unknown, takes: readonly Kind[]): never {

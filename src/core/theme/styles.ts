@@ -41,3 +41,6 @@ export function stylesOf(group: { readonly [Name in Style]?: boolean }): Style[]
   for (const key in group) if (NAMES.has(key) && group[key as Style]) found.push(key as Style);
   return found.length > 1 ? STYLES.filter((style) => group[style]) : found;
 }
+
+/** The styles that a list names. Words that are no style are left out. */
+export const stylesIn = (list: StyleList): Style[] => styleWords(list).flatMap((word) => styleNamed(word) ?? []);

@@ -73,3 +73,11 @@ export function defineTheme<
 ): Theme<Stacked<ThemeTypes, Palette, Roles, Options>> {
   return stack([layerOf(definition)]) as Theme<Stacked<ThemeTypes, Palette, Roles, Options>>;
 }
+
+/** Defines a theme for others to extend. `Types` is what it offers to their functions. */
+export function defineBase<Types extends ThemeTypes>(
+  definition: { readonly name: string; readonly [section: string]: unknown },
+  facts: Pick<Layer, "moduleSettings" | "derivedInLua"> = {},
+): Theme<Types> {
+  return stack([{ ...layerOf(definition), ...facts }]) as Theme<Types>;
+}

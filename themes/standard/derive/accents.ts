@@ -1,4 +1,4 @@
-import { type Color, clamp, DEFICIENCIES, lchOf, oklch, simulateVision } from "themewright/kit";
+import { type Color, DEFICIENCIES, lchOf, oklch, simulateVision } from "themewright/kit";
 import type { StandardRoles } from "../contract.ts";
 
 /** The name of one of the eight accents. */
@@ -21,6 +21,8 @@ const MANNERS: Readonly<Record<Accent, { readonly dark: Manner; readonly light: 
 
 /** The accents, in order of hue. */
 export const ACCENTS = Object.keys(MANNERS) as readonly Accent[];
+
+const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 const mean = (values: readonly number[], otherwise: number): number =>
   values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : otherwise;

@@ -1,4 +1,6 @@
-import { Color, type DerivationContext, fail, PLACEHOLDER } from "themewright/kit";
+import { Color, color, type DerivationContext, fail } from "themewright/kit";
+
+const STAND_IN = color("#ff00ff");
 
 /** What the two colours that cannot be derived are for, and what other tools call them. */
 const REQUIRED = {
@@ -22,7 +24,7 @@ export function lenient<Palette extends object>(palette: Palette): Palette {
   return new Proxy({} as Palette, {
     get(_, name) {
       const value: unknown = Reflect.get(palette, name);
-      return Color.is(value) ? value : PLACEHOLDER;
+      return Color.is(value) ? value : STAND_IN;
     },
   });
 }

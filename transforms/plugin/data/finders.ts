@@ -1,5 +1,8 @@
-import { dictionary, type ThemeModule } from "themewright/kit";
+import type { ThemeModule } from "themewright/kit";
 import type { Sheet } from "./sheet.ts";
+
+/** An object for keys that a user chose, such as `constructor`. */
+const dictionary = <Value>(): Record<string, Value> => Object.create(null);
 
 type Lists = Record<string, string[]>;
 

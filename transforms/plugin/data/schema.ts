@@ -1,5 +1,5 @@
-import { DEFICIENCIES, INVERSE_KINDS, STYLE_KINDS } from "themewright/kit";
-import { pathOf, snakeCase } from "../switches.ts";
+import { DEFICIENCIES } from "themewright/kit";
+import { INVERSE_KINDS, pathOf, snakeCase } from "../switches.ts";
 import type { Layout } from "../variants.ts";
 import type { VariantData } from "./variant.ts";
 
@@ -33,7 +33,7 @@ export function schemaOf(
     ...each(["dim_inactive", "terminal_colors", "load_on_filetype", "no_italic", "no_bold", "no_underline"], "flag"),
     module_default: [true, false, "auto"],
     modules: each(modules, "module"),
-    styles: each(STYLE_KINDS, "styles"),
+    styles: each(Object.keys(variants[0]?.recording.rules.styleKinds ?? {}), "styles"),
     inverse: each(INVERSE_KINDS.map(snakeCase), "flag"),
     diagnostics: { virtual_text: "styles", underline: "styles", background: "flag" },
     variants: Object.fromEntries(sides.map((side) => [side, namesFor(side)])),

@@ -3,13 +3,11 @@ import {
   ctermModel,
   type Group,
   indexApart,
-  moduleSwitch,
   type Recording,
   type ResolvedTheme,
   recordTheme,
   STYLES,
-  styleNamed,
-  styleWords,
+  stylesIn,
   UNDERLINES,
   withOptions,
 } from "themewright/kit";
@@ -37,14 +35,14 @@ export interface VariantData {
 
 const PLAIN_TEXT = ["noItalic", "noBold", "noUnderline"] as const;
 
-function styleList(list: Parameters<typeof styleWords>[0]): string[] {
-  const styles = styleWords(list).map(styleNamed);
+function styleList(list: string | readonly string[]): string[] {
+  const styles = stylesIn(list);
   const underline = UNDERLINES.findLast((style) => styles.includes(style));
   return STYLES.filter((style) => styles.includes(style) && (style === underline || !style.startsWith("under")));
 }
 
 function defaultsOf(
-  { options, modules }: ResolvedTheme,
+  { options }: ResolvedTheme,
   { reads }: Recording,
   offer: Offer,
   loadOnFiletype: boolean,
@@ -58,7 +56,10 @@ function defaultsOf(
     ...PLAIN_TEXT.filter((name) => !reads.includes(name)).map((name) => [pathOf([name]), options[name] === true]),
     ...[...builtinSwitches(options), ...offer.switches].map(({ key, values }) => [key, values[0]]),
     ...[...nested("styles"), ...nested("diagnostics"), ...nested("colorblind")],
-    ...Object.keys(modules).map((name) => [`modules.${name}.enable`, moduleSwitch(options, name)]),
+    ...Object.entries(options.modules ?? {}).map(([name, own]) => [
+      `modules.${name}.enable`,
+      typeof own === "object" ? own.enable : own,
+    ]),
     ["terminal_colors", options.terminalColors !== false],
     ["module_default", options.moduleDefault ?? true],
     ["load_on_filetype", loadOnFiletype],

@@ -1,14 +1,10 @@
-import {
-  type BuiltinGroup,
-  CHANNELS,
-  type Channel,
-  type ColorLike,
-  fail,
-  groupNameFault,
-  show,
-  suggest,
-  tryColor,
-} from "themewright/kit";
+import { type BuiltinGroup, type ColorLike, fail, groupNameFault, show, suggest, tryColor } from "themewright/kit";
+
+/** The colours of a group. */
+export const CHANNELS = ["fg", "bg", "sp"] as const;
+
+/** A colour's place in a group. */
+export type Channel = (typeof CHANNELS)[number];
 
 /** A colour of whichever colourscheme is active. It is worked out in the editor, as the same methods of `Color` would. */
 export interface ActiveColor {

@@ -1,17 +1,5 @@
-import {
-  CHANNELS,
-  type Channel,
-  type ColorLike,
-  fail,
-  groupNameFault,
-  isNone,
-  isRecord,
-  type Style,
-  show,
-  suggest,
-  tryColor,
-} from "themewright/kit";
-import { type ActiveColor, expressionOf } from "./active.ts";
+import { type ColorLike, fail, groupNameFault, isRecord, type Style, show, suggest, tryColor } from "themewright/kit";
+import { type ActiveColor, CHANNELS, type Channel, expressionOf } from "./active.ts";
 
 /** The styles that every Neovim has under one name. */
 // biome-ignore format: one list
@@ -27,7 +15,7 @@ export type GroupChange = { readonly [Key in Channel]?: ActiveColor | ColorLike 
 function luaValue(path: string, key: string, value: unknown): string {
   if (CHANNELS.includes(key as Channel)) {
     const expression = expressionOf(value);
-    if (isNone(value)) return "false";
+    if (typeof value === "string" && value.toUpperCase() === "NONE") return "false";
     if (!expression) fail(`${path} takes a colour, one from the active colourscheme, or "NONE", not ${show(value)}.`);
     return expression.startsWith("rgb(0x") ? `"${tryColor(value)?.hex.slice(0, 7)}"` : `hex(${expression})`;
   }

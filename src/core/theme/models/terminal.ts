@@ -46,6 +46,3 @@ export function deriveTerminal(chosen: Chosen, ui: UiColors, palette: ColorTree)
       pick("selectionForeground") ?? (selection ? textOn(selection, [foreground, background]) : ui.selectionText),
   };
 }
-
-/** How a terminal shows a colour as faint text. */
-export const dimmed = (text: Color, { background }: TerminalColors): Color => text.blend(background, 0.3);

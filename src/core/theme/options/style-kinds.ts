@@ -1,7 +1,7 @@
 import { linkChain, shownGroup } from "../lookup.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
-import { STYLES, type StyleList, styleNamed, styleWords, UNDERLINES } from "../styles.ts";
+import { STYLES, type StyleList, stylesIn, UNDERLINES } from "../styles.ts";
 import type { StyleKind } from "./types.ts";
 
 /** The groups of each kind of syntax. */
@@ -37,7 +37,7 @@ export const STYLE_KINDS = Object.keys(STYLE_MEMBERS) as readonly StyleKind[];
 export function restyled(group: Group, list: StyleList): Group {
   const draft: Draft = looksOf(group);
   for (const key of [...STYLES, "cterm"] as const) delete draft[key];
-  const styles = styleWords(list).flatMap((word) => styleNamed(word) ?? []);
+  const styles = stylesIn(list);
   const underline = UNDERLINES.findLast((style) => styles.includes(style));
   for (const style of styles) if (style === underline || !style.startsWith("under")) draft[style] = true;
   return draft;

@@ -1,4 +1,4 @@
-import { TEXTMATE_SCOPES } from "../../../core/theme/models/scopes.ts";
+import { TEXTMATE_SCOPES } from "../../../../transforms/template/scopes.ts";
 import type { Data } from "../../syntax.ts";
 import { defined } from "../fields.ts";
 import { noteDropped, type Reading } from "../format.ts";

@@ -1,5 +1,4 @@
-import type { Color } from "../../color/color.ts";
-import type { UiColors } from "../resolved.ts";
+import type { Color, TerminalColors, UiColors } from "themewright/kit";
 
 /**
  * A fill for an app that cannot recolour the text on it. A faint one stays as it is; a solid one, such as a yellow
@@ -27,3 +26,6 @@ export function seeThrough({ background }: UiColors, fill: Color): string {
   const channels = steps.map(([from, step]) => Math.max(0, Math.min(255, Math.round(from + (step * 255) / alpha))));
   return `#${[...channels, alpha].map((value) => value.toString(16).padStart(2, "0")).join("")}`;
 }
+
+/** How a terminal shows a colour as faint text. */
+export const dimmed = (text: Color, { background }: TerminalColors): Color => text.blend(background, 0.3);
