@@ -22,4 +22,9 @@ export function typeErrors(dir: string, extra = {}): string {
 }
 
 /** The options by which "themewright" means this checkout's declarations. */
-export const OWN_TYPES = { paths: { themewright: [join(REPOSITORY, "dist/types/src/index.d.ts")] } };
+export const OWN_TYPES = {
+  paths: {
+    themewright: [join(REPOSITORY, "dist/types/src/index.d.ts")],
+    "themewright/kit": [join(REPOSITORY, "dist/types/src/kit.d.ts")],
+  },
+};

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { ctermModel } from "../../../src/core/theme/models/cterm.ts";
 import { hueGap } from "../../../src/core/theme/models/hues.ts";
-import { TEXTMATE_SCOPES } from "../../../transforms/template/scopes.ts";
 import { textStyle } from "../../../src/core/theme/models/syntax.ts";
 import { defineTheme, resolve } from "../../../src/index.ts";
+import { TEXTMATE_SCOPES } from "../../../transforms/template/scopes.ts";
 import { describeEditors, inEditor } from "../../support/editors.ts";
 import { dawn, dusk, glass } from "../../support/themes.ts";
 
