@@ -28,6 +28,7 @@ const { values: flags } = parseArgs({
 const { NODE_EXTRA_CA_CERTS: _, NODE_OPTIONS: __, ...env } = process.env;
 const repository = fileURLToPath(new URL("..", import.meta.url));
 const dir = mkdtempSync(join(tmpdir(), "themewright-bench-"));
+env.THEMEWRIGHT_CACHE = join(dir, "cache");
 process.on("exit", () => rmSync(dir, { recursive: true, force: true }));
 
 const npm = (cwd, ...args) => execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" }).trim();

@@ -5,4 +5,4 @@ if (process.argv[2] === "build") {
     require("esbuild").initialize({});
   } catch {}
 }
-require("../dist/cli.cjs").main();
+require("../dist/launch.cjs").launch(require("node:path").join(__dirname, "../dist"));

@@ -80,9 +80,8 @@ for (const { path, text } of result.outputFiles) {
   writeFileSync(path, code.replace(/[\u0080-\uffff]/g, escaped));
 }
 await build({
-  entryPoints: ["src/sources/scripts/import-module.ts"],
-  outfile: "dist/import-module.cjs",
-  format: "cjs",
+  entryPoints: { "import-module": "src/sources/scripts/import-module.ts", launch: "src/commands/launch.ts" },
+  ...{ bundle: true, format: "cjs", platform: "node", outdir: "dist", outExtension: { ".js": ".cjs" } },
 });
 
 for (const [name, file] of Object.entries({ api: "index", kit: "kit" })) {
