@@ -7,11 +7,14 @@ export const FEW_COLORS = "!has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gu
 /** Where a terminal has no italics, Vim fills in the code for reverse video. This line empties it again. */
 export const PLAIN_ITALICS = "if !has('nvim') && !empty(&t_ZH) && &t_ZH ==# &t_mr | set t_ZH= | endif";
 
+let fewColors: readonly string[] | undefined;
+
 /** Vim script that fits all groups, as they are by then, to the terminal. Run it only if `FEW_COLORS` holds. */
 export function fewColorsCommands(): string[] {
-  return readFileSync(shippedPath("runtime", "vim", "few-colors.vim"), "utf8")
+  fewColors ??= readFileSync(shippedPath("runtime", "vim", "few-colors.vim"), "utf8")
     .trimEnd()
     .split(/\r?\n/);
+  return [...fewColors];
 }
 
 /** Vim script to run after a theme's groups are set. In a terminal with italics and 256 colours it does nothing. */

@@ -15,6 +15,8 @@ interface Extras {
   readonly channels?: Triple | undefined;
   readonly bright?: Color | undefined;
   readonly dim?: Color | undefined;
+  /** A slot defines `hex`, `space` and `alpha` itself. */
+  readonly isSlot?: boolean;
 }
 
 /** What follows the operations on a colour. */
@@ -66,11 +68,11 @@ const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 
 /** An immutable colour at full precision. Operations work on the `h`, `s` and `l` of its own space. */
 export class Color {
   /** `#rrggbb` in lower case; `#rrggbbaa` while the colour is translucent. */
-  readonly hex: string;
+  declare readonly hex: string;
   /** The space that the colour was made in. */
-  readonly space: ColorSpace;
+  declare readonly space: ColorSpace;
   /** Opacity, from 0 to 1. */
-  readonly alpha: number;
+  declare readonly alpha: number;
   /** @internal Only a slot has one. */
   declare readonly recorder?: Recording;
   readonly #srgb: Srgb;
@@ -90,11 +92,13 @@ export class Color {
     this.#channels = extras.channels;
     this.#bright = extras.bright;
     this.#dim = extras.dim;
-    this.alpha = clamp(extras.alpha ?? 1);
+    if (extras.isSlot) return;
+    const alpha = clamp(extras.alpha ?? 1);
     const digits = (1 << 24) | (byte(this.#srgb.r) << 16) | (byte(this.#srgb.g) << 8) | byte(this.#srgb.b);
-    const opacity = this.alpha < 1 ? byte(this.alpha).toString(16).padStart(2, "0") : "";
+    const opacity = alpha < 1 ? byte(alpha).toString(16).padStart(2, "0") : "";
     this.hex = `#${digits.toString(16).slice(1)}${opacity}`;
     this.space = space;
+    this.alpha = alpha;
     if (new.target === Color) Object.freeze(this);
   }
 

@@ -21,7 +21,7 @@ export class Slot extends Color {
     inputs: readonly unknown[],
     source: Operation | Color | undefined,
   ) {
-    super("rgb", BLACK);
+    super("rgb", BLACK, { isSlot: true });
     this.recorder = recorder;
     this.operation = operation;
     this.inputs = inputs;
@@ -100,6 +100,7 @@ function recorderIn(inputs: readonly unknown[]): Recorder | undefined {
 function readings(members: readonly string[], enumerable: boolean): PropertyDescriptorMap {
   const reading = (member: string): PropertyDescriptor => ({
     enumerable,
+    configurable: enumerable,
     get(this: Slot) {
       this.recorder.onRead(this, member);
       return Reflect.get(this.value as Color, member);

@@ -106,6 +106,7 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
           place: place.file ? place : subject.layer.place(),
         });
       }),
+    trace.plainColors(),
   );
   const { paths } = stated.colors;
   const indexes = new Map(

@@ -44,7 +44,7 @@ interface Parsed {
   readonly trace: Omit<Trace, "reads" | "withOptions" | "layers" | "switched">;
 }
 
-function traceOf(layers: readonly Layer[], { colors, terminal, warnings }: Stated): Parsed["trace"] {
+function traceOf(layers: readonly Layer[], { colors, terminal, warnings, hasFixedColors }: Stated): Parsed["trace"] {
   const top = layers.at(-1) as Layer;
   // Stacked again when asked: a build never asks, and these would be most of its memory.
   let all: GroupLayers | undefined;
@@ -69,6 +69,10 @@ function traceOf(layers: readonly Layer[], { colors, terminal, warnings }: State
         color: Color.is(leaf.value) ? leaf.value : undefined,
         used: leaf.used === true,
       })),
+    plainColors: () =>
+      hasFixedColors && colors.entries.every(({ layer, input }) => layer.derivedInLua || typeof input !== "function")
+        ? colors
+        : undefined,
     ansi(index) {
       const layer = terminal.has(`ansi.${index}`) && layers.findLast(({ definition }) => definition.terminal);
       return layer ? originOf(sectionOf(layer, "terminal", "ansi", ANSI_NAMES[index] ?? "")) : undefined;

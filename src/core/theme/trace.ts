@@ -1,6 +1,7 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
+import type { ThemeColors } from "./resolver/colors.ts";
 import type { Layer } from "./theme.ts";
 
 /** Where a part of a theme was written. */
@@ -40,6 +41,8 @@ export interface Trace {
   readonly beforeSteps?: ResolvedTheme;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
+  /** Its palette and roles, if they are the same under all options and only `standard` has functions among them. */
+  plainColors(): ThemeColors | undefined;
   /** The theme before any step, without the groups that its switches can neither read nor redefine. */
   switched(): ResolvedTheme;
 }

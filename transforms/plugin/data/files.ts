@@ -2,11 +2,10 @@ import { type Files, identifier, type ThemeModule } from "themewright/kit";
 import type { Layout } from "../variants.ts";
 import { findersOf } from "./finders.ts";
 import { dataFile, Json } from "./json.ts";
-import type { Offer } from "./offer.ts";
 import { type Schema, schemaOf } from "./schema.ts";
 import { changesBetween, partsOf } from "./sheet.ts";
 import { Slots } from "./slots.ts";
-import { type VariantData, variantData } from "./variant.ts";
+import { type Structure, type VariantData, variantData } from "./variant.ts";
 
 /** What the runtime works on, in both editors. */
 export interface PluginData {
@@ -20,10 +19,10 @@ export interface PluginData {
 /** The shape that a plugin's variants share, the formulas of their colours, and each variant's own colours and patches. */
 export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup: string | undefined): PluginData {
   const slots = new Slots();
-  const offers = new Map<string, Offer>();
+  const structures = new Map<string, Structure>();
   const variants: VariantData[] = [];
   for (const { theme } of plugin.variants) {
-    variants.push(variantData(theme, slots, variants[0]?.sheet, offers, loadOnFiletype));
+    variants.push(variantData(theme, slots, variants[0]?.sheet, structures, loadOnFiletype));
   }
   const { sheet, recording } = variants[0] as VariantData;
   const parts = partsOf(changesBetween(undefined, sheet));
@@ -38,10 +37,7 @@ export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup:
       groups: new Json(parts.get("") ?? "[]"),
       modules: [...modules.keys()],
     },
-    ...findersOf(
-      modules,
-      variants.map((variant) => variant.sheet),
-    ),
+    ...findersOf(modules, [...new Set(variants.map((variant) => variant.sheet))]),
     names: Object.fromEntries([[plugin.name, true], ...fullNames.map(([name]) => [name, true])]),
     aliases: Object.fromEntries([...plugin.variants.map(({ shortName, name }) => [shortName, name]), ...fullNames]),
     follows: { dark: plugin.follows.dark.name, light: plugin.follows.light.name },

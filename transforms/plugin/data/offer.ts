@@ -16,7 +16,7 @@ export interface Offer {
 }
 
 /** A theme as it was built. */
-interface Built {
+export interface Built {
   readonly recording: Recording;
   readonly sheet: Sheet;
   readonly slots: Slots;
@@ -58,15 +58,8 @@ function rulesFor(
   return rulesOf(switches, build, probes);
 }
 
-/** The patches for the options that a theme's functions read. Variants that are alike share them through `known`. */
-export function offerOf(theme: ResolvedTheme, built: Built, known: Map<string, Offer>): Offer {
-  const likeness = built.recording.likeness();
-  const offer = (likeness && known.get(likeness)) || findOffer(theme, built);
-  if (likeness) known.set(likeness, offer);
-  return offer;
-}
-
-function findOffer(theme: ResolvedTheme, built: Built): Offer {
+/** The patches for the options that a theme's functions read. */
+export function offerOf(theme: ResolvedTheme, built: Built): Offer {
   const reads = new Set(built.recording.reads);
   const unfit = new Map<string, readonly [readonly string[], string]>();
   // A function may read one option only under a value of another, so this goes on until no more are read.

@@ -29,6 +29,12 @@ export interface Rules {
 const countOf = (switches: readonly Switch[], some: readonly number[]): number =>
   some.reduce((count, index) => count * (switches[index]?.values.length ?? 1), 1);
 
+const NONE: readonly number[] = [];
+
+/** A setting with all but some switches as they were built. */
+const only = (some: readonly number[], setting: Setting): Setting =>
+  setting.map((value, index) => (some.includes(index) ? value : 0));
+
 /** Every setting of some of the switches, with the others as they were built. */
 export function settingsOf(switches: readonly Switch[], some: readonly number[]): Setting[] {
   let settings: Setting[] = [switches.map(() => 0)];
@@ -70,25 +76,26 @@ export function rulesOf(
     return built.get(key) as Changes;
   };
   // An unchanged key and one that is gone must differ.
-  const valueAt = (setting: Setting, key: string): string | undefined =>
-    changesAt(setting).has(key) ? changesAt(setting).get(key) : "";
+  const valueIn = (changes: Changes, key: string): string | undefined => (changes.has(key) ? changes.get(key) : "");
   const dependencies = new Map<string, readonly number[]>();
+  // Most keys depend on the same few switches, and then they share one list.
+  const lists = new Map<string, readonly number[]>();
 
-  function explain(key: string, setting: Setting): boolean {
-    const known = dependencies.get(key) ?? [];
-    let step: Setting = setting.map((value, index) => (known.includes(index) ? value : 0));
-    const expected = valueAt(step, key);
-    if (expected === valueAt(setting, key)) return true;
+  function explain(key: string, setting: Setting): void {
+    const known = dependencies.get(key) ?? NONE;
+    let step = only(known, setting);
+    const expected = valueIn(changesAt(step), key);
     const index = setting.findIndex((value, at) => {
+      if (step[at] === value) return false;
       step = step.with(at, value);
-      return valueAt(step, key) !== expected;
+      return valueIn(changesAt(step), key) !== expected;
     });
     const more = [...known, index].sort((a, b) => a - b);
     if (countOf(switches, more) > MOST_CASES) {
       throw new Unfit(index, `${key.trim()} depends on it and on too many other options`);
     }
-    dependencies.set(key, more);
-    return false;
+    if (!lists.has(more.join())) lists.set(more.join(), more);
+    dependencies.set(key, lists.get(more.join()) as readonly number[]);
   }
 
   const singles = switches.flatMap((_, index) => settingsOf(switches, [index]));
@@ -96,8 +103,14 @@ export function rulesOf(
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     for (const setting of all) {
-      for (const key of new Set([...changesAt(setting).keys(), ...dependencies.keys()])) {
-        while (!explain(key, setting)) isSettled = false;
+      const [found, expected] = [changesAt(setting), new Map<readonly number[], Changes>()];
+      const isExplained = (key: string): boolean => {
+        const known = dependencies.get(key) ?? NONE;
+        if (!expected.has(known)) expected.set(known, changesAt(only(known, setting)));
+        return valueIn(expected.get(known) as Changes, key) === valueIn(found, key);
+      };
+      for (const key of new Set([...found.keys(), ...dependencies.keys()])) {
+        for (; !isExplained(key); isSettled = false) explain(key, setting);
       }
     }
   }

@@ -42,6 +42,18 @@ export class References {
     return reference;
   }
 
+  /** Notes the colours of all groups, as writing those out would. Only opaque colours are met here. */
+  noteGroups(): void {
+    for (const { link, fg, bg, sp, ctermfg, ctermbg } of new Set(Object.values(this.#recording.groups))) {
+      if (link !== undefined) continue;
+      if (fg) this.of(fg);
+      if (bg) this.of(bg);
+      if (sp) this.of(sp);
+      if (typeof ctermfg === "object") this.indexOf(ctermfg);
+      if (typeof ctermbg === "object") this.indexOf(ctermbg);
+    }
+  }
+
   /** What stands for the 256-colour index of a colour. */
   indexOf(color: Color): string {
     const slot = this.#slots.numberOf(["index", this.#input(color)]);

@@ -14,13 +14,14 @@ import {
 import { userPalette } from "../palette.ts";
 import { builtinSwitches, pathOf } from "../switches.ts";
 import { Json } from "./json.ts";
-import { builtinRules, type Offer, offerOf } from "./offer.ts";
+import { type Built, builtinRules, type Offer, offerOf } from "./offer.ts";
 import { builtSheet, changesBetween, entryRows, hexSheet, patchText, type Sheet, slotSheet } from "./sheet.ts";
 import { References, type Slots } from "./slots.ts";
 
 /** A variant, taken apart for the plugin's data. */
 export interface VariantData {
   readonly recording: Recording;
+  /** Its own, or that of an earlier variant with the same groups. */
   readonly sheet: Sheet;
   readonly offer: Offer;
   /** The settings that hold until `setup()` gives others, by path. */
@@ -31,6 +32,12 @@ export interface VariantData {
   readonly pinned: readonly string[];
   /** The members of its file. */
   readonly members: Readonly<Record<string, unknown>>;
+}
+
+/** What variants share that differ only in their colours. */
+export interface Structure extends Pick<VariantData, "sheet" | "offer"> {
+  /** How their groups differ from the first variant's. */
+  readonly patch: Json | undefined;
 }
 
 const PLAIN_TEXT = ["noItalic", "noBold", "noUnderline"] as const;
@@ -134,12 +141,19 @@ function forVim(whole: ResolvedTheme, recording: Recording, isAdjusted: boolean)
   return new Json(`{"patch":${patchText(built)},"rules":${builtinRules(theme, recording).text ?? "[]"}}`);
 }
 
+function structureOf(theme: ResolvedTheme, built: Built, shared: Sheet | undefined): Structure {
+  const { sheet } = built;
+  const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
+  const patch = shared && groups.size > 0 ? new Json(patchText(groups)) : undefined;
+  return { sheet, patch, offer: offerOf(theme, built) };
+}
+
 /** A variant's data. Its groups are given as what differs from `shared`, which is the first variant's sheet. */
 export function variantData(
   theme: ResolvedTheme,
   slots: Slots,
   shared: Sheet | undefined,
-  offers: Map<string, Offer>,
+  structures: Map<string, Structure>,
   loadOnFiletype: boolean,
 ): VariantData {
   const recorded = recordTheme(theme);
@@ -149,8 +163,12 @@ export function variantData(
   const { beforeSteps } = recorded;
   const isFixed =
     beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
-  const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
-  const offer = offerOf(theme, { recording: recorded, sheet, slots }, offers);
+  const likeness = recorded.likeness();
+  const known = likeness === undefined ? undefined : structures.get(likeness);
+  if (known) references.noteGroups();
+  const structure = known ?? structureOf(theme, { recording: recorded, sheet, slots }, shared);
+  if (likeness !== undefined) structures.set(likeness, structure);
+  const { offer, patch } = structure;
   const recording = { ...recorded, reads: offer.reads };
   const defaults = defaultsOf(theme, recording, offer, loadOnFiletype);
   const pins = pinsOf(whole, recording);
@@ -171,7 +189,7 @@ export function variantData(
     },
     ...{ indexes: references.indexes, has_indexes: recording.entries.some(([keys]) => keys[0] === "cterm") },
     ...{ nearest: nearestIndexes(whole), ansi: theme.terminal.ansi },
-    patch: shared && groups.size > 0 ? new Json(patchText(groups)) : undefined,
+    patch,
     rules: offer.rules && new Json(offer.rules),
     pinned: pins && new Json(pins.text),
     ...{
@@ -183,5 +201,5 @@ export function variantData(
     entries: new Json(entryRows(sheet.entries) ?? "[]"),
     ...{ palette: userPalette(theme), statusline: theme.statusline, vim: forVim(whole, recording, isAdjusted) },
   };
-  return { recording, sheet, offer, defaults, isFixed, pinned: pins?.names ?? [], members };
+  return { recording, sheet: structure.sheet, offer, defaults, isFixed, pinned: pins?.names ?? [], members };
 }

@@ -131,6 +131,15 @@ export class LayeredColors {
     return isBranch(node) ? [...node.children.values()].flatMap((child) => this.leaves(child)) : [node];
   }
 
+  /** Takes `standard`'s derived colours from the same layers' earlier reading, in place of deriving them again. */
+  adopt(earlier: LayeredColors): void {
+    const known = earlier.leaves();
+    this.leaves().forEach((leaf, at) => {
+      const value = known[at]?.value;
+      if (leaf.layer.derivedInLua && value) leaf.value = this.#settled(leaf, this.#read(value));
+    });
+  }
+
   /** Works out every colour. This does not count as using it. */
   concrete(branch: Branch = this.#root): ColorTree {
     const entries: [string, unknown][] = [];
@@ -183,7 +192,10 @@ export class LayeredColors {
   }
 
   #workOut(leaf: Leaf): MaybeColor {
-    const value = this.#report.within(leaf, () => this.#read(this.#call(leaf))) ?? PLACEHOLDER;
+    return this.#settled(leaf, this.#report.within(leaf, () => this.#read(this.#call(leaf))) ?? PLACEHOLDER);
+  }
+
+  #settled(leaf: Leaf, value: MaybeColor): MaybeColor {
     if (leaf.index !== undefined && value !== "NONE" && !this.#recorder) {
       // A copy, since other entries may have the very same colour.
       const own = value.withShades(value.bright, value.dim);

@@ -33,8 +33,14 @@ export class ThemeColors implements ColorReader {
   readonly #sections = new Map<string, LayeredColors>();
   readonly #literals = new Map<string, Color | undefined>();
 
-  /** With a recorder, every colour that is read by its name is a slot. */
-  constructor(layers: readonly Layer[], options: ThemeOptions, report: Report, recorder?: Recorder) {
+  /** With a recorder, every colour that is read by its name is a slot. `earlier` has the same colours, worked out. */
+  constructor(
+    layers: readonly Layer[],
+    options: ThemeOptions,
+    report: Report,
+    recorder?: Recorder,
+    earlier?: ThemeColors,
+  ) {
     this.#report = report;
     const section = (name: string, context: object): LayeredColors => {
       const colors = new LayeredColors(name, report, options, (value) => this.read(value), recorder);
@@ -42,6 +48,7 @@ export class ThemeColors implements ColorReader {
         colors.add(layer, context);
         if (name === "palette") colors.addIndexes(layer);
       }
+      if (earlier) colors.adopt(earlier.#sections.get(name) as LayeredColors);
       this.#sections.set(name, colors);
       return colors;
     };

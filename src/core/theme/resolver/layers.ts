@@ -31,10 +31,16 @@ export interface Stated extends Pick<ResolvedTheme, "name" | "meta" | "groups" |
   readonly above: GroupLayers["entries"] | undefined;
   /** Whether its functions may look at which modules are on. Those of `standard` read only the modules' settings. */
   readonly readsSwitches: boolean;
+  /** Whether its palette and roles are the same under all options. */
+  readonly hasFixedColors: boolean;
 }
 
 /** Runs a theme's functions, and throws all of its errors at once. A recording has slots for colours, and every module on. */
-export function readLayers(layers: readonly Layer[], record?: (report: Report) => Recorder): Stated {
+export function readLayers(
+  layers: readonly Layer[],
+  record?: (report: Report) => Recorder,
+  earlier?: ThemeColors,
+): Stated {
   const report = new Report(layers.at(-1) ?? fail("There is no theme to resolve."));
   const header = readHeader(layers, report);
   const choices: Choices = new Map();
@@ -42,7 +48,8 @@ export function readLayers(layers: readonly Layer[], record?: (report: Report) =
   const read = new Set<PropertyKey>();
   const readAbove = new Set<PropertyKey>();
   const noted = notingReads(options, read);
-  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report));
+  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier);
+  const hasFixedColors = read.size === 0;
   const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors, noted) : undefined;
   const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
   const graph = new GroupGraph(all, colors, report);
@@ -54,7 +61,19 @@ export function readLayers(layers: readonly Layer[], record?: (report: Report) =
   const isOnStandard = base !== undefined && layers[0]?.derivedInLua === true;
   const above = record && isOnStandard && readAbove.size === 0 && !graph.wasConsulted ? all.entries : undefined;
   const readsSwitches = (isOnStandard ? readAbove : read).has("modules");
-  return { ...header, ...active, options, choices, read, colors, terminal, statusline, above, readsSwitches };
+  return {
+    ...header,
+    ...active,
+    options,
+    choices,
+    read,
+    colors,
+    terminal,
+    statusline,
+    above,
+    readsSwitches,
+    hasFixedColors,
+  };
 }
 
 /** What the same layers say with these options, which differ only in that they switch some more modules off. */
