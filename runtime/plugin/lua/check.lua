@@ -17,8 +17,11 @@ local M = {}
 
 -- The kinds of underline, plainest first. Neovim shows one at a time.
 M.UNDERLINES = { "underline", "undercurl", "underdouble", "underdotted", "underdashed" }
-M.STYLES = { "bold", "italic", "strikethrough", "reverse", "standout", "nocombine", "altfont", "dim", "blink", "conceal",
-  "overline", unpack(M.UNDERLINES) }
+-- stylua: ignore
+M.STYLES = {
+  "bold", "italic", "strikethrough", "reverse", "standout", "nocombine", "altfont", "dim", "blink", "conceal",
+  "overline", unpack(M.UNDERLINES),
+}
 
 local KEYS_ARE = { styles = "a kind of syntax", modules = "a module", variants = "a background" }
 
@@ -72,7 +75,8 @@ function M.styles(path, value)
 end
 
 local function severity(path, value)
-  return type(value) == "number" and value >= 0 and value <= 1 and value or M.refuse(path, "a severity from 0 to 1", value)
+  return type(value) == "number" and value >= 0 and value <= 1 and value
+    or M.refuse(path, "a severity from 0 to 1", value)
 end
 
 local function one_of(path, value, choices)

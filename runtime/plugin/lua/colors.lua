@@ -59,7 +59,8 @@ return function(theme)
   ---@return Color|"NONE"
   function M.evaluate(slot)
     if not values[slot] then
-      values[slot] = slot == "NONE" and slot or type(slot) == "string" and color(slot)
+      values[slot] = slot == "NONE" and slot
+        or type(slot) == "string" and color(slot)
         or run(unpack(theme.plugin.formulas[slot]))
     end
     return values[slot]

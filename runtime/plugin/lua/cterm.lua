@@ -14,6 +14,7 @@ local M = {}
 
 -- The first four are drawn over other fills, or within them, and each is kept apart from those before it.
 -- The rest meet those four, and not each other.
+-- stylua: ignore
 local FILLS = {
   "CursorLine", "Visual", "Search", "DiffText",
   "NormalFloat", "Pmenu", "DiffAdd", "DiffChange", "DiffDelete",

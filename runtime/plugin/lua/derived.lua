@@ -24,14 +24,21 @@ end
 local function model_theme(theme)
   local colors = theme.work_out_colors()
   local function exact(look)
-    return look and { link = look.link, reverse = look.reverse, standout = look.standout,
-      fg = look.fg and theme.exact(look.fg), bg = look.bg and theme.exact(look.bg) }
+    return look
+      and {
+        link = look.link,
+        reverse = look.reverse,
+        standout = look.standout,
+        fg = look.fg and theme.exact(look.fg),
+        bg = look.bg and theme.exact(look.bg),
+      }
   end
   local function opaque(view)
     return setmetatable({}, {
       __index = function(_, key)
         local value = view[key]
-        return type(value) == "table" and (require(root .. ".color").is(value) and colors.opaque(value) or opaque(value))
+        return type(value) == "table"
+            and (require(root .. ".color").is(value) and colors.opaque(value) or opaque(value))
           or nil
       end,
     })

@@ -68,12 +68,13 @@ return function(evaluate)
 
   ---A branch as a table whose colours are worked out when they are read.
   local function view(branch)
-    branch.view = branch.view or setmetatable({}, {
-      __index = function(_, key)
-        local child = branch.children[tostring(key)]
-        return child and M.value(child)
-      end,
-    })
+    branch.view = branch.view
+      or setmetatable({}, {
+        __index = function(_, key)
+          local child = branch.children[tostring(key)]
+          return child and M.value(child)
+        end,
+      })
     return branch.view
   end
 

@@ -88,7 +88,8 @@ return function(theme, set, group)
 
   local late
   local function later()
-    late = late or require(root .. ".late")(theme, group, { set = set, load = load, plugin = load_plugin, each = each_plugin })
+    late = late
+      or require(root .. ".late")(theme, group, { set = set, load = load, plugin = load_plugin, each = each_plugin })
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then

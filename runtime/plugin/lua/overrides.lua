@@ -215,9 +215,10 @@ function M.apply(theme, list)
     return below and theme.put(name, is_link and below or merged(below, item.change), "") or below and name
   end
   for _, item in ipairs(list) do
-    is_late[item.name] = is_late[item.name] or not change(item, function(source)
-      return theme.group(source) and theme.shown(source)
-    end)
+    is_late[item.name] = is_late[item.name]
+      or not change(item, function(source)
+        return theme.group(source) and theme.shown(source)
+      end)
     rest[#rest + 1] = is_late[item.name] and item or nil
   end
   follow_background(theme, background)

@@ -11,7 +11,9 @@ function M.show(value)
   elseif value == nil or value == vim.NIL then
     return "nothing"
   end
-  return type(value) == "function" and "a function" or type(value) == "string" and vim.json.encode(value) or tostring(value)
+  return type(value) == "function" and "a function"
+    or type(value) == "string" and vim.json.encode(value)
+    or tostring(value)
 end
 
 ---The number of letters to add, drop or change.

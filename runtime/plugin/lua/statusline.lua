@@ -33,7 +33,13 @@ function M.lightline(variant)
   local function entry(section, without_bg)
     local bg = nearest(section.bg)
     local fg = require(root .. ".cterm").index_apart(section.fg, { { hex = section.bg, index = bg } }, nearest)
-    return { section.fg, without_bg and "NONE" or section.bg, fg, without_bg and "NONE" or bg, section.bold and "bold" or nil }
+    return {
+      section.fg,
+      without_bg and "NONE" or section.bg,
+      fg,
+      without_bg and "NONE" or bg,
+      section.bold and "bold" or nil,
+    }
   end
   local result, tabs = {}, colors.tabline
   for _, mode in ipairs(MODES) do

@@ -108,7 +108,10 @@ return function(theme, entries, forget)
     for _, leaf in ipairs(leaves) do
       local is_none = type(leaf.given) == "string" and leaf.given:upper() == "NONE"
       if is_none and not leaf.is_dropped and (theme.data.is_derived or needs_colors()) then
-        complain(leaf.label, 'cannot be "NONE", since other colours follow from it. For no background, set transparent.')
+        complain(
+          leaf.label,
+          'cannot be "NONE", since other colours follow from it. For no background, set transparent.'
+        )
         return leaf
       end
     end
@@ -139,8 +142,9 @@ return function(theme, entries, forget)
   for _, new in ipairs(unknown) do
     local is_used = user.overrides ~= nil
     for _, leaf in ipairs(leaves) do
-      is_used = is_used or type(leaf.given) == "function" or type(leaf.given) == "string"
-        and leaf.given:find(new.key, 1, true) ~= nil
+      is_used = is_used
+        or type(leaf.given) == "function"
+        or type(leaf.given) == "string" and leaf.given:find(new.key, 1, true) ~= nil
     end
     local names = known_names(new.branch)
     if #names > 0 and (not is_used or require(root .. ".problems").is_slip(new.key, names)) then

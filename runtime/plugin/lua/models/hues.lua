@@ -15,6 +15,7 @@ local HUES = {
   { name = "cyan", angle = 198, reach = 30, groups = { "DiagnosticHint", "Special" } },
   { name = "orange", angle = 55, reach = 16, groups = { "Constant", "Number" } },
 }
+-- stylua: ignore
 local SYNTAX_GROUPS = {
   "Function", "Keyword", "Statement", "String", "Type", "Constant", "Number", "Identifier", "PreProc", "Special",
   "Operator", "Title", "Directory", "DiagnosticError", "DiagnosticWarn", "DiagnosticInfo", "DiagnosticHint",
