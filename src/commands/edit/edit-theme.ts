@@ -14,11 +14,14 @@ interface EditFlags {
 }
 
 /** Opens a theme in Neovim; or prints the Lua for one that is running; or serves that Lua. */
-export async function editTheme(path: string | undefined, args: readonly string[], flags: EditFlags): Promise<void> {
+export async function editTheme(first: string | undefined, rest: readonly string[], flags: EditFlags): Promise<void> {
   const { variant } = flags;
-  const file = path === undefined ? undefined : userPath(path, process.cwd());
-  if (flags.lua) return print("stdout", [attachingLua({ file, variant })]);
-  if (file === undefined) fail("edit needs a theme file.", { hint: "Name one: `themewright edit themes/harbor.ts`." });
+  // In `edit -- --clean`, the first word is already Neovim's.
+  const isNeovims = first !== undefined && /^[-+]/.test(first) && !existsSync(first);
+  const [path, args] = isNeovims ? [undefined, [first, ...rest]] : [first, rest];
+  const named = path === undefined ? undefined : userPath(path, process.cwd());
+  if (flags.lua) return print("stdout", [attachingLua({ file: named, variant })]);
+  const file = named ?? (await (await import("./project-theme.ts")).onlyThemeFile());
   if (/\.(?:vim|lua)$/i.test(file)) {
     fail(`${shownPath(file)} is a colourscheme for the editor, not a theme that edit can run.`, {
       hint: "Turn it into one with `themewright import`.",
