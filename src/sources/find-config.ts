@@ -25,8 +25,9 @@ const SEARCH_PLACES = [...placesOf([...NAMES, ...RC_NAMES], ENDINGS), ...DATA_PL
 export const isDataConfig = (file: string): boolean =>
   syntaxByName(file) !== undefined || /^\.?themewrightrc$/.test(basename(file));
 
-/** Whether a package.json has a config. One that is broken counts only if it seems to, and its reader says why. */
-function hasConfig(file: string): boolean {
+/** Any file at a config's place is one, but package.json needs the key. If it is broken, a key that seems to be there counts. */
+function isConfig(file: string): boolean {
+  if (basename(file) !== "package.json") return true;
   let text = "";
   try {
     text = textOf(readBounded(file), file);
@@ -37,8 +38,7 @@ function hasConfig(file: string): boolean {
 }
 
 /** A search only finds the file: reading is left until it is known which config is used. */
-const onlyFind = (file: string): unknown =>
-  basename(file) !== "package.json" || (hasConfig(file) ? { themewright: true } : null);
+const onlyFind = (file: string): object => (isConfig(file) ? { themewright: true } : {});
 
 /** cosmiconfig with one loader. Its own would read UTF-16 wrongly, give no lines, and could not say what a config imports. */
 export function createExplorer(loader: LoaderSync, options: Partial<OptionsSync> = {}): PublicExplorerSync {
@@ -89,5 +89,5 @@ export function passedOver(config: string): string[] {
   const isRead = sourceTest();
   return (isPersonal(config) ? [] : DATA_PLACES)
     .map((place) => join(rootOf(config), place))
-    .filter((file) => isFile(file) && !isRead(file) && onlyFind(file));
+    .filter((file) => isFile(file) && !isRead(file) && isConfig(file));
 }
