@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { packageFacts } from "../core/support/package.ts";
+import { applyCommand } from "./apply/command.ts";
 import { buildCommand } from "./build.ts";
 import { convertCommand } from "./convert.ts";
 import { devCommand } from "./dev/command.ts";
@@ -14,7 +15,7 @@ import { targetsCommand } from "./targets.ts";
 // biome-ignore format: in the order of the help
 const COMMANDS = [
   initCommand, buildCommand, convertCommand, importCommand, targetsCommand, ejectCommand,
-  lintCommand, inspectCommand, devCommand, editCommand,
+  lintCommand, inspectCommand, devCommand, editCommand, applyCommand,
 ];
 
 /** The command line. It throws where commander would exit. */

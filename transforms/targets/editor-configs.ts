@@ -5,8 +5,10 @@ export const VIMRC: Omit<Config, "edits"> = {
   paths: ["~/.vimrc", "~/.vim/vimrc", "$XDG_CONFIG_HOME/vim/vimrc"],
   // Vim reads its defaults only while the user has no vimrc.
   starter: ["source $VIMRUNTIME/defaults.vim"],
+  wouldHide: ["~/_vimrc", "~/.exrc"],
   syntax: "lines",
   comment: ['"'],
+  dialect: { line: "vim9script", comment: "#" },
 };
 
 /** Lines for the end of Neovim's config. It refuses to have both an init.lua and an init.vim. */

@@ -8,6 +8,7 @@
 //   {dark}, {light}        the names of a pair's two themes
 //   {file}, {folder}       the installed file and the folder that it is in, with `~` for the home
 //   {absoluteFile}         the same file, for a program that does not know `~`
+//   {quotedFile}           the same as one word of a shell's or tmux's: in quotes, if it has a space or the like
 //   {program}              the one of `programs` that the user has
 //   {theme}                as a line or an item of its own: the whole text of the port, where no include exists
 
@@ -25,8 +26,13 @@ export type Edit =
   | { readonly at: "section"; readonly section: string; readonly lines: readonly string[] }
   /** Lines above the last line that starts with `line`. A config with no such line cannot be edited. */
   | { readonly at: "before"; readonly line: string; readonly lines: readonly string[] }
-  /** An item, in the config's own syntax, at the end of a list, which is added if it is missing. */
-  | { readonly at: "list"; readonly key: readonly string[]; readonly item: string }
+  /** An item, in the config's own syntax, at the end of a list, which is added if it is missing. A list at `formerly` wins. */
+  | {
+      readonly at: "list";
+      readonly key: readonly string[];
+      readonly formerly?: readonly string[];
+      readonly item: string;
+    }
   /** A value, in the config's own syntax, for a key that may stand only once. It takes the place of the user's. */
   | { readonly at: "key"; readonly key: readonly string[]; readonly value: string }
   /** A key of the user's that has to go, since the theme sets it and the format refuses it twice. */
@@ -56,6 +62,8 @@ export interface Config {
   readonly unless?: string;
   /** Files of the system's that a new config would hide. It starts as a copy of the first that exists. */
   readonly hides?: readonly string[];
+  /** Files of the user's, in another format, that a new config would hide. While one exists, none is created. */
+  readonly wouldHide?: readonly string[];
   /** What a new config holds before the edits, if it cannot be empty. */
   readonly starter?: readonly string[];
   /** The config counts only for users of this program, such as one shell of several. */
@@ -64,6 +72,8 @@ export interface Config {
   readonly syntax: "lines" | "ini" | "toml" | "yaml" | "json" | "kdl" | "lua" | "css";
   /** What opens a comment, and what closes it if the line's end does not. */
   readonly comment: readonly [open: string, close?: string];
+  /** What opens a comment instead, in a config that has a line that starts with `line`. */
+  readonly dialect?: { readonly line: string; readonly comment: string };
   /** The program writes this file anew itself, and drops its comments. */
   readonly rewritten?: true;
   /** With none, the config only has to exist. */
@@ -79,8 +89,8 @@ export type Reload =
   | { readonly by: "signal"; readonly signal: "SIGUSR1" | "SIGUSR2" | "SIGHUP"; readonly pid?: string }
   /** `needs` is the variable that names the running program to the command. */
   | { readonly by: "command"; readonly command: readonly string[]; readonly needs?: string }
-  /** A terminal that takes OSC 4, 10, 11 and 12, and reads its config only when it starts. */
-  | { readonly by: "escapes" }
+  /** A terminal that takes OSC 4, 10, 11 and 12, and reads its config only when it starts. `term` starts its `TERM`. */
+  | { readonly by: "escapes"; readonly term?: string }
   /** The user types this in the program. */
   | { readonly by: "typing"; readonly text: string };
 
@@ -97,16 +107,29 @@ export interface Installation {
   readonly options?: Readonly<Record<string, string | boolean>>;
   /** Where the file goes; for a port that gives several, their folder. Of several paths, the first whose folder exists, or else the last. */
   readonly file?: Paths;
+  /** Of several paths, the one in the program's folder that also holds the first config, or else the last. */
+  readonly fileFollowsConfig?: true;
   readonly configs?: readonly Config[];
   /** Commands to run each time that the file has changed. */
   readonly run?: readonly (readonly string[])[];
+  /** The folder that `run` builds and the command that empties it, if that is all it does. Only then does `apply` run it. */
+  readonly cache?: { readonly folder: Paths; readonly clear: readonly string[] };
   /** Steps that only a person can take, as sentences. */
   readonly byHand?: readonly string[];
   /** What else the user should know, as sentences. */
   readonly notes?: readonly string[];
   /** Variables that would win over the theme. */
   readonly overruledByVariables?: readonly string[];
+  /** Files beside the first config that would win over the theme. */
+  readonly overruledByFiles?: readonly string[];
+  /** A variable that the edits set, so that a value of the user's would be lost. */
+  readonly setsVariable?: string;
   readonly reload?: Reload;
+  /**
+   * What `apply` adds so that the running program follows its theme's file: a script of runtime/apply, with its path
+   * from that file's folder, or more lines for the config.
+   */
+  readonly follower?: { readonly script: string; readonly path: string } | { readonly lines: readonly string[] };
   /** Oldest first. The first whose `below` is above the version that `--version` prints applies. */
   readonly older?: readonly (Differences & { readonly below: string })[];
   /** The short forms for the table of targets, where those derived from the steps will not do. */

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, sep } from "node:path";
 import { identifier } from "themewright/kit";
+import { quote } from "../text/quote.ts";
 import type { Config, Installation, Paths } from "./installation.ts";
 import type { Target } from "./target.ts";
 
@@ -37,12 +38,15 @@ function choose(paths: Paths, machine: Machine, fits: (path: string, pattern: st
   return undefined;
 }
 
-function inExistingFolder(paths: readonly string[], machine: Machine): string | undefined {
+function inFolder(paths: readonly string[], machine: Machine, fits = machine.exists): string | undefined {
   return choose(paths, machine, (path, pattern) => {
     const programsFolder = expandPath(/^\$\w+\/[^/]+(?=\/)/.exec(pattern)?.[0] ?? dirname(path), machine);
-    return pattern === paths.at(-1) || (programsFolder !== undefined && machine.exists(programsFolder));
+    return pattern === paths.at(-1) || (programsFolder !== undefined && fits(programsFolder));
   });
 }
+
+/** The first of some folders that counts on a machine. */
+export const locateFolder = (paths: Paths, machine: Machine): string | undefined => choose(paths, machine, () => true);
 
 /** The config that the program reads on a machine, or else the one to create. Nothing if the config does not count there. */
 export function locateConfig({ paths, create, ifPresent, unless }: Config, machine: Machine): string | undefined {
@@ -50,13 +54,15 @@ export function locateConfig({ paths, create, ifPresent, unless }: Config, machi
   if (rival && machine.exists(rival)) return undefined;
   const found = choose(paths, machine, (path) => machine.exists(path));
   if (ifPresent) return found && machine.exists(found) ? found : undefined;
-  return found ?? (create ? inExistingFolder([create].flat(), machine) : choose(paths, machine, () => true));
+  return found ?? (create ? inFolder([create].flat(), machine) : choose(paths, machine, () => true));
 }
 
 /** Where the file of a theme of this name goes on a machine. */
-export function locateFile({ file = [] }: Installation, name: string, machine: Machine): string | undefined {
+export function locateFile(installation: Installation, name: string, machine: Machine): string | undefined {
+  const { file = [], fileFollowsConfig, configs: [first] = [] } = installation;
   const paths = [file].flat().map((path) => fillIn(path, name));
-  return inExistingFolder(paths, machine);
+  if (!fileFollowsConfig || !first) return inFolder(paths, machine);
+  return inFolder(paths, machine, (folder) => dirname(locateConfig(first, machine) ?? "") === folder);
 }
 
 /** A text of a description, for a theme of this name. Placeholders that `others` lacks stay as they are. */
@@ -66,9 +72,14 @@ export function fillIn(text: string, name: string, others: Readonly<Record<strin
 }
 
 /** The placeholders that name an installed file. */
-export function filePlaceholders(file: string, home: string): Record<"file" | "folder" | "absoluteFile", string> {
+export function filePlaceholders(
+  file: string,
+  home: string,
+): Record<"file" | "folder" | "absoluteFile" | "quotedFile", string> {
   const short = (path: string): string => (path.startsWith(home + sep) ? `~${path.slice(home.length)}` : path);
-  return { file: short(file), folder: short(dirname(file)), absoluteFile: file };
+  // In quotes, `~` would stay as it is.
+  const quotedFile = /^~?[\w./-]+$/.test(short(file)) ? short(file) : quote.shell(file);
+  return { file: short(file), folder: short(dirname(file)), absoluteFile: file, quotedFile };
 }
 
 const isBelow = (version: string, limit: string): boolean => version.localeCompare(limit, "en", { numeric: true }) < 0;

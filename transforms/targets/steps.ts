@@ -20,7 +20,7 @@ const usualPaths = (paths: Paths): string[] =>
   [...new Set([paths].flat().map(shown))].filter((path) => !path.startsWith("$"));
 
 /** A command as it is typed. A shell knows `~`. */
-const inShell = (command: readonly string[]): string =>
+export const inShell = (command: readonly string[]): string =>
   command
     .map((word) => (word === "{absoluteFile}" ? "{file}" : /^[\w{}~./=:@%+,-]+$/.test(word) ? word : quote.shell(word)))
     .join(" ");
@@ -33,6 +33,7 @@ function filler({ file = [], programs = [] }: Installation): (text: string) => s
   return (text) =>
     text
       .replaceAll("{file}", path)
+      .replaceAll("{quotedFile}", path)
       .replaceAll("{folder}", posix.dirname(path))
       .replaceAll("{absoluteFile}", path.replace("~", "/home/USER"))
       .replaceAll("{program}", programs[0] ?? "");
@@ -55,7 +56,8 @@ function linesOf(edit: Edit, { syntax }: Config): readonly string[] {
 const sectionOf = (edit: Edit): string =>
   edit.at === "section" ? edit.section : "key" in edit ? edit.key.slice(0, -1).join(".") : "";
 
-function editStep(edit: Edit, config: Config, file: string): Step {
+/** One edit in words. `file` is what to call the config. */
+export function editStep(edit: Edit, config: Config, file: string): Step {
   const hasSections = config.syntax === "ini" || config.syntax === "toml";
   const section = sectionOf(edit);
   const inside = section ? ` under ${code(hasSections ? `[${section}]` : section)}` : "";
@@ -66,8 +68,10 @@ function editStep(edit: Edit, config: Config, file: string): Step {
   if (edit.at === "key") return { say: `Set this${place}, in place of any value that it has:`, lines };
   if (edit.at === "list" && edit.item === "{theme}")
     return { say: `Add the file's text to the list ${code(edit.key.join("."))} in ${file}.` };
-  if (edit.at === "list")
-    return { say: `Add this${place}. If the list is there already, add the item to its end:`, lines };
+  if (edit.at === "list") {
+    const former = edit.formerly ? `, or an older ${code(edit.formerly.join("."))} above the first section` : "";
+    return { say: `Add this${place}. If the list is there already${former}, add the item to its end:`, lines };
+  }
   const where =
     edit.at === "before"
       ? ` above ${code(edit.line)} in ${file}`
@@ -81,9 +85,9 @@ const programsFolder = (path: string): string =>
   /^~\/\.(?:config|local\/share)\/[^/]+/.exec(path)?.[0] ?? posix.dirname(path);
 
 /** The usual one of several places, and when to take another. */
-function byFolder(paths: Paths): string {
+function byFolder(paths: Paths, when = "exists"): string {
   const [usual = "", ...others] = usualPaths(paths).reverse();
-  return [code(usual), ...others.map((path) => `${code(path)} if ${code(programsFolder(path))} exists`)].join(", or ");
+  return [code(usual), ...others.map((path) => `${code(path)} if ${code(programsFolder(path))} ${when}`)].join(", or ");
 }
 
 function configSteps(config: Config): Step[] {
@@ -129,13 +133,18 @@ const overrulingNote = ({ what, onlyBelow }: Overruling): string =>
 /** The steps that install a target's file, in order. */
 export function stepsOf(installation: Installation): Step[] {
   const { file = [], configs = [], run = [], byHand = [], overruledByVariables = [] } = installation;
+  const { overruledByFiles = [], fileFollowsConfig } = installation;
+  const where = byFolder(file, fileFollowsConfig && "holds your config");
   const usual = usualPaths(file).at(-1);
   const rules = configs.flatMap(({ overruledBy = [] }) => overruledBy);
   const fill = filler(installation);
   const steps: Step[] = [
-    ...(usual ? [{ say: `${isFolder(usual) ? "Put its files in" : "Save it as"} ${byFolder(file)}.` }] : []),
+    ...(usual ? [{ say: `${isFolder(usual) ? "Put its files in" : "Save it as"} ${where}.` }] : []),
     ...allConfigSteps(configs),
     ...[...new Set(rules.map(overrulingNote))].map((say) => ({ say })),
+    ...(overruledByFiles.length > 0
+      ? [{ say: `Move away any ${overruledByFiles.map(code).join(" or ")}, which would overrule the theme.` }]
+      : []),
     ...overruledByVariables.map((name) => ({ say: `Unset ${code(name)}, which would overrule the theme.` })),
     ...(run.length > 0 ? [{ say: "Run:", lines: run.map(inShell) }] : []),
     ...byHand.map((say) => ({ say })),

@@ -16,6 +16,7 @@ export const airlineTarget: Target = {
       "$XDG_CONFIG_HOME/vim/autoload/airline/themes/{identifier}.vim",
       "~/.vim/autoload/airline/themes/{identifier}.vim",
     ],
+    fileFollowsConfig: true,
     configs: [{ ...VIMRC, edits: [{ at: "end", lines: ["let g:airline_theme = '{identifier}'"] }] }],
     reload: { by: "typing", text: ":AirlineTheme {identifier}" },
   },

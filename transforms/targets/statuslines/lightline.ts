@@ -16,6 +16,7 @@ export const lightlineTarget: Target = {
       "$XDG_CONFIG_HOME/vim/autoload/lightline/colorscheme/{identifier}.vim",
       "~/.vim/autoload/lightline/colorscheme/{identifier}.vim",
     ],
+    fileFollowsConfig: true,
     configs: [
       {
         ...VIMRC,

@@ -7,6 +7,13 @@ export const alacritty = port<{ readonly format?: "toml" | "yaml" }>("alacritty"
   format: ["toml", "yaml"],
 });
 
+const YAML_PATHS = [
+  "$XDG_CONFIG_HOME/alacritty/alacritty.yml",
+  "$XDG_CONFIG_HOME/alacritty.yml",
+  "~/.config/alacritty/alacritty.yml",
+  "~/.alacritty.yml",
+];
+
 const CONFIG: Omit<Config, "edits"> = {
   paths: [
     "$XDG_CONFIG_HOME/alacritty/alacritty.toml",
@@ -14,6 +21,8 @@ const CONFIG: Omit<Config, "edits"> = {
     "~/.config/alacritty/alacritty.toml",
     "~/.alacritty.toml",
   ],
+  hides: ["/etc/xdg/alacritty/alacritty.toml", "/etc/alacritty/alacritty.toml"],
+  wouldHide: YAML_PATHS,
   syntax: "toml",
   comment: ["#"],
   overruledBy: [{ what: "your own `[colors]` tables", line: "^(\\[+\\s*colors\\b|colors\\.)" }],
@@ -28,7 +37,9 @@ export const alacrittyTarget: Target = {
     app: "Alacritty",
     programs: ["alacritty"],
     file: "$XDG_CONFIG_HOME/alacritty/{name}.toml",
-    configs: [{ ...CONFIG, edits: [{ at: "list", key: ["general", "import"], item: '"{file}"' }] }],
+    configs: [
+      { ...CONFIG, edits: [{ at: "list", key: ["general", "import"], formerly: ["import"], item: '"{file}"' }] },
+    ],
     reload: { by: "watching" },
     older: [
       {
@@ -37,12 +48,7 @@ export const alacrittyTarget: Target = {
         file: "$XDG_CONFIG_HOME/alacritty/{name}.yml",
         configs: [
           {
-            paths: [
-              "$XDG_CONFIG_HOME/alacritty/alacritty.yml",
-              "$XDG_CONFIG_HOME/alacritty.yml",
-              "~/.config/alacritty/alacritty.yml",
-              "~/.alacritty.yml",
-            ],
+            paths: YAML_PATHS,
             syntax: "yaml",
             comment: ["#"],
             edits: [{ at: "list", key: ["import"], item: '"{file}"' }],

@@ -32,7 +32,7 @@ export const footTarget: Target = {
         overruledBy: [{ what: "your own colours", line: "=", section: "^colors", onlyBelow: true }],
       },
     ],
-    reload: { by: "escapes" },
+    reload: { by: "escapes", term: "foot" },
     older: [
       { below: "1.23", options: { format: "1.22" } },
       { below: "1.26", options: { format: "1.25" } },

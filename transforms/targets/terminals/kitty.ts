@@ -34,14 +34,19 @@ export const kittyTarget: Target = {
       },
     ],
     reload: { by: "signal", signal: "SIGUSR1", pid: "KITTY_PID" },
-    notes: ["A `dark-theme.auto.conf` or `light-theme.auto.conf` beside `kitty.conf` overrules any included theme."],
+    overruledByFiles: ["dark-theme.auto.conf", "light-theme.auto.conf", "no-preference-theme.auto.conf"],
   },
   pair: {
     path: "extras/kitty/{name}",
     installation: {
       file: ["$KITTY_CONFIG_DIRECTORY", "$XDG_CONFIG_HOME/kitty"],
       configs: [],
-      notes: ["A pair needs kitty 0.38."],
+      overruledByFiles: [],
+      notes: [
+        "A pair needs kitty 0.38.",
+        "kitty fixes the three names, and `kitten themes` writes the same files, so first move away any that you have.",
+        "They overrule any single theme until you delete them.",
+      ],
     },
   },
   verified: { check: "loaded", by: "kitty, old and new" },

@@ -16,10 +16,10 @@ export const oscTarget: Target = {
   installation: {
     app: "Any terminal",
     file: "$XDG_CONFIG_HOME/terminal-colors/{name}.sh",
-    configs: inShells(["sh {file}"]),
-    reload: { by: "typing", text: "sh {file}" },
+    configs: inShells(["sh {quotedFile}"]),
+    reload: { by: "typing", text: "sh {quotedFile}" },
     notes: [
-      "`sh {file} --reset` gives the terminal its own colours back.",
+      "`sh {quotedFile} --reset` gives the terminal its own colours back.",
       "It needs a terminal that takes OSC 4, 10 and 11, or Linux's console. In tmux it recolours the pane.",
     ],
   },

@@ -49,6 +49,7 @@ export const weztermTarget: Target = {
       { ...CONFIG, edits: [{ at: "before", line: "return config", lines: ['config.color_scheme = "{name}"'] }] },
     ],
     reload: { by: "watching" },
+    follower: { lines: ['require("wezterm").add_to_config_reload_watch_list("{absoluteFile}")'] },
     notes: [
       "The default, fancy tab bar takes its background from `window_frame`, which a scheme cannot set. Set `config.use_fancy_tab_bar = false`, or paste the result of `--option wezterm.format=lua` in place of the line above.",
     ],

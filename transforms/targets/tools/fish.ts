@@ -51,7 +51,7 @@ export const fishTarget: Target = {
         paths: "$XDG_CONFIG_HOME/fish/config.fish",
         syntax: "lines",
         comment: ["#"],
-        edits: [{ at: "end", lines: ["source {file}"] }],
+        edits: [{ at: "end", lines: ["source {quotedFile}"] }],
         overruledBy: [
           {
             what: "your own colours",
@@ -61,7 +61,8 @@ export const fishTarget: Target = {
         ],
       },
     ],
-    reload: { by: "typing", text: "source {file}" },
+    reload: { by: "typing", text: "source {quotedFile}" },
+    follower: { script: "follow.fish", path: "../conf.d/{name}.fish" },
   },
   pair: { installation: { notes: ["fish before 4.3 shows the dark theme."] } },
   verified: { check: "loaded", by: "fish" },

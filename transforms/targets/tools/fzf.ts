@@ -20,10 +20,10 @@ export const fzfTarget: Target = {
     programs: ["fzf"],
     file: "$XDG_CONFIG_HOME/fzf/{name}.sh",
     configs: inShells(
-      ["source {file}"],
+      ["source {quotedFile}"],
       [{ what: "your own `FZF_DEFAULT_OPTS`", line: "^(export|set)\\s.*\\bFZF_DEFAULT_OPTS\\b", onlyBelow: true }],
     ),
-    reload: { by: "typing", text: "source {file}" },
+    reload: { by: "typing", text: "source {quotedFile}" },
     older: [{ below: "0.37", options: { format: "0.36" } }],
   },
   verified: { check: "loaded", by: "fzf" },

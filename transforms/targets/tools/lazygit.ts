@@ -29,6 +29,7 @@ export const lazygitTarget: Target = {
       },
       ...inShells(['export LG_CONFIG_FILE="$(lazygit --print-config-dir)/config.yml,{absoluteFile}"']),
     ],
+    setsVariable: "LG_CONFIG_FILE",
     reload: { by: "restart" },
     summary: {
       activate:

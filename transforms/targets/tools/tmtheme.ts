@@ -29,6 +29,7 @@ export const tmthemeTarget: Target = {
     file: ["$BAT_CONFIG_DIR/themes/{name}.tmTheme", "$XDG_CONFIG_HOME/bat/themes/{name}.tmTheme"],
     configs: [{ ...CONFIG, edits: [{ at: "end", lines: ["--theme={name}"] }] }],
     run: [["{program}", "cache", "--build"]],
+    cache: { folder: ["$BAT_CACHE_PATH", "$XDG_CACHE_HOME/bat"], clear: ["{program}", "cache", "--clear"] },
     overruledByVariables: ["BAT_THEME"],
     reload: { by: "next-run" },
     notes: ["delta does not read that config: `export BAT_THEME={name}` serves both."],

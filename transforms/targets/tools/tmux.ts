@@ -31,7 +31,7 @@ export const tmuxTarget: Target = {
         paths: ["$XDG_CONFIG_HOME/tmux/tmux.conf", "~/.config/tmux/tmux.conf", "~/.tmux.conf"],
         syntax: "lines",
         comment: ["#"],
-        edits: [{ at: "end", lines: ["source-file {file}"] }],
+        edits: [{ at: "end", lines: ["source-file {quotedFile}"] }],
         overruledBy: [
           { what: "`status-bg` and `status-fg`", line: "^set\\S*\\s.*\\bstatus-[bf]g\\s" },
           {

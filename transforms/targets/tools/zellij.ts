@@ -18,6 +18,8 @@ export const zellijTarget: Target = {
     configs: [
       {
         paths: ["$ZELLIJ_CONFIG_FILE", "$ZELLIJ_CONFIG_DIR/config.kdl", "$XDG_CONFIG_HOME/zellij/config.kdl"],
+        hides: ["/etc/zellij/config.kdl"],
+        wouldHide: ["~/Library/Application Support/org.Zellij-Contributors.Zellij/config.kdl"],
         syntax: "kdl",
         comment: ["//"],
         edits: [{ at: "key", key: ["theme"], value: '"{name}"' }],

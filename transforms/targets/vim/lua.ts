@@ -15,6 +15,7 @@ export const luaTarget: Target = {
       { what: "another `colorscheme`", line: "\\bcolorscheme\\b", onlyBelow: true },
     ]),
     reload: { by: "typing", text: ":colorscheme {name}" },
+    follower: { script: "follow.lua", path: "../plugin/{name}.lua" },
   },
   pair: {},
   verified: { check: "loaded", by: "Neovim 0.7, 0.10 and 0.12" },

@@ -11,6 +11,7 @@ export const vimTarget: Target = {
     app: "Vim",
     programs: ["vim"],
     file: ["$XDG_CONFIG_HOME/vim/colors/{name}.vim", "~/.vim/colors/{name}.vim"],
+    fileFollowsConfig: true,
     configs: [
       {
         ...VIMRC,
@@ -19,6 +20,7 @@ export const vimTarget: Target = {
       },
     ],
     reload: { by: "typing", text: ":colorscheme {name}" },
+    follower: { script: "follow.vim", path: "../plugin/{name}.vim" },
     notes: ["Neovim takes the same file in `~/.config/nvim/colors`."],
     summary: { install: "~/.vim/colors/ or ~/.config/nvim/colors/" },
   },

@@ -1,0 +1,27 @@
+import { Command, Option } from "commander";
+import { withSourceOptions } from "../cli/source-options.ts";
+import type { ApplyFlags } from "./flags.ts";
+
+/** `themewright apply`. */
+export const applyCommand = (): Command =>
+  withSourceOptions(
+    new Command("apply")
+      .description("put a theme into your programs, switch it, or take it out")
+      .argument("[source]", "a theme file, or keel, keel-dark, keel-light, keel-high-contrast or keel-colorblind")
+      .option("--light <source>", "a light theme, to make a pair with the dark one")
+      .option(
+        "-t, --to <targets>",
+        "targets with commas between, in place of the programs on the PATH",
+        (list, lists: string[] = []) => [...lists, list],
+      )
+      .addOption(new Option("--mode <mode>", "show this half of the pair").choices(["dark", "light", "toggle"]))
+      .addOption(
+        new Option("--status", "show what is wired, and what overrules it").conflicts(["undo", "mode", "light", "to"]),
+      )
+      .addOption(new Option("--undo", "take out all that apply put in").conflicts(["mode", "light", "to"]))
+      .option("--dry-run", "write nothing, and show what would change")
+      .option("-y, --yes", "edit configs without asking")
+      .option("--no-reload", "leave running programs alone"),
+  ).action(async (source: string | undefined, flags: ApplyFlags) => {
+    process.exitCode = await (await import("./apply.ts")).apply(source, flags);
+  });
