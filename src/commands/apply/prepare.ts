@@ -14,7 +14,7 @@ import {
 } from "../../../transforms/targets/locate.ts";
 import { type Step, stepsOf } from "../../../transforms/targets/steps.ts";
 import type { Target } from "../../../transforms/targets/target.ts";
-import { fileEntries, toLines, toText } from "../../core/pipeline/builtin.ts";
+import { toLines, toText } from "../../core/pipeline/builtin.ts";
 import { createContext } from "../../core/pipeline/context.ts";
 import { runSteps } from "../../core/pipeline/steps.ts";
 import type { Family, Files, Lines } from "../../core/pipeline/types.ts";
@@ -132,7 +132,7 @@ export async function prepare(
     const output = (await runSteps([target.transform(described.options)], theme, createContext(stage, [theme]))) as
       | Lines
       | Files;
-    const entries: [string, Lines][] = Array.isArray(output) ? [["", output]] : fileEntries(output as Files);
+    const entries: [string, Lines][] = Array.isArray(output) ? [["", output]] : Object.entries(output as Files);
     halves[theme.background] = {
       theme: name,
       files: { ...Object.fromEntries(entries.map(([path, lines]) => [join(file, path), toText(lines)])), ...script },
