@@ -2,7 +2,7 @@ import { port } from "../../template/template.ts";
 import type { Config } from "../installation.ts";
 import type { Target } from "../target.ts";
 
-/** fuzzel's colours. It refuses keys of later versions, so `format` is `"1.13"` from 1.11 to 1.13, and `"1.10"` before. */
+/** fuzzel's colours. A key of a later version is an error, so `format` is `"1.13"` from 1.11 to 1.13, and `"1.10"` before. */
 export const fuzzel = port<{ readonly format?: "current" | "1.13" | "1.10" }>("fuzzel", "desktop/fuzzel.ini.ejs", {
   format: ["current", "1.13", "1.10"],
 });

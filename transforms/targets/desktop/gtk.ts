@@ -19,24 +19,27 @@ interface GtkOptions extends PortOptions {
 }
 
 const CHOICES = { format: ["current", "4.14"] };
-const VERSIONS = ["gtk-3.0", "gtk-4.0"];
 
 function themeFolder(value: ResolvedTheme | Family, context: Context, options: GtkOptions): Files {
   const pair = Array.isArray(value) ? halvesOf(value) : undefined;
   const render = (part: string, half: ResolvedTheme | undefined, more = {}): string[] =>
     renderBuiltin("desktop/gtk.css.ejs", half ? withThemes(context, half) : context, { ...options, part, ...more });
-  const whenDark =
+  const whenDark = (lines: (dark: ResolvedTheme) => string[]): string[] =>
     pair && options.format !== "4.14"
-      ? ["", "@media (prefers-color-scheme: dark) {", ...indented(render("libadwaita", pair.dark, { header: [] })), "}"]
+      ? ["", "@media (prefers-color-scheme: dark) {", ...indented(lines(pair.dark)), "}"]
       : [];
-  return Object.fromEntries([
-    // One theme has both files too, so that it replaces all of a pair of the same name.
-    ...VERSIONS.flatMap((version) => [
-      [`${version}/gtk.css`, render(version, pair?.light)],
-      [`${version}/gtk-dark.css`, render(version, pair?.dark)],
-    ]),
-    ["libadwaita.css", [...render("libadwaita", pair?.light), ...whenDark]],
-  ]);
+  // One theme has all these files too, so that it replaces the whole of a pair of the same name.
+  return {
+    "gtk-3.0/gtk.css": render("gtk-3.0", pair?.light),
+    "gtk-3.0/gtk-dark.css": render("gtk-3.0", pair?.dark),
+    // The current GTK no longer looks for gtk-dark.css by itself.
+    "gtk-4.0/gtk.css": [...render("gtk-4.0", pair?.light), ...whenDark(() => ['@import url("gtk-dark.css");'])],
+    "gtk-4.0/gtk-dark.css": render("gtk-4.0", pair?.dark),
+    "libadwaita.css": [
+      ...render("libadwaita", pair?.light),
+      ...whenDark((dark) => render("libadwaita", dark, { header: [] })),
+    ],
+  };
 }
 
 /** A theme folder for GTK 3 and GTK 4, with the colours for libadwaita. A pair follows the desktop's preference. */
@@ -88,7 +91,7 @@ export const gtkTarget: Target = {
   pair: {
     installation: {
       notes: [
-        "libadwaita follows the desktop from GTK 4.20, and shows the light half before. Other apps show the dark half under `gtk-application-prefer-dark-theme=true`.",
+        "From GTK 4.20, apps follow the desktop's preference. Before that, libadwaita shows the light half, and other apps show the dark one under `gtk-application-prefer-dark-theme=true`.",
       ],
     },
   },

@@ -29,7 +29,10 @@ export const qtTarget: Target = {
     configs: [settings("qt6ct"), settings("qt5ct")],
     byHand: ["Set `QT_QPA_PLATFORMTHEME=qt5ct` for your session, unless it is `qt6ct` already. Qt 6 takes both names."],
     reload: { by: "restart" },
-    notes: ["The Kvantum and GTK styles bring their own colours. Fusion, the default, takes these."],
+    notes: [
+      "The Kvantum and GTK styles bring their own colours. Fusion, the default, takes these.",
+      "qt5ct's own window lists only the schemes in `~/.config/qt5ct/colors`. Copy the file there before you use it.",
+    ],
   },
   verified: { check: "loaded", by: "qt5ct and qt6ct" },
 };
