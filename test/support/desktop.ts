@@ -1,5 +1,5 @@
 // Displays and a session bus of the tests' own, and what stands on those displays.
-import { execFile, spawn } from "node:child_process";
+import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -48,7 +48,7 @@ export function commandFor(program: string): string[] {
 
 /** A session bus that starts no service, and no system bus at all. */
 function useBus(variables: Display["variables"]) {
-  let bus;
+  let bus: ChildProcess;
   beforeAll(async () => {
     const dir = folder({
       "bus.conf": `<busconfig><type>session</type><listen>unix:tmpdir=/</listen><policy context="default">
@@ -98,7 +98,7 @@ export async function startSway(home: string) {
 /** An empty Wayland display and a bus, for the length of a suite. */
 export function useWayland(): Display {
   const display = { variables: {}, camera: [] };
-  let server;
+  let server: ChildProcess;
   beforeAll(async () => {
     const config = ["xwayland disable", "swaybg_command -", "default_border none", "output * mode 640x480"];
     const sway = await startSway(folder({ ".config/sway/config": config }));
