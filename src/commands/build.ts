@@ -9,6 +9,7 @@ import { shownPath, userPath } from "../core/support/files/paths.ts";
 import { warningsOf } from "../core/theme/trace.ts";
 import * as api from "../index.ts";
 import { findConfig, loadProject } from "../sources/project.ts";
+import { copyEditorHelp } from "./cli/editor-help.ts";
 import { EXIT, printError, printNotes, printProblems, problemsAsJson } from "./cli/problems.ts";
 import { changedFiles, leftoverStatus, printCheck, printLeftovers, printSummary } from "./cli/summary.ts";
 import { paint, print, withProgress } from "./cli/terminal.ts";
@@ -36,6 +37,7 @@ async function runProject(flags: BuildFlags, tell: (status: string) => void): Pr
   try {
     const settled = await settle({ ...project, file }, outcome, mannerOf(flags));
     const warnings = [...project.warnings, ...warningsOf(outcome.themes), ...outcome.warnings, ...settled.warnings];
+    if (mannerOf(flags).write) warnings.push(...copyEditorHelp({ ...project, file }));
     return { ...settled, warnings };
   } catch (error) {
     // Under --watch, mending a marker starts the next build.

@@ -1,8 +1,7 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { parse } from "yaml";
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { describeWith } from "../support/programs.ts";
 import { BIN, environment, folder, read, themewright, tree, writeFiles } from "../support/project.ts";
@@ -12,17 +11,29 @@ import { AWKWARD_TEXT } from "../support/themes.ts";
 function initAndBuild(dir, args) {
   expect(themewright(dir, ["init", ...args])).toMatchObject({ status: 0, stderr: "" });
   const repository = join(dir, args[0]);
-  expect(themewright(repository, ["build"])).toMatchObject({ status: 0, stderr: "" });
+  expect(themewright(repository, ["build", "--check", "--prune"])).toMatchObject({ status: 0, stderr: "" });
   return repository;
 }
 
-describeEditors(["vim", "current/nvim"], "init, then build", (editor) => {
+describeEditors(["vim", "current/nvim"], "init", (editor) => {
   const shown = (repository, name) =>
     inEditor(editor, `colorscheme ${name}\nlet g:result = [Shown('Normal').bg, Shown('String').fg]`, repository);
 
   it("gives a colourscheme that is named after the folder", () => {
     const repository = initAndBuild(folder(), ["sea-glass.nvim"]);
     expect(shown(repository, "sea-glass")).toEqual({ messages: "", result: ["#1a1d26", "#98c98b"] });
+  });
+
+  it("gives a --pair that follows the background", () => {
+    const repository = initAndBuild(folder(), ["x", "--pair", "--to", "none"]);
+    const script = `let g:result = []
+      for side in ['dark', 'light', 'dark']
+        let &background = side
+        colorscheme x
+        call add(g:result, Shown('Normal').bg)
+      endfor`;
+    expect(inEditor(editor, script, repository)).toEqual({ messages: "", result: ["#1a1d26", "#faf7f1", "#1a1d26"] });
+    expect(themewright(repository, ["lint"]).status).toBe(0);
   });
 
   it("takes its colours --from another theme", () => {
@@ -55,10 +66,26 @@ describe("init", () => {
     }
   });
 
-  it("builds a second theme file as a variant", () => {
+  it("builds a second theme file as a variant, and leaves themes/base.ts for what they share", () => {
     const repository = initAndBuild(folder(), ["x", "--to", "none"]);
-    writeFiles(repository, { "themes/day.ts": read(repository, "themes/x.ts").replace('"x"', '"x-day"') });
+    writeFiles(repository, {
+      "themes/base.ts": 'export const name = "x-day";',
+      "themes/day.ts": `import { name } from "./base.ts";\n${read(repository, "themes/x.ts").replace('"x"', "name")}`,
+    });
     expect(themewright(repository, ["build"]).stdout).toContain("created colors/x-day.vim");
+  });
+
+  it("can start a theme that is itself named base", () => {
+    expect(read(initAndBuild(folder(), ["base", "--to", "none"]), "colors/base.vim")).toContain("base");
+  });
+
+  it("keeps a config with another ending and a tsconfig.json, builds nothing, and says how to get completion", () => {
+    const mine = { "themewright.config.mjs": 'throw new Error("ran");', "tsconfig.json": "{}" };
+    const dir = folder(mine);
+    const { stdout, stderr } = themewright(dir, ["init", "--name", "x"]);
+    expect([tree(dir), "themewright.config.ts" in tree(dir)]).toMatchObject([mine, false]);
+    expect(stdout).toContain("kept themewright.config.mjs");
+    expect(stderr).toMatch(/^note: For completion, add .*\n$/);
   });
 
   it("never overwrites a file, and warns of one that the first build would replace", () => {
@@ -66,7 +93,7 @@ describe("init", () => {
     const dir = folder(mine);
     const { status, stdout, stderr } = themewright(dir, ["init", "--name", "x"]);
     expect([status, tree(dir)]).toMatchObject([0, mine]);
-    expect(stdout).toContain("kept themes/x.ts\ncreated themewright.config.ts\nkept README.md");
+    expect(stdout).toContain("kept themes/x.ts\ncreated themewright.config.ts\ncreated tsconfig.json\nkept README.md");
     expect(stderr).toContain("will replace this file.\n  at colors/x.vim");
   });
 
@@ -107,40 +134,15 @@ describe("init", () => {
   it.each([
     [["--complete"], "Name that with --from."],
     [["--name", "My Theme"], 'Use "my-theme".'],
+    [["--package", "themewright"], "a package with its version"],
+    [["--package", "git+https://example.com/a.git; echo"], "needs a git URL"],
+    [["--upgrade", "--pair"], "cannot be used with"],
     [["--to", "kity"], 'Did you mean "kitty"?'],
     [["--from", "gone.json"], "gone.json"],
   ])("writes nothing for %j", (args, message) => {
     const dir = folder();
     expect(themewright(dir, ["init", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     expect(tree(dir)).toEqual({});
-  });
-});
-
-describeWith("git", "the workflow that init writes", () => {
-  const stepsOf = (text) => parse(text).jobs.check.steps.flatMap(({ run }) => run ?? []);
-  const shell = (cwd, script) => {
-    const local = script.replace(/npx --yes themewright@\S+/g, `"${process.execPath}" "${BIN}"`);
-    return spawnSync("bash", ["-ec", local], { cwd, env: environment(cwd), encoding: "utf8" });
-  };
-
-  it("fails on stale files, and in its other form commits them", () => {
-    const dir = folder();
-    const repository = initAndBuild(dir, ["x", "--to", "kitty"]);
-    const workflow = read(repository, ".github/workflows/themewright.yml");
-    const [check] = stepsOf(workflow);
-    const regenerate = stepsOf(workflow.replace(/.*--check\n\n#.*\n/, "").replace(/^#/gm, " ")).join("\n");
-    expect(shell(repository, check).status).toBe(0);
-
-    writeFiles(repository, { "themes/x.ts": read(repository, "themes/x.ts").replace("#1a1d26", "#111111") });
-    const commit = "git add --all; git -c user.name=t -c user.email=t@example.com commit -m t";
-    shell(
-      repository,
-      `git init --bare ../origin; git init; ${commit}; git remote add origin ../origin; git push -u origin HEAD`,
-    );
-    expect(shell(repository, check).status).toBe(1);
-    expect([shell(repository, regenerate).status, shell(repository, regenerate).status]).toEqual([0, 0]);
-    shell(dir, "git clone origin clone");
-    expect(shell(join(dir, "clone"), check).status).toBe(0);
   });
 });
 

@@ -1,6 +1,8 @@
 import { Command, Option } from "commander";
 import { withSourceOptions } from "../cli/source-options.ts";
 
+const JOBS = ["check", "regenerate", "none"];
+
 /** `themewright init`. */
 export const initCommand = (): Command =>
   withSourceOptions(
@@ -17,5 +19,23 @@ export const initCommand = (): Command =>
       .option("--name <name>", "the theme's name; by default the folder's, or the source's")
       .addOption(new Option("--author <author>", "the author, for the head of each file").conflicts("from"))
       .option("-t, --to <targets>", 'the ports to build, with commas between; "all" or "none"')
+      .addOption(new Option("--pair", "start a dark and a light variant").conflicts(["from", "background"]))
+      .addOption(
+        new Option("--ci <job>", "what the workflow does about stale files; by default it checks").choices(JOBS),
+      )
+      .option(
+        "--package <spec>",
+        "where the workflow gets Themewright, in place of a packed copy: a git URL or NAME@VERSION",
+      )
+      .addOption(
+        new Option(
+          "--upgrade",
+          "only replace a repository's packed copy with this Themewright, and with --ci its workflow",
+        ).conflicts(["from", "name", "author", "to", "pair", "background", "palette", "complete"]),
+      )
       .option("-y, --yes", "ask nothing, also on a terminal"),
-  ).action(async (dir, flags) => (await import("./init-repository.ts")).initRepository(dir, flags));
+  ).action(async (dir, flags) =>
+    flags.upgrade
+      ? (await import("./upgrade.ts")).upgradeRepository(dir, flags)
+      : (await import("./init-repository.ts")).initRepository(dir, flags),
+  );

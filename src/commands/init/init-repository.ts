@@ -1,8 +1,10 @@
 import { basename, join } from "node:path";
 import { targetsNamed } from "../../../transforms/registry.ts";
 import { toText } from "../../core/pipeline/builtin.ts";
-import { commit } from "../../core/pipeline/commit.ts";
-import { fail, show } from "../../core/support/errors/error.ts";
+import { commit, commitPlanned } from "../../core/pipeline/commit.ts";
+import { planWhole } from "../../core/pipeline/plan.ts";
+import { fail, type Problem, show } from "../../core/support/errors/error.ts";
+import { problemsOf } from "../../core/support/errors/place.ts";
 import { exists } from "../../core/support/files/inputs.ts";
 import { shownPath, userPath } from "../../core/support/files/paths.ts";
 import { checkedName, safeName } from "../../core/theme/name.ts";
@@ -11,13 +13,18 @@ import type { Background } from "../../core/theme/resolved.ts";
 import type { ImportOptions } from "../../sources/write/editable.ts";
 import { readVariants, renamedVariants } from "../../sources/write/variants.ts";
 import { type Ask, withQuestions } from "../cli/ask.ts";
+import { copyEditorHelp, mentions, TYPES } from "../cli/editor-help.ts";
 import { printNotes, printProblems } from "../cli/problems.ts";
-import { paint, print, printable } from "../cli/terminal.ts";
+import { count, paint, print, printable } from "../cli/terminal.ts";
 import { hasGaps, importedThemes } from "./imported.ts";
 import { oldFiles } from "./old-files.ts";
-import { type Answers, repositoryFiles } from "./repository.ts";
+import { PACKED_COPY, packedCopy } from "./packed-copy.ts";
+import { configIn, firstBuild } from "./project-here.ts";
+import { type Answers, firstFile, repositoryFiles } from "./repository.ts";
+import { type WorkflowFlags, workflowFor } from "./workflow.ts";
 
-interface InitFlags extends ImportOptions {
+interface InitFlags extends ImportOptions, WorkflowFlags {
+  readonly pair?: boolean;
   readonly from?: readonly string[];
   readonly author?: string;
   readonly to?: string;
@@ -28,9 +35,9 @@ const USUAL_PORTS = "kitty,alacritty,wezterm,ghostty,tmux";
 
 const readTargets = (list: string): Answers["targets"] => (/^none$/i.test(list) ? [] : targetsNamed([list]));
 
-function readSide(answer: string): Background {
-  const side = (["dark", "light"] as const).find((word) => word.startsWith(answer.toLowerCase()));
-  return side ?? fail(`Answer dark or light, not ${show(answer)}.`);
+function readSide(answer: string): Background | "both" {
+  const side = (["dark", "light", "both"] as const).find((word) => word.startsWith(answer.toLowerCase()));
+  return side ?? fail(`Answer dark, light or both, not ${show(answer)}.`);
 }
 
 function readYes(answer: string): boolean {
@@ -38,7 +45,14 @@ function readYes(answer: string): boolean {
   return (word ?? fail(`Answer yes or no, not ${show(answer)}.`)) === "yes";
 }
 
-async function answersFor(root: string, { from, name: given, author, to, yes: _, ...options }: InitFlags, ask: Ask) {
+function starterVariants(name: string, side: Background | "both"): Answers["variants"] {
+  if (side !== "both") return [{ name, background: side }];
+  return (["dark", "light"] as const).map((background) => ({ name: `${name}-${background}`, background }));
+}
+
+async function answersFor(root: string, flags: InitFlags, ask: Ask) {
+  const { from, name: given, author, to, pair, ci: _ci, package: _package, yes: _yes, ...options } = flags;
+  const workflow = workflowFor(flags);
   const stray = (["palette", "complete"] as const).find((flag) => !from && options[flag] !== undefined);
   if (stray) fail(`--${stray} is about an existing theme.`, { hint: "Name that with --from." });
   if (given !== undefined) checkedName(given);
@@ -54,9 +68,13 @@ async function answersFor(root: string, { from, name: given, author, to, yes: _,
   const imported = family && importedThemes(family, { ...options, complete });
   const answers: Answers = {
     name,
-    variants: family?.variants.map((one) => ({ name: one.name, background: resolve(one.theme).background })) ?? [
-      { name, background: options.background ?? (await ask("Dark or light", "dark", readSide)) },
-    ],
+    variants:
+      family?.variants.map((one) => ({ name: one.name, background: resolve(one.theme).background })) ??
+      starterVariants(
+        name,
+        pair ? "both" : (options.background ?? (await ask("Dark or light, or both", "dark", readSide))),
+      ),
+    workflow,
     author: author ?? (family ? "" : await ask("Author", "", String)),
     targets: to === undefined ? await ask("Ports, or all, or none", USUAL_PORTS, readTargets) : readTargets(to),
     themes: imported?.files,
@@ -64,27 +82,59 @@ async function answersFor(root: string, { from, name: given, author, to, yes: _,
   return { answers, notes: imported?.notes ?? [], mayComplete: offersToComplete && !complete };
 }
 
-/** Writes the files of a theme repository that are not there yet, and says what to do next. */
+/** Runs the first build, so that the first push passes. What stops it is no reason to fail: the files are there. */
+async function tryFirstBuild(
+  config: string,
+): Promise<{ generated?: number | undefined; problems: readonly Problem[] }> {
+  try {
+    return { generated: await firstBuild(config), problems: [] };
+  } catch (error) {
+    return { problems: problemsOf(error) };
+  }
+}
+
+/** Writes the files of a theme repository that are not there yet, builds it, and says what to do next. */
 export async function initRepository(dir: string | undefined, flags: InitFlags): Promise<void> {
   const root = userPath(dir ?? ".", process.cwd());
   const { answers, notes, mayComplete } = await withQuestions(!flags.yes, (ask) => answersFor(root, flags, ask));
+  const oldConfig = configIn(root);
+  const isConfig = (path: string): boolean => basename(path).startsWith("themewright.config.");
   const files = Object.entries(repositoryFiles(answers)).map(([path, lines]) => {
-    const file = join(root, path);
+    // A second config, with another ending, would hide the first or be hidden by it.
+    const file = (isConfig(path) && oldConfig) || join(root, path);
     return { file, text: toText(lines), source: answers.name, place: () => ({}), isNew: !exists(file) };
   });
-  const hasNewConfig = files.some(({ file, isNew }) => isNew && basename(file) === "themewright.config.ts");
-  const inTheWay = hasNewConfig ? await oldFiles(root, answers) : [];
-  await commit(files.filter(({ isNew }) => isNew));
+  const config = oldConfig ?? (files.find(({ file }) => isConfig(file))?.file as string);
+  const inTheWay = oldConfig ? [] : await oldFiles(root, answers);
+  const packed = answers.workflow.isPacked
+    ? [join(root, PACKED_COPY)].map((file) => ({ file, isNew: !exists(file) }))
+    : [];
+  const archives = packed.filter(({ isNew }) => isNew).map(({ file }) => planWhole(file, packedCopy()));
+  const hasOwnThemes = exists(join(root, "themes"));
+  await commit(
+    files.filter(({ isNew }) => isNew),
+    (planned) => commitPlanned([...planned, ...archives]),
+  );
+  // A build runs the files of themes/, so one that was there before is left for the user to start.
+  const { generated, problems = [] } =
+    oldConfig || hasOwnThemes || inTheWay.length > 0 ? {} : await tryFirstBuild(config);
 
   const { green, yellow, bold } = paint("stdout");
   print("stdout", [
-    ...files.map(({ file, isNew }) => `${isNew ? green("created") : yellow("kept")} ${printable(shownPath(file))}`),
+    ...[...files, ...packed].map(
+      ({ file, isNew }) => `${isNew ? green("created") : yellow("kept")} ${printable(shownPath(file))}`,
+    ),
+    ...(generated ? [`${green("built")} ${count(generated, "file")}`] : []),
     "",
     bold(root === process.cwd() ? "Next:" : `Next, in ${printable(shownPath(root))}:`),
-    "  themewright build",
-    `  nvim --cmd "set rtp^=." -c "colorscheme ${answers.name}" themes/${answers.variants[0]?.name}.ts`,
+    ...(generated ? [] : ["  themewright build"]),
+    `  nvim --cmd "set rtp^=." -c "colorscheme ${answers.name}" ${firstFile(answers)}`,
+    ...(generated ? ["  themewright build   # after each change"] : []),
     ...(mayComplete ? ["", "To fill the theme's gaps from standard, in its own colours, wrap it in complete()."] : []),
   ]);
-  printNotes(notes);
-  printProblems("warning", inTheWay);
+  const tsconfig = files.find(({ file }) => basename(file) === "tsconfig.json")?.file;
+  const pathsNote = `For completion, add "themewright": ["./${TYPES}/src/index.d.ts"] to the paths of your tsconfig.json, and build.`;
+  printNotes([...notes, ...(tsconfig && !mentions(tsconfig, TYPES) ? [pathsNote] : [])]);
+  const unhelped = copyEditorHelp({ root, file: config });
+  printProblems("warning", [...inTheWay, ...problems, ...answers.workflow.warnings, ...unhelped]);
 }

@@ -4,9 +4,12 @@ import { fillIn, type Target } from "../../../transforms/registry.ts";
 import { renderTemplate } from "../../../transforms/template/render.ts";
 import { quote } from "../../../transforms/text/quote.ts";
 import { uncalledName } from "../../core/pipeline/builtin.ts";
+import { OWN_FOLDER } from "../../core/pipeline/record.ts";
 import type { Files, Lines } from "../../core/pipeline/types.ts";
-import { packageFacts, packageRoot } from "../../core/support/package.ts";
+import { packageRoot } from "../../core/support/package.ts";
 import type { Background } from "../../core/theme/resolved.ts";
+import { TYPES } from "../cli/editor-help.ts";
+import { WORKFLOW, type Workflow } from "./workflow.ts";
 
 /** What a new repository is made from. */
 export interface Answers {
@@ -15,6 +18,7 @@ export interface Answers {
   readonly variants: readonly { readonly name: string; readonly background: Background }[];
   readonly author: string;
   readonly targets: readonly Target[];
+  readonly workflow: Workflow;
   /** The files of themes/ that an import gave, in place of the starter. */
   readonly themes?: Files | undefined;
 }
@@ -26,36 +30,46 @@ const IN_THE_PLUGIN = ["vim", "lua", "lightline", "lualine"];
 export const portsOf = (targets: readonly Target[]): Target[] =>
   targets.filter(({ name }) => !IN_THE_PLUGIN.includes(name));
 
-/** The files of a new theme repository. */
+/** The path of the theme that a new author opens first. */
+export const firstFile = ({ variants }: Answers): string => `themes/${variants[0]?.name}.ts`;
+
+/** The lines of one of the templates for a new repository. */
+export function renderInit(template: string, locals: Record<string, unknown>): Lines {
+  const file = join(packageRoot, "templates", "init", `${template}.ejs`);
+  return renderTemplate(readFileSync(file, "utf8"), file, locals);
+}
+
+/** The text files of a new theme repository. */
 export function repositoryFiles(answers: Answers): Files {
-  const { name, variants, themes } = answers;
+  const { name, variants, themes, workflow } = answers;
   const sides = (["dark", "light"] as const).map(
     (side) => [side, variants.filter(({ background }) => background === side)] as const,
   );
-  const { version } = packageFacts();
+  const isBaseAVariant = variants.some((variant) => variant.name === "base");
   const locals = {
     ...answers,
     quote,
     first: variants[0],
-    hasBase: themes !== undefined && "base.ts" in themes,
+    firstFile: firstFile(answers),
+    isBaseAVariant,
+    hasBase: !isBaseAVariant && themes !== undefined && "base.ts" in themes,
     // The glob would give the variants in the order of their names.
     follows: sides.flatMap(([side, own]) => (own.length > 1 ? `${side}: ${quote.json(own[0]?.name)}` : [])),
-    version,
-    // One version everywhere, or CI would find the files that another wrote out of date.
-    command: `npx themewright@${version}`,
+    types: TYPES,
     ports: portsOf(answers.targets).map((target) => ({ ...target, call: uncalledName(target.transform) })),
     fill: (text: string) => fillIn(text, variants[0]?.name ?? name),
   };
-  const render = (template: string): Lines => {
-    const file = join(packageRoot, "templates", "init", `${template}.ejs`);
-    return renderTemplate(readFileSync(file, "utf8"), file, locals);
-  };
-  const own = Object.entries(themes ?? { [`${name}.ts`]: render("theme.ts") });
+  const render = (template: string): Lines => renderInit(template, locals);
+  const own = themes
+    ? Object.entries(themes)
+    : variants.map((variant, index) => [`${variant.name}.ts`, render(index === 0 ? "theme.ts" : "light.ts")]);
   return {
     ...Object.fromEntries(own.map(([path, lines]) => [`themes/${path}`, lines])),
     "themewright.config.ts": render("config.ts"),
+    "tsconfig.json": render("tsconfig.json"),
     "README.md": render("README.md"),
-    ".github/workflows/themewright.yml": render("workflow.yml"),
+    ...(workflow.job !== "none" && { [WORKFLOW]: render("workflow.yml") }),
+    ...(workflow.isPacked && { [`${OWN_FOLDER}/.gitignore`]: render("own-gitignore") }),
     ".gitattributes": render("gitattributes"),
     ".gitignore": render("gitignore"),
   };

@@ -48,6 +48,11 @@ export function realTarget(path: string, folders: Map<string, string>): string {
   }
 }
 
+function statusOf(before: Buffer | undefined, after: Buffer | string): PlannedFile["status"] {
+  if (!before) return "created";
+  return before.equals(Buffer.from(after)) ? "unchanged" : "updated";
+}
+
 function planFile(target: string, changes: readonly Change[], isSource: (file: string) => boolean): PlannedFile {
   const [whole, again] = changes.filter(({ markers }) => !markers);
   const { file } = whole ?? (changes[0] as Change);
@@ -68,7 +73,7 @@ function planFile(target: string, changes: readonly Change[], isSource: (file: s
   if (start === undefined)
     fail("There is no such file to patch.", { file, hint: "Create it, with both markers on lines of their own." });
   const after = patches.length > 0 ? applyPatches(Buffer.from(start), patches, file) : start;
-  const status = !before ? "created" : before.equals(Buffer.from(after)) ? "unchanged" : "updated";
+  const status = statusOf(before, after);
   if (whole?.isFromPipeline && status === "updated" && isSource(target)) {
     const hint = "Write to another path or folder.";
     fail(`${shownPath(file)} is read by this build, so it is not overwritten.`, { ...whole.place(), hint });
@@ -128,9 +133,11 @@ export async function plan(changes: readonly Change[]): Promise<PlannedFile[]> {
 }
 
 /** The plan for one file that no pipeline asked for. */
-export function planWhole(file: string, text: string): PlannedFile {
+export function planWhole(file: string, after: Buffer | string): PlannedFile {
   try {
-    return planFile(realTarget(file, new Map()), [{ file, text, source: undefined, place: () => ({}) }], () => false);
+    const change = { file, text: "", source: undefined, place: () => ({}) };
+    const planned = planFile(realTarget(file, new Map()), [change], () => false);
+    return { ...planned, after, status: statusOf(planned.before, after) };
   } catch (error) {
     throw explain(error, "write", file);
   }
