@@ -5,10 +5,10 @@ import { type Manner, type Settled, settle } from "../core/pipeline/settle.ts";
 import type { Problem } from "../core/support/errors/error.ts";
 import { problemsOf } from "../core/support/errors/place.ts";
 import { dependOn, trackInputs } from "../core/support/files/inputs.ts";
-import { shownPath, userPath } from "../core/support/files/paths.ts";
+import { shownPath } from "../core/support/files/paths.ts";
 import { warningsOf } from "../core/theme/trace.ts";
 import * as api from "../index.ts";
-import { findConfig, loadProject } from "../sources/project.ts";
+import { loadProject } from "../sources/project.ts";
 import { copyEditorHelp } from "./cli/editor-help.ts";
 import { EXIT, printError, printNotes, printProblems, problemsAsJson } from "./cli/problems.ts";
 import { changedFiles, leftoverStatus, printCheck, printLeftovers, printSummary } from "./cli/summary.ts";
@@ -30,14 +30,12 @@ const mannerOf = (flags: BuildFlags): Manner => ({ write: !flags.check && !flags
 async function runProject(flags: BuildFlags, tell: (status: string) => void): Promise<Settled> {
   const project = await loadProject(api, flags.config);
   if (project.personalConfig) printNotes([`There is no config here, so ${shownPath(project.personalConfig)} is used.`]);
-  const file =
-    flags.config === undefined ? (findConfig(process.cwd()) as string) : userPath(flags.config, process.cwd());
   const outcome = await execute(project, tell);
   tell("writing");
   try {
-    const settled = await settle({ ...project, file }, outcome, mannerOf(flags));
+    const settled = await settle(project, outcome, mannerOf(flags));
     const warnings = [...project.warnings, ...warningsOf(outcome.themes), ...outcome.warnings, ...settled.warnings];
-    if (mannerOf(flags).write) warnings.push(...copyEditorHelp({ ...project, file }));
+    if (mannerOf(flags).write) warnings.push(...copyEditorHelp(project));
     return { ...settled, warnings };
   } catch (error) {
     // Under --watch, mending a marker starts the next build.

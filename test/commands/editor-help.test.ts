@@ -17,7 +17,9 @@ async function expectHelp(dir) {
   const places = ["groups: {", "syntax: {", "options: {", "function: palette."];
   const texts = places.map((place) => theme.replace(place, `${place}‸${place.endsWith("{") ? " ," : ""}`));
   expect(await completions(dir, "themes/x-dark.ts", texts)).toEqual(
-    [["CursorLine", "DiagnosticError"], ["keyword"], ["transparent"], ["magenta"]].map((names) => expect.arrayContaining(names)),
+    [["CursorLine", "DiagnosticError"], ["keyword"], ["transparent"], ["magenta"]].map((names) =>
+      expect.arrayContaining(names),
+    ),
   );
   expect(compilerSays(dir)).toBe("");
 }

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { describeEditors, inEditor } from "../support/editors.ts";
@@ -75,6 +76,19 @@ describe("init", () => {
     expect(themewright(repository, ["build"]).stdout).toContain("created colors/x-day.vim");
   });
 
+  it("with --data, starts the same theme in YAML, whose files name schemas that are there", () => {
+    const [data, script] = [["--data"], []].map((flags) => initAndBuild(folder(), ["x", "--ci", "none", ...flags]));
+    const written = (dir) => read(dir, `.themewright/themewright.config.${dir === data ? "yaml" : "ts"}.files`);
+    expect(written(data)).toBe(written(script));
+    expect(Object.keys(tree(data)).filter((path) => /\.ts$|tsconfig/.test(path))).toEqual([]);
+    rmSync(join(data, ".themewright/schemas"), { recursive: true });
+    themewright(data, ["build"]);
+    for (const path of ["themewright.config.yaml", "themes/x.yaml"]) {
+      const [, schema] = /\$schema=(.*)/.exec(read(data, path));
+      expect(JSON.parse(read(data, join(path, "..", schema)))).toHaveProperty("$schema");
+    }
+  });
+
   it("can start a theme that is itself named base", () => {
     expect(read(initAndBuild(folder(), ["base", "--to", "none"]), "colors/base.vim")).toContain("base");
   });
@@ -136,6 +150,7 @@ describe("init", () => {
     [["--name", "My Theme"], 'Use "my-theme".'],
     [["--package", "themewright"], "a package with its version"],
     [["--package", "git+https://example.com/a.git; echo"], "needs a git URL"],
+    [["--data", "--from", "x.json"], "--to json"],
     [["--upgrade", "--pair"], "cannot be used with"],
     [["--to", "kity"], 'Did you mean "kitty"?'],
     [["--from", "gone.json"], "gone.json"],

@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { OWN_FOLDER } from "../../core/pipeline/record.ts";
 import type { Problem } from "../../core/support/errors/error.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
-import { exists, isFile, readBounded, textOf } from "../../core/support/files/inputs.ts";
+import { decode } from "../../core/support/files/encoding.ts";
+import { exists, isFile, readBounded } from "../../core/support/files/inputs.ts";
 import { explain } from "../../core/support/files/system-error.ts";
 import { packageFacts, packageRoot } from "../../core/support/package.ts";
 
@@ -15,7 +16,7 @@ export const SCHEMAS = `${OWN_FOLDER}/schemas`;
 
 /** Whether a file is there and holds some text. */
 export const mentions = (file: string, text: string): boolean =>
-  isFile(file) && textOf(readBounded(file), file).includes(text);
+  isFile(file) && decode(readBounded(file), file).text.includes(text);
 
 /** The paths of the files below a folder, sorted, with forward slashes. */
 export function filesBelow(folder: string): string[] {

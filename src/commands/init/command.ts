@@ -19,6 +19,7 @@ export const initCommand = (): Command =>
       .option("--name <name>", "the theme's name; by default the folder's, or the source's")
       .addOption(new Option("--author <author>", "the author, for the head of each file").conflicts("from"))
       .option("-t, --to <targets>", 'the ports to build, with commas between; "all" or "none"')
+      .option("--data", "write the config and the theme in YAML, with no TypeScript")
       .addOption(new Option("--pair", "start a dark and a light variant").conflicts(["from", "background"]))
       .addOption(
         new Option("--ci <job>", "what the workflow does about stale files; by default it checks").choices(JOBS),
@@ -31,7 +32,7 @@ export const initCommand = (): Command =>
         new Option(
           "--upgrade",
           "only replace a repository's packed copy with this Themewright, and with --ci its workflow",
-        ).conflicts(["from", "name", "author", "to", "pair", "background", "palette", "complete"]),
+        ).conflicts(["from", "name", "author", "to", "pair", "data", "background", "palette", "complete"]),
       )
       .option("-y, --yes", "ask nothing, also on a terminal"),
   ).action(async (dir, flags) =>

@@ -25,6 +25,7 @@ import { type WorkflowFlags, workflowFor } from "./workflow.ts";
 
 interface InitFlags extends ImportOptions, WorkflowFlags {
   readonly pair?: boolean;
+  readonly data?: boolean;
   readonly from?: readonly string[];
   readonly author?: string;
   readonly to?: string;
@@ -51,10 +52,15 @@ function starterVariants(name: string, side: Background | "both"): Answers["vari
 }
 
 async function answersFor(root: string, flags: InitFlags, ask: Ask) {
-  const { from, name: given, author, to, pair, ci: _ci, package: _package, yes: _yes, ...options } = flags;
+  const { from, name: given, author, to, pair, data, ci: _ci, package: _package, yes: _yes, ...options } = flags;
   const workflow = workflowFor(flags);
   const stray = (["palette", "complete"] as const).find((flag) => !from && options[flag] !== undefined);
   if (stray) fail(`--${stray} is about an existing theme.`, { hint: "Name that with --from." });
+  if (data && from) {
+    fail("--data starts a new theme, so it cannot take --from.", {
+      hint: "`themewright convert SOURCE --to json` turns an existing theme into data.",
+    });
+  }
   if (given !== undefined) checkedName(given);
   // Read first, so that nobody answers questions for a source that is not there.
   const read = from && readVariants(from, process.cwd(), options);
@@ -75,6 +81,7 @@ async function answersFor(root: string, flags: InitFlags, ask: Ask) {
         pair ? "both" : (options.background ?? (await ask("Dark or light, or both", "dark", readSide))),
       ),
     workflow,
+    isData: data === true,
     author: author ?? (family ? "" : await ask("Author", "", String)),
     targets: to === undefined ? await ask("Ports, or all, or none", USUAL_PORTS, readTargets) : readTargets(to),
     themes: imported?.files,

@@ -8,7 +8,8 @@ import { OWN_FOLDER } from "../../core/pipeline/record.ts";
 import type { Files, Lines } from "../../core/pipeline/types.ts";
 import { packageRoot } from "../../core/support/package.ts";
 import type { Background } from "../../core/theme/resolved.ts";
-import { TYPES } from "../cli/editor-help.ts";
+import { dataStarter } from "../../sources/data-config/starter.ts";
+import { SCHEMAS, TYPES } from "../cli/editor-help.ts";
 import { WORKFLOW, type Workflow } from "./workflow.ts";
 
 /** What a new repository is made from. */
@@ -19,6 +20,8 @@ export interface Answers {
   readonly author: string;
   readonly targets: readonly Target[];
   readonly workflow: Workflow;
+  /** Whether the config and the themes are in YAML. */
+  readonly isData: boolean;
   /** The files of themes/ that an import gave, in place of the starter. */
   readonly themes?: Files | undefined;
 }
@@ -31,7 +34,8 @@ export const portsOf = (targets: readonly Target[]): Target[] =>
   targets.filter(({ name }) => !IN_THE_PLUGIN.includes(name));
 
 /** The path of the theme that a new author opens first. */
-export const firstFile = ({ variants }: Answers): string => `themes/${variants[0]?.name}.ts`;
+export const firstFile = ({ variants, isData }: Answers): string =>
+  `themes/${variants[0]?.name}.${isData ? "yaml" : "ts"}`;
 
 /** The lines of one of the templates for a new repository. */
 export function renderInit(template: string, locals: Record<string, unknown>): Lines {
@@ -60,13 +64,18 @@ export function repositoryFiles(answers: Answers): Files {
     fill: (text: string) => fillIn(text, variants[0]?.name ?? name),
   };
   const render = (template: string): Lines => renderInit(template, locals);
-  const own = themes
-    ? Object.entries(themes)
-    : variants.map((variant, index) => [`${variant.name}.ts`, render(index === 0 ? "theme.ts" : "light.ts")]);
+  const inTypeScript = (): Files => {
+    const own = themes
+      ? Object.entries(themes)
+      : variants.map((variant, index) => [`${variant.name}.ts`, render(index === 0 ? "theme.ts" : "light.ts")]);
+    return {
+      ...Object.fromEntries(own.map(([path, lines]) => [`themes/${path}`, lines])),
+      "themewright.config.ts": render("config.ts"),
+      "tsconfig.json": render("tsconfig.json"),
+    };
+  };
   return {
-    ...Object.fromEntries(own.map(([path, lines]) => [`themes/${path}`, lines])),
-    "themewright.config.ts": render("config.ts"),
-    "tsconfig.json": render("tsconfig.json"),
+    ...(answers.isData ? dataStarter({ ...locals, schemas: SCHEMAS }) : inTypeScript()),
     "README.md": render("README.md"),
     ...(workflow.job !== "none" && { [WORKFLOW]: render("workflow.yml") }),
     ...(workflow.isPacked && { [`${OWN_FOLDER}/.gitignore`]: render("own-gitignore") }),
