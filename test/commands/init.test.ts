@@ -78,8 +78,7 @@ describe("init", () => {
 
   it("with --data, starts the same theme in YAML, whose files name schemas that are there", () => {
     const [data, script] = [["--data"], []].map((flags) => initAndBuild(folder(), ["x", "--ci", "none", ...flags]));
-    const written = (dir) => read(dir, `.themewright/themewright.config.${dir === data ? "yaml" : "ts"}.files`);
-    expect(written(data)).toBe(written(script));
+    expect(tree(join(data, "extras"))).toEqual(tree(join(script, "extras")));
     expect(Object.keys(tree(data)).filter((path) => /\.ts$|tsconfig/.test(path))).toEqual([]);
     rmSync(join(data, ".themewright/schemas"), { recursive: true });
     themewright(data, ["build"]);
