@@ -48,6 +48,8 @@ function unionSchema(members) {
   const parts = members.map(schemaOf).filter(Boolean);
   const values = parts.flatMap((part) => part.enum ?? []);
   const others = [...new Map(parts.filter((part) => !part.enum).map((part) => [JSON.stringify(part), part])).values()];
+  // An editor completes from the first choice that fits, so the one with names goes before a plain table.
+  others.sort((one, other) => Number("properties" in other) - Number("properties" in one));
   const isBoolean = values.includes(true) && values.includes(false);
   const words = values.filter((value) => !isBoolean || typeof value !== "boolean");
   // The editors' own groups are offered in many places.

@@ -1,7 +1,8 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folder, themewright } from "../support/project.ts";
+import { describeEditors } from "../support/editors.ts";
+import { folder, read, themewright } from "../support/project.ts";
 
 const THEME = 'groups:\n  Normal: { fg: "#eeeeee", bg: "#111111" }\n  "@string.escape": { fg: "#123456" }';
 const CONFIG = `pipelines:
@@ -57,5 +58,21 @@ describe.skipIf(process.platform === "win32")("edit without a file", () => {
 
   it("names the files where there are several", () => {
     expect(opened(project({ "themes/two.yaml": THEME }))).toContain("2 theme files: themes/one.yaml, themes/two.yaml.");
+  });
+});
+
+describeEditors(["current/nvim"], "edit with a data config", (editor) => {
+  it("shows the theme, with findings by the config's settings", () => {
+    const dir = project({
+      "themewright.config.yaml": `${CONFIG}\nlint: { except: [Type] }`,
+      "themes/one.yaml": `${THEME}\n  Type: { fg: "#181818" }\n  String: { fg: "#191919" }`,
+      "script.lua": `vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end, 5)
+        local lines = vim.tbl_map(function(each) return each.message end, vim.diagnostic.get(0))
+        vim.fn.writefile({ vim.g.colors_name, unpack(lines) }, "out") vim.cmd("qall!")`,
+    });
+    themewright(dir, ["edit", "--nvim", editor.path, "--", "--clean", "--headless", "-n", "-c", "luafile script.lua"]);
+    expect(read(dir, "out")).toMatch(/^one\n/);
+    expect(read(dir, "out")).toMatch(/^String\b/m);
+    expect(read(dir, "out")).not.toMatch(/^Type\b/m);
   });
 });

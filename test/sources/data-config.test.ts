@@ -133,6 +133,15 @@ describe("a data config", () => {
     expect(errorsOf(CONFIG, yaml.stringify(writing(CONFIG))).join()).toMatch(/^5: .*themewright\.config\.yaml/);
   });
 
+  it("cannot run its own comments as a template", () => {
+    const text = [
+      "# <%= 1 + 1 %>",
+      "pipelines:",
+      `- { spec: one.yaml, steps: [template: ./${CONFIG}, overwrite: out] }`,
+    ];
+    expect(errorsOf(CONFIG, text).join()).toMatch(/^3: .*cannot be its own template/);
+  });
+
   it("builds and lints cleanly as a new project has it", () => {
     const variants = [
       { name: "no", background: "dark" },

@@ -42,7 +42,7 @@ function pipelineFrom({ spec, steps }: DataPipeline, path: Path, reading: Readin
 /** What the TypeScript twin of a data config would export. Throws all of its faults together. */
 export function dataConfig(file: string): Config {
   const { data, lineOf } = parseConfigFile(file);
-  const reading: Reading = { placeOf: (path) => ({ file, line: lineOf(path) }), problems: [] };
+  const reading: Reading = { file, placeOf: (path) => ({ file, line: lineOf(path) }), problems: [] };
   const stopAtProblems = (): void => {
     if (reading.problems.length > 0) throw new ThemewrightError(reading.problems);
   };

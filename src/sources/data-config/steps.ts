@@ -6,6 +6,7 @@ import type { Transform } from "../../core/pipeline/types.ts";
 import { fail, type Place, type Problem, show, ThemewrightError } from "../../core/support/errors/error.ts";
 import { problemsOf } from "../../core/support/errors/place.ts";
 import { suggest } from "../../core/support/errors/suggest.ts";
+import { realPath } from "../../core/support/files/inputs.ts";
 import { isRecord } from "../../core/theme/records.ts";
 import type { Path } from "./lines.ts";
 import { argumentsOf, type Fault, faultsIn, itemOf, shown } from "./schema.ts";
@@ -16,6 +17,7 @@ type Factory = (...args: unknown[]) => AnyStep;
 
 /** Where the parts of a config stand, and what is wrong with it so far. */
 export interface Reading {
+  readonly file: string;
   placeOf(path: Path): Place;
   readonly problems: Problem[];
 }
@@ -66,10 +68,20 @@ function placed(step: AnyStep, place: () => Place, isBranch: boolean): AnyStep {
   return Object.assign(atItsLine, step);
 }
 
+/** A template is code, and could stand in a comment of the config. */
+function notTheConfig(template: AnyStep, path: string, config: string): AnyStep {
+  const checked: AnyStep = (value, context) =>
+    realPath(context.path(path)) === realPath(config)
+      ? fail("the config cannot be its own template, since a data config runs no code.")
+      : template(value, context);
+  return Object.assign(checked, template);
+}
+
 function nameAndValue(step: unknown): [name: string, given: unknown] {
   if (typeof step === "string") return [step, null];
   const [first, second] = isRecord(step) ? Object.entries(step) : [];
-  if (!first) fail(`A step is a transform's name, or its name with arguments, not ${shown(step)}.`);
+  const got = isRecord(step) ? "an empty object" : shown(step);
+  if (!first) fail(`A step is a transform's name, or its name with arguments, not ${got}.`);
   if (!second) return first;
   return fail(`A step names one transform, but this has both ${show(first[0])} and ${show(second[0])}.`, {
     hint: FACTORIES.has(second[0]) ? "Make each an item of the list." : `Put the options inside ${show(first[0])}.`,
@@ -104,7 +116,8 @@ function stepFrom(step: unknown, path: Path, reading: Reading): AnyStep | undefi
   if (faults.length > 0) return report(reading, faults);
   const isBranch = name === "branch";
   const made = factory(...(isBranch ? stepsFrom(args, pathOf, reading) : args));
-  return placed(made, () => reading.placeOf(path), isBranch);
+  const safe = name === "template" ? notTheConfig(made, args[0] as string, reading.file) : made;
+  return placed(safe, () => reading.placeOf(path), isBranch);
 }
 
 /** The transforms that steps name. One with a fault is reported and left out. */
