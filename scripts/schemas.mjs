@@ -48,8 +48,10 @@ function unionSchema(members) {
   const parts = members.map(schemaOf).filter(Boolean);
   const values = parts.flatMap((part) => part.enum ?? []);
   const others = [...new Map(parts.filter((part) => !part.enum).map((part) => [JSON.stringify(part), part])).values()];
-  // An editor completes from the first choice that fits, so the one with names goes before a plain table.
-  others.sort((one, other) => Number("properties" in other) - Number("properties" in one));
+  // A table of standard's, such as roles.syntax, is typed as any colour too. Editors complete no names among choices.
+  const table = others.find((part) => part.properties);
+  if (table && others.some(({ $ref }) => $ref === reference("ColorEntries").$ref))
+    return { ...table, additionalProperties: reference("ColorEntry") };
   const isBoolean = values.includes(true) && values.includes(false);
   const words = values.filter((value) => !isBoolean || typeof value !== "boolean");
   // The editors' own groups are offered in many places.

@@ -43,7 +43,9 @@ describe("a data config", () => {
     const dir = copy();
     expect(themewright(dir, ["build"])).toMatchObject({ status: 0, stderr: "" });
     expect(Object.keys(tree(dir)).length).toBeGreaterThan(40);
-    expect(tree(dir)).toEqual(tree(built));
+    // The list of what was written is named after its config.
+    const renamed = Object.entries(tree(built)).map(([path, text]) => [path.replace("/twin.ts", `/${CONFIG}`), text]);
+    expect(tree(dir)).toEqual(Object.fromEntries(renamed));
   });
 
   const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
