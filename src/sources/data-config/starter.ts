@@ -18,7 +18,7 @@ export interface Starter {
 }
 
 function render(template: string, locals: object): Lines {
-  const file = join(packageRoot, "templates", "data", `${template}.ejs`);
+  const file = join(packageRoot, "templates", "init-data", `${template}.ejs`);
   return renderTemplate(readFileSync(file, "utf8"), file, { ...locals, quote });
 }
 
