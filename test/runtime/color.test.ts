@@ -111,7 +111,8 @@ describeLua("the colours of a plugin", (run) => {
     const hexes = [...times(1500, anyHex), ...Array.from({ length: 256 }, (_, index) => xtermHex(index))];
     const greys = Array.from({ length: 256 }, (_, level) => color(level * 0x010101).hex);
     const cases = [...hexes, ...greys].flatMap((one) => [[one], [one, [nearestXterm(one), 235, 236]]]);
-    const body = 'return require("my.theme.xterm").nearest(unpack(case))';
+    const body = `local taken = case[2] and { [case[2][1]] = true, [case[2][2]] = true, [case[2][3]] = true }
+      return require("my.theme.xterm").nearest(case[1], taken)`;
     expect(compare(body, cases, ([one, taken]) => String(nearestXterm(one, taken)))).toEqual([]);
   });
 

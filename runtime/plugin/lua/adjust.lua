@@ -35,7 +35,10 @@ function M.restyled(look, styles)
 end
 
 local function clear_backgrounds(theme)
-  local settings, clearings, opaque = theme.settings, theme.plugin.clearings, {}
+  local settings, opaque = theme.settings, {}
+  local function clearing_of(name)
+    return theme.plugin.clearings[name] or theme.owners[name] ~= "" and theme.lookups.module_clearings[name]
+  end
   local function fill_of(name)
     return ((theme.shown(name) or {}).bg or {}).hex or ""
   end
@@ -50,7 +53,7 @@ local function clear_backgrounds(theme)
     return look and look.link and carried(look.link) or look and not look.link and look
   end
   local function is_cleared(name)
-    local clearing = clearings[name]
+    local clearing = clearing_of(name)
     local look = clearing and carried(name)
     -- In a reversed group, `bg` is the colour of the text.
     if not look or not (look.bg or look.ctermbg) or look.reverse or look.standout then
@@ -66,7 +69,7 @@ local function clear_backgrounds(theme)
 
   theme.for_each_part(function(names)
     for name in pairs(names) do
-      local look = clearings[name] and theme.groups[name]
+      local look = clearing_of(name) and theme.groups[name]
       if look and is_cleared(name) and not (look.link and is_cleared(look.link)) then
         theme.groups[name] = without(carried(name), "bg", "ctermbg")
         theme.groups[name].default, opaque[name] = not look.link and look.default or nil, look
@@ -121,7 +124,7 @@ end
 
 ---Changes a theme's groups as its settings say. Returns what is left to do once they are on the screen.
 ---@param theme Theme
----@return fun(set: fun(name: string, look: Look?))
+---@return fun(set: fun(name: string))
 function M.apply(theme)
   local settings, data = theme.settings, theme.data
   if theme.recolored then
@@ -129,7 +132,7 @@ function M.apply(theme)
   end
   local overrides = theme.user.overrides and require(root .. ".overrides").read(theme)
   local function rarely()
-    return require(root .. ".adjust_more")
+    return require(root .. ".effects")
   end
   -- Read now, since the options below may replace the group that it comes from.
   local foreground = settings.dim_inactive and require(root .. ".derived").foreground(theme)

@@ -1,4 +1,4 @@
--- The functions that `require()` gives to the plugin's users.
+-- What the plugin's users can ask for beside `setup()`, and the parts of that which few of them need.
 
 local root = (...):match("^(.*)[./]api$")
 local loader = require(root .. ".loader")
@@ -6,11 +6,22 @@ local open = require(root .. ".data")
 
 local M = {}
 
+---The variant that the plugin's own name loads on a background.
+local function follower(plugin, side)
+  return (vim.g[plugin.prefix .. "#variants"] or {})[side] or plugin.follows[side]
+end
+
 ---The colourscheme for a name: a variant's, in full or short, or a background's. By default, the one in use.
 local function variant_named(plugin, name)
-  name = name == "" and plugin.names[vim.g.colors_name or ""] and vim.g.colors_name or name
-  local side = (name == "" or name == plugin.name) and vim.o.background or name
-  local found = plugin.aliases[name] or (vim.g[plugin.prefix .. "#variants"] or {})[side] or plugin.follows[side]
+  local current = vim.g.colors_name
+  if name == "" then
+    name = plugin.names[current or ""] and current or plugin.name
+  end
+  local found = plugin.aliases[name]
+  if not found and name == plugin.name then
+    found = current == name and vim.g[plugin.prefix .. "#shown"] or follower(plugin, vim.o.background)
+  end
+  found = found or follower(plugin, name)
   if not found then
     local problems, names = require(root .. ".problems"), {}
     for _, full in pairs(plugin.aliases) do
@@ -22,8 +33,22 @@ local function variant_named(plugin, name)
   return found
 end
 
----The author's function from the options that users know to ours.
-local function translated(options, module)
+---Under the plugin's own name, a variant that the user's palette has turned from light to dark, or from dark to light,
+---gives way to the variant of that side, whose text suits it.
+---@param theme Theme
+---@return Theme
+function M.suited(theme)
+  local plugin = theme.plugin
+  local other = follower(plugin, theme.background)
+  if not vim.g[plugin.prefix .. "#following"] or other == theme.name then
+    return theme
+  end
+  vim.g[plugin.prefix .. "#shown"] = other
+  return require(root .. ".theme")(other, loader.user)
+end
+
+---The user's options, through the author's function from the ones that users know to ours.
+function M.translated(options, module)
   local ok, result = pcall(function()
     return require(module)(options)
   end)
@@ -33,34 +58,10 @@ local function translated(options, module)
   return ok and result or options
 end
 
----lightline holds on to the palette that it first read, so that is changed in place.
-local function refresh_lightline(plugin)
-  for name in pairs(plugin.names) do
-    local palette = "g:lightline#colorscheme#" .. name:gsub("%W", "_") .. "#palette"
-    if vim.fn.exists(palette) == 1 then
-      local colors = ('require("%s.statusline").lightline("%s")'):format(root, variant_named(plugin, name))
-      vim.cmd(("call extend(%s, luaeval('%s'))"):format(palette, colors))
-    end
-  end
-end
-
-function M.setup(options)
-  local plugin, problems = open("plugin"), root .. ".problems"
-  if package.loaded[problems] then
-    package.loaded[problems].reset()
-  end
-  options = options == nil and {} or options
-  options = plugin.before_setup and type(options) == "table" and translated(options, plugin.before_setup) or options
-  local user = require(root .. ".check").options(options, plugin.schema)
-  local settings, chosen = user.settings, vim.empty_dict()
-  loader.user = (next(settings) or user.palette or user.roles or user.overrides) and user or nil
-  chosen.dark, chosen.light = plugin.aliases[settings["variants.dark"]], plugin.aliases[settings["variants.light"]]
-  vim.g[plugin.prefix .. "#variants"] = chosen
-  refresh_lightline(plugin)
-  if plugin.names[vim.g.colors_name or ""] then
-    vim.cmd("colorscheme " .. vim.g.colors_name)
-  end
-  return package.loaded[problems] and package.loaded[problems].report(plugin.name) or nil
+---lightline holds on to the palette that it first read, so that variable is changed in place.
+function M.refresh_lightline(plugin, name, variable)
+  local colors = ('require("%s.statusline").lightline("%s")'):format(root, variant_named(plugin, name))
+  vim.cmd(("call extend(%s, luaeval('%s'))"):format(variable, colors))
 end
 
 function M.load(variant)
@@ -95,7 +96,7 @@ function M.setup_from_vim(options, caller)
     end
     return type(value) == "table" and vim.tbl_map(revived, value) or value
   end
-  M.setup(revived(options))
+  require(root .. ".setup")(revived(options))
 end
 
 return M

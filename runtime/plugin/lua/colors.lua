@@ -32,7 +32,7 @@ return function(theme)
   ---@field background "dark"|"light"
   ---@field ground Color the opaque colour behind everything
   local M = { terminal = {}, statusline = {} }
-  local values, entries = {}, nil
+  local formulas, values, entries = require(root .. ".data")("formulas").formulas, {}, nil
 
   local function input_of(input)
     if type(input) == "table" and input[1] then
@@ -61,7 +61,7 @@ return function(theme)
     if not values[slot] then
       values[slot] = slot == "NONE" and slot
         or type(slot) == "string" and color(slot)
-        or run(unpack(theme.plugin.formulas[slot]))
+        or run(unpack(formulas[slot]))
     end
     return values[slot]
   end
@@ -69,7 +69,7 @@ return function(theme)
   entries = require(root .. ".entries")(M.evaluate)
   M.entries = entries
   local others = { terminal = {}, statusline = {}, cterm = {}, normal = {} }
-  for _, patch in ipairs({ { entries = theme.data.entries }, unpack(theme.patches) }) do
+  for _, patch in ipairs({ { entries = theme.details.entries }, unpack(theme.patches) }) do
     for _, row in ipairs(patch.entries or {}) do
       if others[row[2]] then
         others[row[2]][row[3]] = row[1]
@@ -127,7 +127,7 @@ return function(theme)
 
   ---The 256-colour index that the author gave to a slot.
   function M.index(slot)
-    local value, formula = solid(slot), theme.plugin.formulas[slot]
+    local value, formula = solid(slot), formulas[slot]
     return value and (formula and formula[1] == "index" and value.cterm or entries.indexes[value])
   end
 

@@ -9,7 +9,7 @@ end
 local M = {}
 
 ---@alias CtermGroup {fg: string?, bg: string?, ctermfg: integer|"NONE"?, ctermbg: integer|"NONE"?}
----@alias Nearest fun(hex: string, taken: integer[]?): integer
+---@alias Nearest fun(hex: string, taken: table<integer, true>?): integer
 ---@alias Shown {hex: string?, index: integer?} a colour, and the index that it is shown in
 
 -- The first four are drawn over other fills, or within them, and each is kept apart from those before it.
@@ -26,18 +26,19 @@ local FILLS = {
 ---@param nearest Nearest
 ---@return integer
 function M.index_apart(hex, others, nearest)
-  local index, clashes = nearest(hex), false
-  for _, other in ipairs(others) do
-    clashes = clashes or (other.index == index and other.hex ~= hex)
+  local index = nearest(hex)
+  for at = 1, #others do
+    if others[at].index == index and others[at].hex ~= hex then
+      local taken = {}
+      for _, other in ipairs(others) do
+        if other.index and other.hex ~= hex then
+          taken[other.index] = true
+        end
+      end
+      return nearest(hex, taken)
+    end
   end
-  if not clashes then
-    return index
-  end
-  local taken = {}
-  for _, other in ipairs(others) do
-    taken[#taken + 1] = other.hex ~= hex and other.index or nil
-  end
-  return nearest(hex, taken)
+  return index
 end
 
 ---Gives the function from a group to its `ctermfg` and `ctermbg`; nil is none. `Normal` is known by its name, or by
@@ -90,6 +91,8 @@ function M.model(shown, ground, nearest)
   return function(group, name)
     if group == normal or name == "Normal" then
       return text.index, normal_bg
+    elseif not (group.bg or group.ctermbg) then
+      return index_of(group.fg, group.ctermfg, under_text), nil
     end
     local bg = not group.ctermbg and bands[group.bg] and bands[group.bg].index
     if not bg or bg == group.ctermfg then

@@ -111,7 +111,7 @@ end
 ---@param theme Theme
 function M.palette(theme)
   if is_as_built(theme) then
-    return vim.deepcopy(theme.data.palette)
+    return vim.deepcopy(theme.details.palette)
   end
   local colors = theme.work_out_colors()
   local palette = colors.entries.tree(colors.entries.roots.palette, colors.opaque)
@@ -128,7 +128,7 @@ end
 ---@param theme Theme
 function M.statusline(theme)
   if is_as_built(theme) then
-    return theme.data.statusline
+    return theme.details.statusline
   end
   local source = model_theme(theme)
   return hexes(theme, model("statusline").derive(source, model("ui").derive(source)))

@@ -5,6 +5,8 @@ if jit then
   jit.off(true, true)
 end
 
+local root = (...):match("^(.*)[./]late$")
+local modules = require(root .. ".modules")
 local api, fn = vim.api, vim.fn
 
 ---Whether a group has no definition, or only a default. Anything else is the user's own, and stays.
@@ -20,33 +22,37 @@ local function is_free(name)
   return is_from_syntax or api.nvim_get_hl and api.nvim_get_hl(0, { name = name }).default
 end
 
----@param theme Theme
+---@param painter Painter
 ---@param group integer for autocommands
----@param modules {set: function, load: function, plugin: function, each: function} see modules.lua
-return function(theme, group, modules)
-  local finders, is_auto = theme.plugin.finders, theme.settings.module_default == "auto"
-  local has_captures = false
+---@param load fun(modules: string[]?, when: function?) see modules.lua
+---@param load_plugin fun(path: string, when: function?)
+return function(painter, group, load, load_plugin)
+  local core, is_auto = painter.core, painter.settings.module_default == "auto"
+  local names, has_captures = require(root .. ".data")("plugin").names, false
   local M = {}
 
   ---A file type may be several, with dots between.
   local function load_language(filetype, when)
-    for _, name in ipairs({ filetype, unpack(vim.split(filetype, ".", { plain = true })) }) do
-      for _, module in ipairs(theme.plugin.filetypes[name] or {}) do
-        modules.load(module, when)
-      end
+    load(core.filetypes[filetype], when)
+    for name in filetype:gmatch("[^.]+") do
+      load(core.filetypes[name], when)
     end
   end
 
   ---Tree-sitter says nothing when it shows one language inside another, so the first file type brings all captures.
   local function load_captures(when)
-    for module, kind in pairs(is_auto and not has_captures and finders.kinds or {}) do
-      for name in pairs(kind == "language" and theme.is_on(module) == "auto" and theme.part(module) or {}) do
-        if name:sub(1, 1) == "@" and (not when or when(name)) then
-          modules.set(name)
-        end
-      end
+    if has_captures or not is_auto then
+      return
     end
     has_captures = true
+    local function is_wanted(name)
+      return name:sub(1, 1) == "@" and (not when or when(name))
+    end
+    for module in pairs(core.languages) do
+      if modules.is_on(painter.settings, module) == "auto" then
+        painter.paint(module, is_wanted)
+      end
+    end
   end
 
   ---Loads the languages whose syntax files have been read.
@@ -78,7 +84,7 @@ return function(theme, group, modules)
 
   function M.on(event)
     -- `:colorscheme` inside another autocommand fires no event, so another colourscheme may have come unseen.
-    if not theme.plugin.names[vim.g.colors_name or ""] then
+    if not names[vim.g.colors_name or ""] then
       return
     elseif event.event == "FileType" or event.event == "Syntax" then
       load_captures(is_free)
@@ -86,10 +92,10 @@ return function(theme, group, modules)
       load_sourced(is_free)
     elseif is_auto and event.event == "SourcePre" then
       load_language(event.match:match("/syntax/([^/.]+)") or "", is_free)
-      modules.plugin(event.match:match("^(.*)/plugin/") or "", is_free)
+      load_plugin(event.match:match("^(.*)/plugin/") or "", is_free)
     elseif is_auto then
-      modules.each(function(path)
-        modules.plugin(path, is_free)
+      modules.each_plugin(function(path)
+        load_plugin(path, is_free)
       end)
     end
     if is_auto and (event.event == "FileType" or event.event == "VimEnter") then

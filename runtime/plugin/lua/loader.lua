@@ -1,12 +1,16 @@
 -- Puts a variant on the screen. Its colours file calls `open`, sets 'background', and calls `paint`.
 
--- This runs once, and is over before LuaJIT's compiler would pay for itself.
-if jit then
-  jit.off(true, true)
-end
-
 local root = (...):match("^(.*)[./]loader$")
+local open = require(root .. ".data")
 local api = vim.api
+
+---A variant, ready to be set. Its groups come in parts: the editor's own (""), and one for each module.
+---@class Painter
+---@field core table core.json
+---@field settings table<string, any>
+---@field ansi string[]
+---@field paint fun(part: string, when?: fun(name: string): boolean) sets a part's groups, or some of them
+---@field finish? fun() what is left to do once the modules are set
 
 local M = {}
 
@@ -14,79 +18,35 @@ local M = {}
 ---@type Checked?
 M.user = nil
 
----@type Theme
+---@type Painter
+local painter
+
+local function set(name, spec)
+  api.nvim_set_hl(0, name, spec)
+  -- An empty group would still take a plugin's default link.
+  if next(spec) == nil and name ~= "Normal" then
+    api.nvim_command("highlight clear " .. name .. " | highlight! link " .. name .. " NONE")
+  end
+end
+
+---The variant that is being loaded, unless it is as it was built.
+---@type Theme?
 local theme
 
 ---Reads a variant, and returns its background.
 ---@param variant string
 function M.open(variant)
+  local path = "variants/" .. variant:gsub("%W", "_")
+  local data = open(path)
+  if not M.user and data.cterm and vim.fn.has("nvim-0.10") == 1 then
+    theme, painter = nil, require(root .. ".as_built")(path, data, set)
+    return data.background
+  end
   theme = require(root .. ".theme")(variant, M.user)
-  return theme.recolored and theme.work_out_colors().background or theme.data.background
-end
-
----The nearest of 256 colours. The build lists those of its own colours, so that most loads need no maths.
-local function nearest(hex, taken)
-  for _, index in ipairs(theme.data.nearest[hex] or {}) do
-    if not (taken and vim.tbl_contains(taken, index)) then
-      return index
-    end
+  if theme.background ~= theme.data.background then
+    theme = require(root .. ".api").suited(theme)
   end
-  return require(root .. ".xterm").nearest(hex, taken)
-end
-
----Gives the function from a look to the table that `nvim_set_hl` takes.
-local function spec_maker()
-  local function with_hexes(look)
-    local spec = {}
-    for key, value in pairs(look) do
-      spec[key] = value
-    end
-    spec.fg, spec.bg, spec.sp = look.fg and look.fg.hex, look.bg and look.bg.hex, look.sp and look.sp.hex
-    return spec
-  end
-  local normal, specs = theme.shown("Normal"), {}
-  local indexes_of = require(root .. ".cterm").model(function(name)
-    local look = theme.shown(name)
-    return look and with_hexes(look)
-  end, theme.ground and theme.ground.hex or theme.data.ground, nearest)
-
-  return function(look)
-    local spec = specs[look]
-    if not spec then
-      spec = with_hexes(look)
-      spec.ctermfg, spec.ctermbg = indexes_of(spec, look == normal and "Normal" or nil)
-      if look.cterm then
-        -- An empty table would be read as a list.
-        spec.cterm = { bold = false }
-        for _, style in ipairs(look.cterm) do
-          spec.cterm[style] = true
-        end
-      end
-      specs[look] = spec
-    end
-    return spec
-  end
-end
-
----Gives the function that sets one group.
-local function setter()
-  local groups, spec_of, set_hl = theme.groups, spec_maker(), api.nvim_set_hl
-  local function set(name, look)
-    local spec = look.link and look or spec_of(look)
-    set_hl(0, name, spec)
-    -- An empty group would still take a plugin's default link.
-    if next(spec) == nil and name ~= "Normal" then
-      api.nvim_command("highlight clear " .. name .. " | highlight! link " .. name .. " NONE")
-    end
-  end
-  if vim.fn.has("nvim-0.12") == 0 then
-    set = require(root .. ".older")(theme, set)
-  end
-  return function(name, look)
-    look = look or groups[name]
-    -- The screen is painted from Normal's own attributes, whatever it links to.
-    return look and set(name, name == "Normal" and look.link and (theme.shown(name) or {}) or look)
-  end
+  return theme.background
 end
 
 ---The user's own terminal colours, while ours stand in their place. False is none.
@@ -98,7 +58,7 @@ local function leave()
     vim.g[name] = value or nil
   end
   replaced = {}
-  return api.nvim_create_augroup("colors_" .. theme.plugin.prefix, {})
+  return api.nvim_create_augroup("colors_" .. painter.core.prefix, {})
 end
 
 local function before_another(event)
@@ -111,28 +71,22 @@ end
 
 ---Sets the groups and the terminal colours of the variant that was opened.
 function M.paint()
+  if theme then
+    painter = require(root .. ".painter")(theme, set)
+  end
   local group = leave()
-  local adjust = (M.user or theme.data.is_adjusted) and require(root .. ".adjust")
-  local finish = adjust and adjust.apply(theme)
-  local set = setter()
-  set("Normal")
-  for name in pairs(theme.part("")) do
-    if name ~= "Normal" then
-      set(name)
+  painter.paint("")
+  if painter.settings.terminal_colors then
+    for at, hex in ipairs(painter.ansi) do
+      local name = "terminal_color_" .. at - 1
+      replaced[name] = vim.g[name] or false
+      api.nvim_set_var(name, hex)
     end
   end
-
-  for at, hex in ipairs(theme.settings.terminal_colors and (theme.ansi or theme.data.ansi) or {}) do
-    local name = "terminal_color_" .. at - 1
-    replaced[name] = vim.g[name] or false
-    api.nvim_set_var(name, hex)
-  end
   api.nvim_create_autocmd("ColorSchemePre", { group = group, callback = before_another })
-  if theme.plugin.modules[1] then
-    require(root .. ".modules")(theme, set, group)
-  end
-  if finish then
-    finish(set)
+  require(root .. ".modules").load(painter, group)
+  if painter.finish then
+    painter.finish()
   end
 end
 

@@ -7,26 +7,42 @@ if jit then
 end
 
 local root = (...):match("^(.*)[./]modules$")
+local open = require(root .. ".data")
 local api, uv = vim.api, vim.uv or vim.loop
+
+local M = {}
+
+---Whether a module is on: true, false or "auto". The editor's own groups always are.
+function M.is_on(settings, module)
+  local chosen = module == "" or settings["modules." .. module .. ".enable"]
+  if chosen == nil then
+    return settings.module_default
+  end
+  return chosen
+end
 
 local function each_entry(folder, visit)
   local entries = uv.fs_scandir(folder)
-  for name in entries and uv.fs_scandir_next or next, entries or {} do
-    visit(name)
+  if entries then
+    for name in uv.fs_scandir_next, entries do
+      visit(name)
+    end
   end
 end
 
 ---Calls a function with the folder or the address of each installed plugin, whether or not it has been loaded.
-local function each_plugin(visit)
+function M.each_plugin(visit)
+  -- These include the packages that load at start-up.
   for _, folder in ipairs(api.nvim_list_runtime_paths()) do
     visit(folder)
   end
-  -- vim.pack and mini.deps install optional packages.
+  -- vim.pack and mini.deps install optional packages. Nothing installs any under "after".
   for folder in vim.o.packpath:gmatch("[^,]+") do
-    each_entry(folder .. "/pack", function(package)
-      each_entry(folder .. "/pack/" .. package .. "/opt", visit)
-      each_entry(folder .. "/pack/" .. package .. "/start", visit)
-    end)
+    if folder:sub(-6) ~= "/after" then
+      each_entry(folder .. "/pack", function(package)
+        each_entry(folder .. "/pack/" .. package .. "/opt", visit)
+      end)
+    end
   end
   local lazy = package.loaded["lazy.core.config"]
   for _, managed in ipairs({ lazy and lazy.plugins or {}, vim.g.plugs or {} }) do
@@ -37,59 +53,57 @@ local function each_plugin(visit)
   end
 end
 
----@param theme Theme
----@param set fun(name: string) sets one of the theme's groups
----@param group integer for autocommands, which last until the colourscheme is left
-return function(theme, set, group)
-  local plugin, settings = theme.plugin, theme.settings
-  local loaded, finders = {}, plugin.finders
+---The modules that are wanted whatever is installed.
+local function wanted(core, settings)
+  local names = { unpack(settings.module_default == true and open("lookups").modules or core.always) }
+  for key, value in pairs(settings) do
+    names[#names + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
+  end
+  return names
+end
 
-  ---`when` says whether a group is still to be set. Modules that its groups link into come with it.
-  local function load(module, when)
-    if not loaded[module] and theme.is_on(module) then
-      loaded[module] = true
-      for name in pairs(module ~= "" and theme.part(module) or {}) do
-        if not when or when(name) then
-          set(name)
-        end
-      end
-      for _, needed in ipairs(finders.needs[module] or {}) do
-        load(needed, when)
+---Sets the modules that are needed now, and has the others follow when they are.
+---@param painter Painter
+---@param group integer for autocommands, which last until the colourscheme is left
+function M.load(painter, group)
+  local core, settings, folders, loaded = painter.core, painter.settings, open("folders"), { [""] = true }
+
+  ---`when` says whether a group is still to be set. Modules that their groups link into come with them.
+  local function load(modules, when)
+    for at = 1, modules and #modules or 0 do
+      local module = modules[at]
+      if not loaded[module] and M.is_on(settings, module) then
+        loaded[module] = true
+        painter.paint(module, when)
+        load(core.needs[module], when)
       end
     end
   end
 
   local function load_plugin(path, when)
     -- Packagers write the dots of a name as hyphens.
-    local name = path:match("[^/\\]*$"):lower():gsub("%.git$", ""):gsub("[._]", "-")
-    for _, module in ipairs(finders.plugins[name] or {}) do
-      load(module, when)
-    end
-    for pattern, modules in pairs(finders.patterns) do
-      for _, module in ipairs(name:find(pattern) and modules or {}) do
-        load(module, when)
-      end
+    local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
+    load(name ~= "" and folders[name], when)
+    for pattern, modules in pairs(core.patterns) do
+      load(name:find(pattern) and modules, when)
     end
   end
 
-  load("")
-  local is_auto = settings.module_default == "auto"
-  for _, module in ipairs(plugin.modules) do
-    local kind = finders.kinds[module]
-    if not (kind and theme.is_on(module) == "auto" or kind == "language" and settings.load_on_filetype) then
-      load(module)
+  load(core.needs[""])
+  for _, module in ipairs(wanted(core, settings)) do
+    if not (settings.load_on_filetype and core.languages[module]) then
+      load({ module })
     end
   end
-  if is_auto then
-    each_plugin(load_plugin)
+  if settings.module_default == "auto" then
+    M.each_plugin(load_plugin)
   elseif not settings.load_on_filetype then
     return
   end
 
   local late
   local function later()
-    late = late
-      or require(root .. ".late")(theme, group, { set = set, load = load, plugin = load_plugin, each = each_plugin })
+    late = late or require(root .. ".late")(painter, group, load, load_plugin)
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then
@@ -102,3 +116,5 @@ return function(theme, set, group)
   api.nvim_create_autocmd("SourcePre", { group = group, pattern = { "*/syntax/*", "*/plugin/*" }, callback = on })
   api.nvim_create_autocmd("OptionSet", { group = group, pattern = "runtimepath", callback = on })
 end
+
+return M

@@ -7,6 +7,7 @@ end
 
 local root = (...):match("^(.*)[./]theme$")
 local open = require(root .. ".data")
+local is_on = require(root .. ".modules").is_on
 
 ---A colour: all that a load needs is its hex. `theme.exact` gives the whole of it.
 ---@alias Paint {hex: string, slot: integer?, final: boolean?}|Color
@@ -29,7 +30,8 @@ local CORE = ""
 ---@param variant string
 ---@param user? Checked what `setup()` was given
 return function(variant, user)
-  local plugin, data = open("plugin"), open("variants/" .. variant:gsub("%W", "_"))
+  local path = "variants/" .. variant:gsub("%W", "_")
+  local data, core, modules, lookups = open(path), open("core"), open("modules"), open("lookups")
   local settings = data.defaults
   for key, value in pairs(user and user.settings or {}) do
     settings[key] = value
@@ -38,17 +40,26 @@ return function(variant, user)
   ---@class Theme
   ---@field colors? Colors its colours, once they are worked out anew
   ---@field recolored? boolean whether they differ from those that were built
-  local theme = { name = variant, plugin = plugin, data = data, settings = settings, user = user or {} }
-  theme.patches = { data.patch or nil }
+  local theme = {
+    name = variant,
+    plugin = open("plugin"),
+    core = core,
+    lookups = lookups,
+    data = data,
+    details = open(path .. ".details"),
+    settings = settings,
+    user = user or {},
+    is_adjusted = user ~= nil or data.is_adjusted,
+    patches = { data.patch or nil },
+  }
   ---The groups of the parts that have been read, the part of each, and the names in each part.
   local groups, owners, parts = {}, {}, {}
   theme.groups, theme.owners = groups, owners
-  local hooks, paints, modules, spellings = {}, {}, nil, nil
+  local hooks, paints, spellings = {}, {}, nil
 
   ---Whether a module is on: true, false or "auto".
   function theme.is_on(module)
-    local chosen = module == CORE or settings["modules." .. module .. ".enable"]
-    return chosen == nil and settings.module_default or chosen or false
+    return is_on(settings, module)
   end
 
   ---The patches that some rules have for the settings. A rule lists its options, and has a case for each set of values.
@@ -110,10 +121,7 @@ return function(variant, user)
 
   ---The looks of a part by name, with slots in place of colours.
   local function unfilled(part)
-    if part ~= CORE then
-      modules = modules or open("modules")
-    end
-    local all = { (part == CORE and plugin.groups or part ~= CORE and modules[part]) or {} }
+    local all = { part == CORE and core.groups or modules[part] or {} }
     for _, patch in ipairs(theme.patches) do
       all[#all + 1] = patch.groups and patch.groups[part]
     end
@@ -132,16 +140,16 @@ return function(variant, user)
   ---@return table<string, any>
   function theme.part(part)
     if not parts[part] then
-      local looks, filled, is_on = unfilled(part), {}, theme.is_on(part)
+      local looks, filled, shows = unfilled(part), {}, theme.is_on(part)
       parts[part] = looks
       for name, look in pairs(looks) do
-        if is_on and not (look.link or filled[look]) then
+        if shows and not (look.link or filled[look]) then
           filled[look] = true
           fill(look)
         end
-        groups[name], owners[name] = is_on and look or nil, part
+        groups[name], owners[name] = shows and look or nil, part
       end
-      for _, hook in ipairs(is_on and hooks or {}) do
+      for _, hook in ipairs(shows and hooks or {}) do
         hook(looks)
       end
     end
@@ -163,7 +171,7 @@ return function(variant, user)
   function theme.spelling(name)
     if not owners[name] and not spellings then
       spellings = {}
-      for _, module in ipairs(plugin.modules) do
+      for _, module in ipairs(lookups.modules) do
         theme.part(module)
       end
       for known in pairs(owners) do
@@ -196,7 +204,7 @@ return function(variant, user)
         break
       end
       chain[#chain + 1], seen[name] = name, true
-      name = look and look.link or not look and (plugin.default_links[name] or name:match("^(@.*)%."))
+      name = look and look.link or not look and (lookups.default_links[name] or name:match("^(@.*)%."))
     end
     return chain
   end
@@ -212,9 +220,10 @@ return function(variant, user)
     return look and not look.link and look or nil
   end
 
-  if user or data.is_adjusted then
+  if theme.is_adjusted then
     require(root .. ".adjust").prepare(theme)
   end
   theme.part(CORE)
+  theme.background = theme.recolored and theme.work_out_colors().background or data.background
   return theme
 end

@@ -5,8 +5,6 @@ if jit then
   jit.off(true, true)
 end
 
-local floor = math.floor
-
 local M = {}
 
 local function linear(level)
@@ -25,49 +23,40 @@ local function oklab(r, g, b)
   return lightness - lightness % 1, x - x % (x < 0 and -1 or 1), y - y % (y < 0 and -1 or 1)
 end
 
--- Each index from 16 up, as `lightness * 256 + index`, darkest first; and by index, the two other axes.
-local sorted, as, bs = {}, {}, {}
-do
-  local cube = { [0] = 0, linear(95), linear(135), linear(175), linear(215), 1 }
-  for index = 16, 255 do
-    local at, l = index - 16
-    if index < 232 then
-      l, as[index], bs[index] = oklab(cube[floor(at / 36)], cube[floor(at / 6) % 6], cube[at % 6])
-    else
-      local grey = linear(8 + (index - 232) * 10)
-      l, as[index], bs[index] = oklab(grey, grey, grey)
+-- The three axes of the colours from 16 up: a cube of six levels, and then 24 greys.
+local ls, as, bs = {}, {}, {}
+local function add(r, g, b)
+  local at = #ls + 1
+  ls[at], as[at], bs[at] = oklab(r, g, b)
+end
+local levels = { 0, linear(95), linear(135), linear(175), linear(215), 1 }
+for r = 1, 6 do
+  for g = 1, 6 do
+    for b = 1, 6 do
+      add(levels[r], levels[g], levels[b])
     end
-    sorted[at + 1] = l * 256 + index
   end
-  table.sort(sorted)
+end
+for level = 8, 238, 10 do
+  local grey = linear(level)
+  add(grey, grey, grey)
 end
 
 local function search(hex, taken)
   local rgb = tonumber(hex:sub(2, 7), 16)
-  local l, a, b = oklab(linear(floor(rgb / 65536)), linear(floor(rgb / 256) % 256), linear(rgb % 256))
-  local start, stride = 1, 128
-  while stride >= 1 do
-    if (sorted[start + stride] or l * 256) < l * 256 then
-      start = start + stride
-    end
-    stride = stride / 2
-  end
-  local best, least = 16, math.huge
-  -- Outwards from the same lightness, until that alone is further than the best so far.
-  for step = 1, -1, -2 do
-    for at = step > 0 and start + 1 or start, step > 0 and 240 or 1, step do
-      local index = sorted[at] % 256
-      local dl, da, db = l - (sorted[at] - index) / 256, a - as[index], b - bs[index]
-      if dl * dl >= least then
-        break
-      end
+  local l, a, b = oklab(linear(math.floor(rgb / 65536)), linear(math.floor(rgb / 256) % 256), linear(rgb % 256))
+  local best, least = 1, math.huge
+  for at = 1, 240 do
+    local dl = l - ls[at]
+    if dl * dl < least then
+      local da, db = a - as[at], b - bs[at]
       local distance = dl * dl + da * da + db * db
-      if distance < least and not (taken and vim.tbl_contains(taken, index)) then
-        best, least = index, distance
+      if distance < least and not (taken and taken[at + 15]) then
+        best, least = at, distance
       end
     end
   end
-  return best
+  return best + 15
 end
 
 -- A theme asks for the same few dozen colours hundreds of times.
@@ -75,7 +64,7 @@ local known = {}
 
 ---The index from 16 to 255 that looks most like a colour (least distance in Oklab), other than those in `taken`.
 ---@param hex string `#rrggbb`
----@param taken? integer[]
+---@param taken? table<integer, true>
 ---@return integer
 function M.nearest(hex, taken)
   if taken then

@@ -5,11 +5,14 @@ let s:api = 'require("{name}.themewright.api")'
 
 " A file of the plugin's data, which the Lua reads too.
 function! themewright#data(name) abort
-  return json_decode(join(readfile(s:data . a:name . '.json')))
+  let members = json_decode(join(readfile(s:data . a:name . '.json')))
+  unlet members['#'] members['']
+  return members
 endfunction
 
 function! themewright#variant_data(name) abort
-  return themewright#data('variants/' . substitute(a:name, '\W', '_', 'g'))
+  let path = 'variants/' . substitute(a:name, '\W', '_', 'g')
+  return extend(themewright#data(path), themewright#data(path . '.details'))
 endfunction
 
 " Lua cannot be given a Vim function, so each is kept here and passed as its number.
@@ -28,6 +31,9 @@ endfunction
 
 " The variant that the plugin's own name stands for.
 function! s:follower(plugin) abort
+  if get(g:, 'colors_name', '') ==# a:plugin.name && has_key(g:, 'themewright#shown')
+    return g:themewright#shown
+  endif
   return get(get(g:, 'themewright#variants', {}), &background, a:plugin.follows[&background])
 endfunction
 

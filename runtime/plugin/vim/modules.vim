@@ -14,7 +14,7 @@ function! s:load(modules, is_late) abort
       let s:loaded[module] = 1
       let names = module ==# '' ? [] : keys(themewright#theme#part(module))
       call themewright#paint#groups(a:is_late ? filter(names, 's:is_free(v:val)') : names)
-      call s:load(get(s:plugin.finders.needs, module, []), a:is_late)
+      call s:load(get(s:plugin.needs, module, []), a:is_late)
     endif
   endfor
 endfunction
@@ -22,8 +22,8 @@ endfunction
 function! s:load_plugin(path, is_late) abort
   " Packagers write the dots of a name as hyphens.
   let name = tr(tolower(substitute(a:path, '^.*[/\\]\ze.\|\%(\.git\)\=[/\\]\=$', '', 'g')), '._', '--')
-  call s:load(get(s:plugin.finders.plugins, name, []), a:is_late)
-  for [pattern, modules] in items(s:plugin.finders.patterns)
+  call s:load(get(s:folders, name, []), a:is_late)
+  for [pattern, modules] in items(s:plugin.patterns)
     call s:load(name =~# substitute(pattern, '%', '', 'g') ? modules : [], a:is_late)
   endfor
 endfunction
@@ -80,9 +80,8 @@ endfunction
 function! themewright#modules#load(plugin, settings) abort
   let [s:plugin, s:loaded, s:is_auto] = [a:plugin, {}, a:settings.module_default is# 'auto']
   for module in [''] + a:plugin.modules
-    let kind = get(a:plugin.finders.kinds, module, '')
-    let waits = kind !=# '' && themewright#theme#is_on(module) is# 'auto'
-    call s:load(waits || kind ==# 'language' && a:settings.load_on_filetype ? [] : [module], 0)
+    let waits = themewright#theme#is_on(module) is# 'auto' && !count(a:plugin.always, module)
+    call s:load(waits || has_key(a:plugin.languages, module) && a:settings.load_on_filetype ? [] : [module], 0)
   endfor
   let group = 'colors_' . a:plugin.prefix
   if s:is_auto || a:settings.load_on_filetype
@@ -93,6 +92,7 @@ function! themewright#modules#load(plugin, settings) abort
     call s:watch_syntax()
   endif
   if s:is_auto
+    let s:folders = themewright#data('folders')
     call s:load_plugins(0)
     call s:load_sourced(0)
     execute 'autocmd' group "SourcePre */syntax/*,*/plugin/* call s:on('file', expand('<amatch>'))"

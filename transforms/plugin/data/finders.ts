@@ -8,8 +8,12 @@ type Lists = Record<string, string[]>;
 
 /** How the runtime knows that a module is needed. */
 export interface Finders {
-  /** Those that can wait until they are needed. */
-  readonly kinds: Readonly<Record<string, "language" | "plugin">>;
+  /** Those that name neither a plugin nor a file type, and so cannot wait until they are needed. */
+  readonly always: readonly string[];
+  /** Those that name file types. */
+  readonly languages: Readonly<Record<string, true>>;
+  /** By a file type. */
+  readonly filetypes: Lists;
   /** By the folder of a plugin, in lower case and with hyphens for dots. */
   readonly plugins: Lists;
   /** By a Lua pattern for such a folder. */
@@ -22,21 +26,22 @@ function add(lists: Lists, key: string, module: string): void {
   if (!lists[key]?.includes(module)) lists[key] = [...(lists[key] ?? []), module];
 }
 
-/** The finders of some modules, and the modules for each file type. */
+/** The finders of some modules. */
 export function findersOf(
   modules: ReadonlyMap<string, ThemeModule>,
   sheets: readonly Sheet[],
-): { finders: Finders; filetypes: Lists } {
+): Finders {
   const [plugins, patterns, needs, filetypes] = [1, 2, 3, 4].map(() => dictionary<string[]>()) as [
     Lists,
     Lists,
     Lists,
     Lists,
   ];
-  const kinds = dictionary<"language" | "plugin">();
+  const always: string[] = [];
+  const languages = dictionary<true>();
   for (const [name, module] of modules) {
-    if (module.filetypes.length > 0 || module.plugins)
-      kinds[name] = module.filetypes.length > 0 ? "language" : "plugin";
+    if (module.filetypes.length > 0) languages[name] = true;
+    else if (!module.plugins) always.push(name);
     for (const type of module.filetypes) add(filetypes, type, name);
     for (const given of module.plugins ?? []) {
       const folder = given.toLowerCase().replace(/[._]/g, "-");
@@ -51,5 +56,5 @@ export function findersOf(
       if (target !== "" && target !== partOf(name)) add(needs, partOf(name), target);
     }
   }
-  return { finders: { kinds, plugins, patterns, needs }, filetypes };
+  return { always, languages, filetypes, plugins, patterns, needs };
 }

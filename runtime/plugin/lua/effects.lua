@@ -1,11 +1,12 @@
--- The options that change groups and that fewer users set. adjust.lua applies them.
+-- Dimmed windows, inverse groups, diagnostic styles, plain text and colour vision: the effects that fewer users ask
+-- for. adjust.lua applies them.
 
 -- This runs once, and is over before LuaJIT's compiler would pay for itself.
 if jit then
   jit.off(true, true)
 end
 
-local root = (...):match("^(.*)[./]adjust_more$")
+local root = (...):match("^(.*)[./]effects$")
 local adjust = require(root .. ".adjust")
 local without, restyled = adjust.without, adjust.restyled
 

@@ -1,0 +1,47 @@
+-- A variant as it was built. The build has chosen every colour and index, so they are only filled in.
+
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
+local open = require((...):match("^(.*)[./]as_built$") .. ".data")
+
+---@param path string of the variant's data
+---@param data table
+---@param set fun(name: string, spec: table)
+---@return Painter
+return function(path, data, set)
+  local core, modules, module_indexes, colors = open("core"), open("modules"), open(path .. ".cterm"), data.colors
+
+  local function paint(part, when)
+    local is_core, used, replaced = part == "", 0, {}
+    ---`indexes` has a pair for each row with attributes: first for the shared rows, then for the variant's own.
+    local function paint_rows(rows, skipped)
+      for _, row in ipairs(rows) do
+        local look = row[1]
+        if look and not look.link then
+          local indexes = is_core and data.cterm or module_indexes[part]
+          look.fg, look.bg, look.sp = colors[look.fg] or look.fg, colors[look.bg] or look.bg, colors[look.sp] or look.sp
+          look.ctermfg, look.ctermbg, used = indexes[used + 1] or nil, indexes[used + 2] or nil, used + 2
+        end
+        for at = 2, look and #row or 0 do
+          if not skipped[row[at]] and (not when or when(row[at])) then
+            set(row[at], look)
+          end
+        end
+      end
+    end
+
+    local own = data.patch and data.patch.groups[part] or {}
+    for _, row in ipairs(own) do
+      for at = 2, #row do
+        replaced[row[at]] = true
+      end
+    end
+    paint_rows(is_core and core.groups or modules[part] or {}, replaced)
+    paint_rows(own, {})
+  end
+
+  return { core = core, settings = data.defaults, ansi = data.ansi, paint = paint }
+end

@@ -1,0 +1,99 @@
+-- A variant under the user's settings, as `nvim_set_hl` takes it.
+
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
+
+local root = (...):match("^(.*)[./]painter$")
+
+---@param look Look
+local function with_hexes(look)
+  local spec = {}
+  for key, value in pairs(look) do
+    spec[key] = type(value) == "table" and value.hex or value
+  end
+  return spec
+end
+
+---Gives the function from a look to its spec.
+---@param theme Theme
+local function spec_maker(theme)
+  -- The build lists the nearest indexes of its own colours, so that most loads need no maths.
+  local listed = theme.data.nearest
+  local function nearest(hex, taken)
+    local indexes = listed[hex]
+    for at = 1, indexes and #indexes or 0 do
+      if not (taken and taken[indexes[at]]) then
+        return indexes[at]
+      end
+    end
+    return require(root .. ".xterm").nearest(hex, taken)
+  end
+
+  local normal, specs = theme.shown("Normal"), {}
+  local indexes_of = require(root .. ".cterm").model(function(name)
+    local look = theme.shown(name)
+    return look and with_hexes(look)
+  end, theme.ground and theme.ground.hex or theme.data.ground, nearest)
+
+  return function(look)
+    local spec = specs[look]
+    if not spec then
+      spec = with_hexes(look)
+      spec.ctermfg, spec.ctermbg = indexes_of(spec, look == normal and "Normal" or nil)
+      if look.cterm then
+        -- An empty table would be read as a list.
+        spec.cterm = { bold = false }
+        for _, style in ipairs(look.cterm) do
+          spec.cterm[style] = true
+        end
+      end
+      specs[look] = spec
+    end
+    return spec
+  end
+end
+
+---@param theme Theme
+---@param set_spec fun(name: string, spec: table)
+---@return Painter
+return function(theme, set_spec)
+  local finish = theme.is_adjusted and require(root .. ".adjust").apply(theme)
+  local groups, spec_of = theme.groups, spec_maker(theme)
+
+  local function set(name, look)
+    set_spec(name, look.link and look or spec_of(look))
+  end
+  if vim.fn.has("nvim-0.12") == 0 then
+    set = require(root .. ".older")(theme, set)
+  end
+  local function set_group(name)
+    local look = groups[name]
+    if look then
+      -- The screen is painted from Normal's own attributes, whatever it links to.
+      set(name, name == "Normal" and (theme.shown(name) or {}) or look)
+    end
+  end
+
+  local painter = { core = theme.core, settings = theme.settings, ansi = theme.ansi or theme.data.ansi }
+
+  function painter.paint(part, when)
+    if part == "" then
+      set_group("Normal")
+    end
+    for name in pairs(theme.part(part)) do
+      if (name ~= "Normal" or part ~= "") and (not when or when(name)) then
+        set_group(name)
+      end
+    end
+  end
+
+  function painter.finish()
+    if finish then
+      finish(set_group)
+    end
+  end
+
+  return painter
+end
