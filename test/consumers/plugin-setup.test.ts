@@ -140,6 +140,26 @@ describeEditors(NEOVIMS, "A plugin's Lua", (editor) => {
     expect(await inLua(code)).toEqual(silently(["sea-day", "#283038", "#ff0001", dim]));
   });
 
+  it("shows the other side's variant under the family's name, if the palette turns it, and the status lines follow", async () => {
+    const code = `sea.setup({ palette = { bg = "#000000" } })
+      vim.o.background = "light"
+      vim.cmd("colorscheme sea")
+      local function state()
+        local line = dofile(vim.api.nvim_get_runtime_file("lua/lualine/themes/sea.lua", false)[1])
+        vim.cmd("runtime autoload/lightline/colorscheme/sea.vim")
+        local light = vim.g["lightline#colorscheme#sea#palette"]
+        return { vim.o.background, shown("Normal").fg, sea.palette().fg, line.normal.c.bg, light.normal.middle[1][2] }
+      end
+      local first = state()
+      vim.cmd("set background=light")
+      local second = state()
+      vim.cmd("colorscheme sea-day")
+      vim.g.result = { first, second, shown("Normal").fg }`;
+    const line = resolve(extend(storm, { palette: { bg: "#000000" } })).statusline.normal.c.bg.hex;
+    const dark = ["#d0d6e0", "#d0d6e0", line, line];
+    expect(await inLua(code)).toEqual(silently([["dark", ...dark], ["light", ...dark], "#283038"]));
+  });
+
   it("names each wrong colour, and still gives a whole theme with the right ones", async () => {
     const { result, messages } = await inLua(`sea.setup({
         palette = { bg = "#000000", fg = "#12", red = "gren", blue = "NONE", bg_float = "#111111", cyan = { 1 } },

@@ -27,10 +27,7 @@ function add(lists: Lists, key: string, module: string): void {
 }
 
 /** The finders of some modules. */
-export function findersOf(
-  modules: ReadonlyMap<string, ThemeModule>,
-  sheets: readonly Sheet[],
-): Finders {
+export function findersOf(modules: ReadonlyMap<string, ThemeModule>, sheets: readonly Sheet[]): Finders {
   const [plugins, patterns, needs, filetypes] = [1, 2, 3, 4].map(() => dictionary<string[]>()) as [
     Lists,
     Lists,
