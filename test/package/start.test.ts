@@ -65,3 +65,13 @@ describe("the compiled code that a build keeps", () => {
     expect([readdirSync(THEMEWRIGHT_CACHE), build({ THEMEWRIGHT_CACHE: blocked })]).toEqual([[], BUILT]);
   });
 });
+
+it("a build reads the templates of the targets that it uses, and of no other", () => {
+  const dir = folder({
+    ...projectOf('run("one.json", kitty(), overwrite("x"))'),
+    "spy.cjs": `const fs = require("fs"), { readFileSync } = fs;
+      fs.readFileSync = (path, ...rest) => (/\\.ejs$/.test(path) && console.error(path), readFileSync(path, ...rest));`,
+  });
+  const { stderr } = themewright(dir, ["build"], { NODE_OPTIONS: "--require ./spy.cjs" });
+  expect(stderr.trim().split("\n")).toEqual([expect.stringContaining("kitty")]);
+});

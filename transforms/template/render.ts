@@ -38,6 +38,9 @@ export function printed(value: unknown): string {
   return String(value);
 }
 
+const printedInMarkup = (value: unknown): string =>
+  typeof value === "number" ? printed(value) : quote.xml(printed(value));
+
 function readIncluded(path: unknown, from: string, { read, depth }: Scope): [source: string, file: string] {
   if (typeof path !== "string" || path === "") fail(`include() takes a path, not ${show(path)}.`);
   if (depth >= LIMITS.nesting) {
@@ -58,7 +61,7 @@ function render(source: string, file: string, outer: Scope): string {
   const scope = { ...outer, isMarkup: outer.isMarkup || MARKUP.test(file) };
   const runtime: Runtime = {
     raw: printed,
-    escaped: scope.isMarkup ? (value) => quote.xml(printed(value)) : printed,
+    escaped: scope.isMarkup ? printedInMarkup : printed,
     include: (path, data) =>
       render(...readIncluded(path, file, scope), {
         ...scope,

@@ -86,13 +86,17 @@ export const template = builtin(
   },
 );
 
-const sources = new Map<string, string>();
+const sources = new Map<string, readonly [source: string, file: string]>();
 
 /** Renders one of the templates that come with the package, by its path within `templates/`. */
 export function renderBuiltin(path: string, context: Context, data: TemplateData = {}): string[] {
-  const file = shippedPath("templates", path);
-  if (!sources.has(file)) sources.set(file, readFileSync(file, "utf8"));
-  return renderTheme(sources.get(file) ?? "", file, context, data);
+  let found = sources.get(path);
+  if (!found) {
+    const file = shippedPath("templates", path);
+    found = [readFileSync(file, "utf8"), file];
+    sources.set(path, found);
+  }
+  return renderTheme(...found, context, data);
 }
 
 /** A transform from a theme to one app's file. */

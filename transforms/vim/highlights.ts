@@ -36,8 +36,8 @@ export interface Section {
   readonly highlights: Highlight[];
 }
 
-/** One group that stands for all that look like it, in editors with these features. */
-interface Sample {
+/** One group that stands for all that look like it, with its styles as editors with these features spell them. */
+interface Sample extends Pick<Looks, "gui" | "cterm"> {
   readonly name: string;
   readonly features: number;
 }
@@ -97,7 +97,7 @@ export class Highlighter {
     const link = this.#linkOf(name, features);
     const isDefault = this.#theme.groups[name]?.default === true;
     return link === undefined
-      ? { name, default: isDefault, looks: this.looks({ name, features }) }
+      ? { name, default: isDefault, looks: this.looks(this.#sampleOf(name, features)) }
       : { name, default: isDefault, link };
   }
 
@@ -110,20 +110,26 @@ export class Highlighter {
     return featuresOfName(link) & ~features ? nextHeld(groups, name, features) : link;
   }
 
+  #sampleOf(name: string, features: number): Sample {
+    const group = shownGroup(this.#theme.groups, name) ?? {};
+    const styles = stylesOf(group);
+    const cterm = group.cterm ? spellStyles(group.cterm, features) : spellTerminalStyles(styles, features);
+    return { name, features, gui: spellStyles(styles, features), cterm };
+  }
+
   /** The attributes that a group shows with, for an editor with these features. */
-  looks({ name, features }: Sample): Looks {
+  looks({ name, features, gui, cterm }: Sample): Looks {
     const group = shownGroup(this.#theme.groups, name) ?? {};
     const indexes = this.#cterm(group);
-    const styles = stylesOf(group);
     return {
       fg: group.fg?.hex,
       bg: group.bg?.hex,
       sp: group.sp?.hex,
       blend: features & FEATURE.blend ? group.blend : undefined,
-      gui: spellStyles(styles, features),
+      gui,
       ctermfg: indexes.fg,
       ctermbg: indexes.bg,
-      cterm: group.cterm ? spellStyles(group.cterm, features) : spellTerminalStyles(styles, features),
+      cterm,
     };
   }
 
@@ -139,7 +145,7 @@ export class Highlighter {
       const kind = shape.kindOf(name);
       const byFeatures = kinds.get(kind) ?? [];
       kinds.set(kind, byFeatures);
-      byFeatures[features] ??= samples.push({ name, features }) - 1;
+      byFeatures[features] ??= samples.push(this.#sampleOf(name, features)) - 1;
       return { name, default: isDefault, link, sample: byFeatures[features] };
     };
     const everywhere: Part = { editors, rows: [] };

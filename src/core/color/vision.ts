@@ -26,6 +26,7 @@ const FILTERS = { protan: filterDeficiencyProt, deutan: filterDeficiencyDeuter, 
 function seenAs(linear: Srgb, kind: Deficiency, severity: number): Srgb {
   const at = (tenths: number): Srgb => FILTERS[kind](tenths / 10)({ ...linear, mode: "rgb" as const });
   const tenths = clamp(severity) * 10;
+  if (Number.isInteger(tenths)) return at(tenths);
   const [low, high, share] = [at(Math.floor(tenths)), at(Math.ceil(tenths)), tenths % 1];
   const between = (channel: keyof Srgb): number => low[channel] + (high[channel] - low[channel]) * share;
   return { r: between("r"), g: between("g"), b: between("b") };

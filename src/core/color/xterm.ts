@@ -34,7 +34,8 @@ export function nearestXterm(hex: string, taken: readonly (number | undefined)[]
   );
   const { l, a, b } = oklabOf(Number.parseInt(hex.slice(1, 7), 16));
   let start = 0;
-  for (let stride = 128; stride > 0; stride >>= 1) if ((table[start + stride]?.l ?? l) < l) start += stride;
+  for (let stride = 128; stride > 0; stride >>= 1)
+    if (start + stride < 240 && (table[start + stride]?.l as number) < l) start += stride;
   let best = 16;
   let least = 2 ** 31 - 1;
   // Outwards from the same lightness, until that alone is further than the best so far.

@@ -52,9 +52,9 @@ export function mapGroupColors(
 /** Groups with some replaced or added, and every link carrying the attributes that it now ends at. */
 export function replaceGroups(groups: Groups, replacements: Groups): Groups {
   const merged: Record<string, Group> = dictionary<Group>();
-  for (const name in groups) merged[name] = groups[name] as Group;
-  Object.assign(merged, replacements);
   const shape = shapeOf(groups);
+  for (const name of shape.names.given) merged[name] = groups[name] as Group;
+  Object.assign(merged, replacements);
   const names = Object.keys(replacements);
   if (names.every((name) => name in groups)) shapeAs(merged, new Shape(merged, undefined, shape.names));
   // A replacement may be a new link itself, so those count as reached too.

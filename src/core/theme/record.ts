@@ -48,8 +48,8 @@ export interface Recording extends Pick<ResolvedTheme, "groups" | "modules" | "o
   /** What the built-in options and Neovim itself go by, for a runtime that does as they do. */
   readonly rules: {
     readonly clearings: () => ReadonlyMap<string, string>;
-    /** A theme without most of the groups whose definitions `transparent`, `dimInactive` and `inverse` leave alone. */
-    readonly switched: (theme: ResolvedTheme) => ResolvedTheme;
+    /** `withOptions` for `transparent`, `dimInactive` and `inverse`. It may leave out groups that they never redefine. */
+    readonly turning: (theme: ResolvedTheme) => (options: ThemeOptions) => ResolvedTheme;
     readonly styleKinds: Readonly<Record<string, readonly string[]>>;
     readonly defaultLinks: Readonly<Record<string, string>>;
     readonly yielding: readonly string[];
@@ -83,9 +83,9 @@ function formulaOf(color: Color): Formula | undefined {
   return { operation: "color", inputs: [{ space, r, g, b, alpha: alpha < 1 ? rounded(alpha) : undefined, channels }] };
 }
 
-function switched(theme: ResolvedTheme): ResolvedTheme {
-  const trace = traces.get(theme);
-  return trace && !trace.beforeSteps ? trace.switched() : theme;
+function turning(theme: ResolvedTheme): (options: ThemeOptions) => ResolvedTheme {
+  const trace = traces.get(resolve(theme)) as Trace;
+  return trace.beforeSteps ? trace.withOptions : trace.turning();
 }
 
 /** Resolves a theme again, with these options on top, and notes how each colour follows from the palette and the roles. */
@@ -149,7 +149,7 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
     likeness: () => likenessOf(stated, formulaOf),
     rules: {
       clearings: () => clearingsOf(stated.groups),
-      switched,
+      turning,
       styleKinds: STYLE_MEMBERS,
       defaultLinks: DEFAULT_LINKS,
       yielding: YIELDING_OPTIONS,

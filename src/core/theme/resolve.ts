@@ -9,7 +9,7 @@ import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
 import { AFTER_SWITCHES, applyOptions, LATE_OPTIONS, SWITCHES } from "./options/apply.ts";
 import { YIELDING_OPTIONS, yieldingFaults } from "./options/check.ts";
-import { readOptions } from "./options/read.ts";
+import { mergedOptions, readOptions } from "./options/read.ts";
 import { switchedGroups } from "./options/switched.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
@@ -41,7 +41,7 @@ function originOf({ layer, keys }: Subject): Origin {
 interface Parsed {
   readonly theme: ResolvedTheme;
   readonly stated: Stated;
-  readonly trace: Omit<Trace, "reads" | "withOptions" | "layers" | "switched">;
+  readonly trace: Omit<Trace, "reads" | "withOptions" | "layers" | "turning">;
 }
 
 function traceOf(layers: readonly Layer[], { colors, terminal, warnings, hasFixedColors }: Stated): Parsed["trace"] {
@@ -111,17 +111,13 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     report.finish();
     return isLate ? finished(parsed, stacked, merged) : parse(stacked, withFewerModules(stated, merged));
   };
-  const switched = (): ResolvedTheme =>
-    SWITCHES.some((name) => stated.read.has(name)) || AFTER_SWITCHES.some((name) => options[name])
-      ? result
-      : finished(
-          { ...parsed, theme: { ...parsed.theme, groups: switchedGroups(parsed.theme.groups) } },
-          layers,
-          options,
-        );
   const reads = (option: string): boolean => stated.read.has(option);
-  const result = traced(theme, { ...parsed.trace, warnings, layers, reads, withOptions, switched });
-  return result;
+  const turning: Trace["turning"] = () => {
+    if (SWITCHES.some(reads) || AFTER_SWITCHES.some((name) => options[name])) return withOptions;
+    const groups = switchedGroups(parsed.theme.groups);
+    return (changes) => applyOptions({ ...parsed.theme, groups, options: mergedOptions(options, changes) });
+  };
+  return traced(theme, { ...parsed.trace, warnings, layers, reads, withOptions, turning });
 }
 
 function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedTheme {

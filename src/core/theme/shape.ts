@@ -2,17 +2,18 @@ import type { Group, Groups } from "./resolved.ts";
 
 /** What follows from the names of some groups. */
 class Names {
-  readonly #given: readonly string[];
+  /** In the order of the groups. Listing the keys of so large an object is slow. */
+  readonly given: readonly string[];
   #spellings: ReadonlyMap<string, string> | undefined;
   #sorted: readonly string[] | undefined;
 
   constructor(groups: Groups) {
-    this.#given = Object.keys(groups);
+    this.given = Object.keys(groups);
   }
 
   /** Each name, by its lower case. */
   get spellings(): ReadonlyMap<string, string> {
-    this.#spellings ??= new Map(this.#given.map((name) => [name.toLowerCase(), name]));
+    this.#spellings ??= new Map(this.given.map((name) => [name.toLowerCase(), name]));
     return this.#spellings;
   }
 
@@ -50,7 +51,7 @@ export class Shape {
   linksTo(name: string): readonly string[] {
     if (!this.#links) {
       this.#links = new Map();
-      for (const from in this.#example) {
+      for (const from of this.names.given) {
         const to = this.#example[from]?.link?.toLowerCase();
         if (to !== undefined && !this.#links.get(to)?.push(from)) this.#links.set(to, [from]);
       }

@@ -43,8 +43,8 @@ export interface Trace {
   withOptions(options: object): ResolvedTheme;
   /** Its palette and roles, if they are the same under all options and only `standard` has functions among them. */
   plainColors(): ThemeColors | undefined;
-  /** The theme before any step, without the groups that its switches can neither read nor redefine. */
-  switched(): ResolvedTheme;
+  /** `withOptions` for the switches alone and before any step. It may leave out groups that they do not redefine. */
+  turning(): (options: object) => ResolvedTheme;
 }
 
 /** The trace of each theme that the parser or `deriveTheme` made. */

@@ -1,4 +1,11 @@
-import { type Recording, type ResolvedTheme, recordTheme, ThemewrightError, withOptions } from "themewright/kit";
+import {
+  type Recording,
+  type ResolvedTheme,
+  recordTheme,
+  type ThemeOptions,
+  ThemewrightError,
+  withOptions,
+} from "themewright/kit";
 import { builtinSwitches, optionsAt, ownOptions, type Switch } from "../switches.ts";
 import { probesOf, type Rules, rulesOf, type Setting, settingsOf, Unfit } from "./rules.ts";
 import { changesBetween, hexSheet, type Sheet, slotSheet } from "./sheet.ts";
@@ -91,15 +98,15 @@ export function offerOf(theme: ResolvedTheme, built: Built): Offer {
  * instance all that differs from the built one.
  */
 export function builtinRules(
-  whole: ResolvedTheme,
+  theme: ResolvedTheme,
   recording: Recording,
   differences?: (turned: ResolvedTheme) => ReturnType<typeof changesBetween>,
 ): Rules {
-  const theme = differences ? whole : recording.rules.switched(whole);
   const switches = builtinSwitches(theme.options);
-  const sheet = hexSheet(theme);
+  const turn = differences ? (options: ThemeOptions) => withOptions(theme, options) : recording.rules.turning(theme);
+  const sheet = hexSheet(differences ? theme : turn({}));
   const build = (setting: Setting) => {
-    const turned = withOptions(theme, optionsAt(switches, setting));
+    const turned = turn(optionsAt(switches, setting));
     return differences ? differences(turned) : changesBetween(sheet, hexSheet(turned));
   };
   const isRead = switches.some(({ keys }) => recording.reads.includes(keys[0] as string));

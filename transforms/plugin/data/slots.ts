@@ -42,10 +42,10 @@ export class References {
     return reference;
   }
 
-  /** Notes the colours of all groups, as writing those out would. Only opaque colours are met here. */
-  noteGroups(): void {
-    for (const { link, fg, bg, sp, ctermfg, ctermbg } of new Set(Object.values(this.#recording.groups))) {
-      if (link !== undefined) continue;
+  /** Notes the colours of some groups, as writing those out would. Only opaque colours are met here. */
+  noteGroups(names: readonly string[]): void {
+    for (const name of names) {
+      const { fg, bg, sp, ctermfg, ctermbg } = this.#recording.groups[name] ?? {};
       if (fg) this.of(fg);
       if (bg) this.of(bg);
       if (sp) this.of(sp);

@@ -38,6 +38,8 @@ export interface VariantData {
 export interface Structure extends Pick<VariantData, "sheet" | "offer"> {
   /** How their groups differ from the first variant's. */
   readonly patch: Json | undefined;
+  /** A name for each distinct group that is no link. */
+  readonly samples: readonly string[];
 }
 
 const PLAIN_TEXT = ["noItalic", "noBold", "noUnderline"] as const;
@@ -145,7 +147,9 @@ function structureOf(theme: ResolvedTheme, built: Built, shared: Sheet | undefin
   const { sheet } = built;
   const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
   const patch = shared && groups.size > 0 ? new Json(patchText(groups)) : undefined;
-  return { sheet, patch, offer: offerOf(theme, built) };
+  const samples = new Map<Group, string>();
+  for (const [name, group] of Object.entries(sheet.groups)) if (group.link === undefined) samples.set(group, name);
+  return { sheet, patch, samples: [...samples.values()], offer: offerOf(theme, built) };
 }
 
 /** A variant's data. Its groups are given as what differs from `shared`, which is the first variant's sheet. */
@@ -165,7 +169,7 @@ export function variantData(
     beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
   const likeness = recorded.likeness();
   const known = likeness === undefined ? undefined : structures.get(likeness);
-  if (known) references.noteGroups();
+  if (known) references.noteGroups(known.samples);
   const structure = known ?? structureOf(theme, { recording: recorded, sheet, slots }, shared);
   if (likeness !== undefined) structures.set(likeness, structure);
   const { offer, patch } = structure;

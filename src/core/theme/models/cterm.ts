@@ -14,12 +14,14 @@ type Shown = readonly [color: Color | undefined, index: number | undefined];
 
 /** The nearest index to a colour that keeps it apart from others. Colours that the author made equal stay equal. */
 export function indexApart(color: Color, others: readonly Shown[]): number {
-  const differs = ([other, index]: Shown): boolean => index !== undefined && other?.hex !== color.hex;
-  if (!others.some((other) => other[1] === color.cterm && differs(other))) return color.cterm;
-  return nearestXterm(
-    color.hex,
-    others.filter(differs).map(([, index]) => index),
-  );
+  const { cterm } = color;
+  for (const other of others) if (other[1] === cterm && other[0]?.hex !== color.hex) return nextNearest(color, others);
+  return cterm;
+}
+
+function nextNearest({ hex }: Color, others: readonly Shown[]): number {
+  const taken = others.filter(([other]) => other?.hex !== hex).map(([, index]) => index);
+  return nearestXterm(hex, taken);
 }
 
 function indexOf(group: Group, channel: "fg" | "bg", others: readonly Shown[]): number | undefined {

@@ -23,6 +23,9 @@ function mergeKeys(below: unknown, above: unknown, path: readonly string[] = [])
   return Object.fromEntries(merged);
 }
 
+/** Options with more on top, which are known to be sound. */
+export const mergedOptions = (below: ThemeOptions, above: object): Options => mergeKeys(below, above) as Options;
+
 /** The modules of all layers; undefined if a function makes some, which needs the options first. */
 function moduleNames(layers: readonly Layer[]): string[] | undefined {
   const sections = layers.map(({ definition }) => definition.modules ?? {});

@@ -1,6 +1,7 @@
 import { linkChain } from "../lookup.ts";
 import { dictionary } from "../records.ts";
 import type { Group, Groups } from "../resolved.ts";
+import { shapeOf } from "../shape.ts";
 import { clearingsOf } from "./backgrounds.ts";
 
 // biome-ignore format: one list
@@ -13,6 +14,6 @@ export function switchedGroups(groups: Groups): Groups {
   const filled = [...clearingsOf(groups).keys()].filter((name) => (groups[name]?.bg ?? groups[name]?.ctermbg) != null);
   const wanted = new Set([...NAMED, ...filled].flatMap((name) => linkChain(groups, name)));
   const some = dictionary<Group>();
-  for (const name in groups) if (wanted.has(name)) some[name] = groups[name] as Group;
+  for (const name of shapeOf(groups).names.given) if (wanted.has(name)) some[name] = groups[name] as Group;
   return Object.freeze(some);
 }

@@ -6,6 +6,7 @@ import { type Choices, isModuleEnabled, notingReads, readOptions } from "../opti
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
 import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
+import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
 import { activeGroups } from "./active-groups.ts";
 import { baseFor } from "./base.ts";
@@ -84,7 +85,8 @@ export function withFewerModules(stated: Stated, options: ThemeOptions): Stated 
     modules[name] = Object.freeze({ ...module, enabled: isModuleEnabled(options, name) });
     if (!modules[name].enabled) for (const group of module.groups) absent.add(group);
   }
-  for (const name in stated.groups) if (!absent.has(name)) groups[name] = stated.groups[name] as Group;
+  for (const name of shapeOf(stated.groups).names.given)
+    if (!absent.has(name)) groups[name] = stated.groups[name] as Group;
   return { ...stated, options, groups: Object.freeze(groups), modules: Object.freeze(modules) };
 }
 

@@ -1,0 +1,79 @@
+import { describe, expect, it } from "vitest";
+import { recordTheme } from "../../../src/core/theme/record.ts";
+import { withOptions } from "../../../src/core/theme/resolve.ts";
+import { extend, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
+
+const DARK = { bg: "#101020", fg: "#ddddee" };
+const LIGHT = { bg: "#fafaf0", fg: "#222233", red: "#a02030" };
+
+const themeOf = (palette: object, more: object = {}) => extend(standard, { name: "a", palette, ...more } as never);
+const likenessOf = (palette: object, more?: object) => recordTheme(resolve(themeOf(palette, more))).likeness();
+const asData = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+
+describe("the likeness of two recordings", () => {
+  type Colors = { palette: { red: { lighten(percent: number): unknown } } };
+  const lighter = (percent: number) => ({
+    groups: ({ palette }: Colors) => ({ LeapLabel: { fg: palette.red.lighten(percent) } }),
+  });
+
+  it("is the same where only the palettes differ", () => {
+    expect(likenessOf(DARK, lighter(5))).toBe(likenessOf(LIGHT, lighter(5)));
+    expect(likenessOf(DARK, lighter(5))).toBeTypeOf("string");
+  });
+
+  it("differs with a formula, a style, a module, a setting or the names of the colours", () => {
+    const all = [
+      likenessOf(DARK),
+      likenessOf(DARK, lighter(5)),
+      likenessOf(DARK, lighter(6)),
+      likenessOf(DARK, { groups: { Mine: { fg: "#ff0000" } } }),
+      likenessOf(DARK, { groups: { Mine: { fg: "#ff0001" } } }),
+      likenessOf(DARK, { groups: { Mine: { fg: "#ff0000", bold: true } } }),
+      likenessOf(DARK, { modules: { mine: { Mine: { fg: "#ff0000" } } } }),
+      likenessOf(DARK, { options: { modules: { leap: { harsh: true } } } }),
+      likenessOf({ ...DARK, tomato: "#ff0000" }),
+    ];
+    expect(new Set(all.filter(Boolean)).size).toBe(all.length);
+  });
+
+  it("is missing where a theme reads an option or a group, or is translucent", () => {
+    expect([
+      likenessOf(DARK, { groups: ({ options }: ResolvedTheme) => ({ Mine: { bold: !options.transparent } }) }),
+      likenessOf(DARK, { groups: { Mine: (groups: ResolvedTheme["groups"]) => ({ fg: groups.LeapLabel?.fg }) } }),
+      likenessOf({ ...DARK, blue: "#8888ffcc" }),
+    ]).toEqual([undefined, undefined, undefined]);
+  });
+});
+
+it("the groups that a plugin turns its switches on change as they do in the whole theme, and no other does", () => {
+  const groups = { NormalNC: { link: "Normal" }, MyBorder: { link: "CursorLine" }, winbarnc: { link: "Normal" } };
+  const whole = resolve(themeOf(DARK, { groups }));
+  const turn = recordTheme(whole).rules.turning(whole);
+  const some = turn({});
+  const definitionOf = (group: ResolvedTheme["groups"][string] | undefined) => group?.link ?? JSON.stringify(group);
+  const changes = (theme: ResolvedTheme, turned: ResolvedTheme) =>
+    Object.entries(turned.groups)
+      .filter(([name, group]) => definitionOf(group) !== definitionOf(theme.groups[name]))
+      .map(([name, group]) => [name, definitionOf(group)]);
+  expect(Object.keys(some.groups).length).toBeLessThan(Object.keys(whole.groups).length / 4);
+  for (const options of [
+    { transparent: true },
+    { dimInactive: true },
+    { transparent: { floats: true, statusline: true }, dimInactive: true },
+    { inverse: { matchParen: true, visual: true, search: true } },
+  ]) {
+    expect(changes(some, turn(options))).toEqual(changes(whole, withOptions(whole, options)));
+    expect(changes(some, turn(options))).not.toEqual([]);
+  }
+});
+
+it.each([
+  ["whose models read one", { groups: { Added: {}, GitSignsAdd: { fg: "#00ff88" } } }],
+  ["that reads the switches", { groups: ({ options }: ResolvedTheme) => ({ Mine: { bold: !options.modules?.leap } }) }],
+])("switching modules off later gives what writing it so does, in a theme %s", (_, more) => {
+  const written = themeOf(DARK, { ...more, options: { modules: { leap: true } } });
+  const options = { modules: { gitsigns: false, leap: false } };
+  const later = withOptions(resolve(written), options);
+  expect(asData(later)).toEqual(asData(resolve(extend(written, { options } as never))));
+  expect(later.groups.GitSignsAdd).toBeUndefined();
+});
