@@ -42,6 +42,7 @@ export type {
 } from "./core/theme/resolved.ts";
 export type { Style } from "./core/theme/styles.ts";
 export { defineTheme, type Theme } from "./core/theme/theme.ts";
+export { complete } from "./sources/complete/complete.ts";
 export { extend, importTheme, merge } from "./sources/extend.ts";
 export { refit } from "./sources/refit/refit.ts";
 export type { SourceOptions } from "./sources/source.ts";

@@ -2,8 +2,8 @@ import { type Context, type Family, type Files, identifier, type Lines, withThem
 import { lightline, lualine } from "../targets/statuslines/index.ts";
 import { renderBuiltin } from "../template/template.ts";
 import { headerOf } from "../text/quote.ts";
-import { groupCommands } from "../vim/skeleton.ts";
 import { PLAIN_ITALICS, poorTerminalCommands } from "../vim/terminals.ts";
+import { colorsCommands } from "./commands.ts";
 import { type PluginData, pluginData } from "./data/files.ts";
 import { guessesOf, limitsOf, unfollowed } from "./notices.ts";
 import { luaFolder, runtimeFiles, runtimeFolder } from "./runtime.ts";
@@ -35,7 +35,7 @@ async function variantFiles(plugin: Layout, variant: Variant, family: Context, d
   return {
     [`colors/${variant.name}.vim`]: [
       ...render("colors.vim", { defaults, plainItalics: PLAIN_ITALICS }),
-      ...groupCommands(theme),
+      ...colorsCommands(theme),
       "",
       ...poorTerminalCommands(),
     ],
