@@ -133,6 +133,14 @@ describe("init", () => {
     expect(stderr).not.toContain("other.vim");
   });
 
+  it("fills the gaps of a theme with --complete, and offers that without", () => {
+    const groups = { Normal: { fg: "#dddddd", bg: "#102030" }, ErrorMsg: { fg: "#ff5051" } };
+    const dir = folder({ "old.json": JSON.stringify({ groups }) });
+    expect(themewright(dir, ["init", "bare", "--from", "old.json"]).stdout).toContain("wrap it in complete()");
+    const repository = initAndBuild(dir, ["full", "--from", "old.json", "--complete", "--to", "json"]);
+    expect(read(repository, "extras/json/old.json")).toMatch(/"DiagnosticError": \{\s*"fg": "#ff5051"/);
+  });
+
   it("takes every --from as a variant, and the first of a background for the theme's name", () => {
     const theme = (bg) => JSON.stringify({ groups: { Normal: { bg } } });
     const dir = folder({ "night.json": theme("#102030"), "dusk.json": theme("#203040") });

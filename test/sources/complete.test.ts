@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { defineTheme, extend, resolve, standard, vimColorscheme } from "../../src/index.ts";
-import { complete } from "../../src/sources/complete/complete.ts";
+import { complete, defineTheme, extend, resolve, standard, vimColorscheme } from "../../src/index.ts";
 
 import { describeEditors, inEditor } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";

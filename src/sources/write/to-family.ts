@@ -118,12 +118,12 @@ function whyLong(definition: Data, lines: number): string {
   return `${definition.name}.ts has ${lines} lines: ${counts.map((count) => count.join(" ")).join(", ")}.`;
 }
 
-/** A family as `base.ts`, which has each group once, and a file for each variant. `shared` is laid into the base. */
+/** A family as `base.ts`, which has each group once, and a file for each variant. `preset` are options for the base. */
 export function familyFiles(
   family: Variants,
   folder: string,
   options: ImportOptions,
-  shared: Data = {},
+  preset: Data = {},
 ): ImportedFamily {
   const sources = family.variants.map(flattened);
   if (sources.some(({ name }) => name.toLowerCase() === "base")) {
@@ -140,7 +140,7 @@ export function familyFiles(
     ...sorted,
     name: family.name ?? "base",
     palette: named.pool,
-    options: { ...recordAt(shared, "options"), ...recordAt(common, "options") },
+    options: { ...preset, ...recordAt(common, "options") },
   };
   const allOnStandard = !isOnStandard.includes(false);
   const own = variants.map((definition, at) => {
