@@ -49,7 +49,10 @@ export function tree(dir: string): Record<string, string> {
 
 /** The environment for the command: its home is the test's folder, so that no test can reach the real one. */
 export const environment = (dir: string, extra = {}) => ({
-  ...process.env,
+  // These lead `apply` past the home, to the developer's own configs and running programs.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(?:XDG_\w+_HOME|KITTY_\w+|TMUX)$/.test(name)),
+  ),
   HOME: dir,
   USERPROFILE: dir,
   GITHUB_ACTIONS: "",
