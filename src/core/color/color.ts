@@ -33,6 +33,10 @@ const WHITE: Srgb = { r: 1, g: 1, b: 1 };
 // The nudge keeps an exact half from rounding either way with the last bit of a float.
 const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
 
+const DIGITS = Array.from({ length: 256 }, (_, level) => level.toString(16).padStart(2, "0"));
+
+const digitsOf = (channel: number): string => DIGITS[byte(channel)] ?? "00";
+
 function amountOf(method: string, value: number): number {
   return Number.isFinite(value) ? value : fail(`${method}() takes a number, not ${show(value)}.`);
 }
@@ -94,9 +98,8 @@ export class Color {
     this.#dim = extras.dim;
     if (extras.isSlot) return;
     const alpha = clamp(extras.alpha ?? 1);
-    const digits = (1 << 24) | (byte(this.#srgb.r) << 16) | (byte(this.#srgb.g) << 8) | byte(this.#srgb.b);
-    const opacity = alpha < 1 ? byte(alpha).toString(16).padStart(2, "0") : "";
-    this.hex = `#${digits.toString(16).slice(1)}${opacity}`;
+    const { r, g, b } = this.#srgb;
+    this.hex = `#${digitsOf(r)}${digitsOf(g)}${digitsOf(b)}${alpha < 1 ? digitsOf(alpha) : ""}`;
     this.space = space;
     this.alpha = alpha;
     if (new.target === Color) Object.freeze(this);
