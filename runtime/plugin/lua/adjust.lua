@@ -34,50 +34,6 @@ function M.restyled(look, styles)
   return copy
 end
 
-local function clear_backgrounds(theme)
-  local settings, opaque = theme.settings, {}
-  local function clearing_of(name)
-    return theme.plugin.clearings[name] or theme.owners[name] ~= "" and theme.lookups.module_clearings[name]
-  end
-  local function fill_of(name)
-    return ((theme.shown(name) or {}).bg or {}).hex or ""
-  end
-  local fills = { [theme.ground and theme.ground.hex or theme.data.ground] = true }
-  fills[fill_of("SignColumn")], fills[fill_of("LineNr")] = true, true
-  local floats = settings["transparent.floats"]
-  local float_fill = floats and fill_of("NormalFloat")
-
-  ---The attributes at the end of a group's links, as they were before this option.
-  local function carried(name)
-    local look = opaque[name] or theme.group(name)
-    return look and look.link and carried(look.link) or look and not look.link and look
-  end
-  local function is_cleared(name)
-    local clearing = clearing_of(name)
-    local look = clearing and carried(name)
-    -- In a reversed group, `bg` is the colour of the text.
-    if not look or not (look.bg or look.ctermbg) or look.reverse or look.standout then
-      return false
-    end
-    local fill = look.bg and look.bg.hex
-    return clearing == "window"
-      or clearing == "on_window" and fills[fill]
-      or clearing == "float" and floats
-      or clearing == "on_float" and fill and fill == float_fill
-      or clearing == "statusline" and settings["transparent.statusline"]
-  end
-
-  theme.for_each_part(function(names)
-    for name in pairs(names) do
-      local look = clearing_of(name) and theme.groups[name]
-      if look and is_cleared(name) and not (look.link and is_cleared(look.link)) then
-        theme.groups[name] = without(carried(name), "bg", "ctermbg")
-        theme.groups[name].default, opaque[name] = not look.link and look.default or nil, look
-      end
-    end
-  end)
-end
-
 local function restyle(theme, kind, styles)
   local members, is_member, changed = theme.plugin.style_kinds[kind], {}, {}
   for _, name in ipairs(members) do
@@ -113,11 +69,13 @@ function M.prepare(theme)
     theme.patches[#theme.patches + 1] = patch
     recolored = recolored or patch.entries or patch.groups[""] or data.models_read_modules
   end
-  for key, value in pairs(theme.settings) do
-    theme.has_vision = theme.has_vision or type(value) == "number" and value > 0 and key:find("^colorblind%.") ~= nil
+  for _, key in ipairs({ "colorblind.protan", "colorblind.deutan", "colorblind.tritan" }) do
+    theme.has_vision = theme.has_vision or (theme.settings[key] or 0) > 0
   end
   for key in pairs(user.settings or {}) do
-    recolored = recolored or key:find("^colorblind%.") or key:find("^module") and data.models_read_modules
+    if key:find("^colorblind%.") or key:find("^module") and data.models_read_modules then
+      recolored = true
+    end
   end
   theme.recolored = recolored and true or theme.has_vision
 end
@@ -131,22 +89,22 @@ function M.apply(theme)
     require(root .. ".derived").prepare(theme)
   end
   local overrides = theme.user.overrides and require(root .. ".overrides").read(theme)
-  local function rarely()
+  local function effects()
     return require(root .. ".effects")
   end
   -- Read now, since the options below may replace the group that it comes from.
   local foreground = settings.dim_inactive and require(root .. ".derived").foreground(theme)
   if settings.transparent then
-    clear_backgrounds(theme)
+    require(root .. ".transparent")(theme)
   end
   if foreground then
-    rarely().dim(theme, foreground)
+    effects().dim(theme, foreground)
   end
   if settings["inverse.match_paren"] or settings["inverse.visual"] or settings["inverse.search"] then
-    rarely().invert(theme)
+    effects().invert(theme)
   end
   if data.pinned then
-    rarely().pin(theme)
+    effects().pin(theme)
   end
   restyle_syntax(theme)
   if
@@ -154,13 +112,13 @@ function M.apply(theme)
     or settings["diagnostics.underline"]
     or settings["diagnostics.background"] == false
   then
-    rarely().restyle_diagnostics(theme)
+    effects().restyle_diagnostics(theme)
   end
   if settings.no_italic or settings.no_bold or settings.no_underline then
-    rarely().strip_styles(theme)
+    effects().strip_styles(theme)
   end
   if theme.has_vision then
-    rarely().correct(theme)
+    effects().correct(theme)
   end
   local finish = overrides and require(root .. ".overrides").apply(theme, overrides)
   return function(set)

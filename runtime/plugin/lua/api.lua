@@ -77,7 +77,7 @@ end
 function M.palette(variant)
   local plugin = open("plugin")
   local theme = require(root .. ".theme")(variant_named(plugin, variant or ""), loader.user)
-  local palette = require(root .. ".derived").palette(theme)
+  local palette = require(root .. ".exports").palette(theme)
   if package.loaded[root .. ".problems"] then
     package.loaded[root .. ".problems"].report(plugin.name)
   end

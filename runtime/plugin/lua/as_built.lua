@@ -1,4 +1,4 @@
--- A variant as it was built. The build has chosen every colour and index, so they are only filled in.
+-- A variant's modules as they were built. The build has chosen every colour and index, so these are filled in.
 
 -- This runs once, and is over before LuaJIT's compiler would pay for itself.
 if jit then
@@ -10,18 +10,18 @@ local open = require((...):match("^(.*)[./]as_built$") .. ".data")
 ---@param path string of the variant's data
 ---@param data table
 ---@param set fun(name: string, spec: table)
----@return Painter
+---@return fun(module: string, when?: fun(name: string): boolean)
 return function(path, data, set)
-  local core, modules, module_indexes, colors = open("core"), open("modules"), open(path .. ".cterm"), data.colors
+  local modules, module_indexes, colors = open("modules"), open(path .. ".cterm"), data.colors
 
-  local function paint(part, when)
-    local is_core, used, replaced = part == "", 0, {}
+  return function(part, when)
+    local used, replaced = 0, {}
     ---`indexes` has a pair for each row with attributes: first for the shared rows, then for the variant's own.
     local function paint_rows(rows, skipped)
       for _, row in ipairs(rows) do
         local look = row[1]
         if look and not look.link then
-          local indexes = is_core and data.cterm or module_indexes[part]
+          local indexes = module_indexes[part]
           look.fg, look.bg, look.sp = colors[look.fg] or look.fg, colors[look.bg] or look.bg, colors[look.sp] or look.sp
           look.ctermfg, look.ctermbg, used = indexes[used + 1] or nil, indexes[used + 2] or nil, used + 2
         end
@@ -39,9 +39,7 @@ return function(path, data, set)
         replaced[row[at]] = true
       end
     end
-    paint_rows(is_core and core.groups or modules[part] or {}, replaced)
+    paint_rows(modules[part] or {}, replaced)
     paint_rows(own, {})
   end
-
-  return { core = core, settings = data.defaults, ansi = data.ansi, paint = paint }
 end

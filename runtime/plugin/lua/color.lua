@@ -199,9 +199,10 @@ end
 local function cylinder(space)
   if space == "okhsl" or space == "oklab" or space == "oklch" then
     return OKHSL
+  elseif space == "hsluv" then
+    return require(root .. ".color.spaces").cylinders.hsluv
   end
-  local others = require(root .. ".color.spaces").cylinders
-  return others[space] or others.hsl
+  return require(root .. ".color.hsl")[space == "hsv" and "hsv" or "hsl"]
 end
 
 local function in_gamut(slack, r, g, b)

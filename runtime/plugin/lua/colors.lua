@@ -39,7 +39,10 @@ return function(theme)
       return vim.tbl_map(input_of, input)
     end
     local sign = type(input) == "string" and input:sub(1, 1)
-    return sign == "$" and M.evaluate(tonumber(input:sub(2))) or sign == "#" and M.evaluate(input) or input
+    if sign == "$" then
+      return M.evaluate(tonumber(input:sub(2)))
+    end
+    return sign == "#" and M.evaluate(input) or input
   end
 
   local function run(operation, ...)
@@ -59,9 +62,11 @@ return function(theme)
   ---@return Color|"NONE"
   function M.evaluate(slot)
     if not values[slot] then
-      values[slot] = slot == "NONE" and slot
-        or type(slot) == "string" and color(slot)
-        or run(unpack(formulas[slot]))
+      if type(slot) == "number" then
+        values[slot] = run(unpack(formulas[slot]))
+      else
+        values[slot] = slot == "NONE" and slot or color(slot)
+      end
     end
     return values[slot]
   end
@@ -103,7 +108,10 @@ return function(theme)
   local normal = others.normal
   local normal_bg, normal_fg, bg = solid(normal.bg), solid(normal.fg), entries.at({ "palette", "bg" })
   local given = normal_bg or solid(others.terminal.background) or color.is(bg) and bg or nil
-  local is_dark = given and given.is_dark or not given and not (normal_fg and normal_fg.is_dark)
+  local is_dark = not (normal_fg and normal_fg.is_dark)
+  if given then
+    is_dark = given.is_dark
+  end
   M.background = theme.data.declared or (is_dark and "dark" or "light")
   local plain = color(M.background == "dark" and "#000000" or "#ffffff")
   M.ground = given and given:over(plain) or plain:blend(plain:readable(), M.background == "dark" and 0.1 or 0.02)

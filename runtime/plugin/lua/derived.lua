@@ -1,5 +1,5 @@
--- What follows from a theme's groups and its palette: terminal colours, `palette()`, and the status line's colours.
--- Each is taken from the build unless the user's settings change a colour. Call these before options change the groups.
+-- What follows from a theme's groups and its palette: the terminal's colours, and what exports.lua starts from.
+-- They are taken from the build unless the user's settings change a colour. Ask before options change the groups.
 
 -- This runs once, and is over before LuaJIT's compiler would pay for itself.
 if jit then
@@ -10,18 +10,19 @@ local root = (...):match("^(.*)[./]derived$")
 
 local M = {}
 
-local function model(name)
-  return require(root .. ".models." .. name)
+local function terminal()
+  return require(root .. ".models.terminal")
 end
 
-local function is_as_built(theme)
+---Whether the colours that follow are those of the build.
+function M.is_as_built(theme)
   return not theme.recolored or theme.data.is_fixed
 end
 
 ---A theme as the files in `models` read it.
 ---@param theme Theme
 ---@return ModelTheme
-local function model_theme(theme)
+function M.model_theme(theme)
   local colors = theme.work_out_colors()
   local function exact(look)
     return look
@@ -77,61 +78,21 @@ function M.seen(theme, value)
   return require(root .. ".vision")[settings["colorblind.simulate"] and "simulate" or "correct"](value, severities)
 end
 
----Nested colours, each through a function.
-local function map(tree, change)
-  if type(tree) ~= "table" or require(root .. ".color").is(tree) then
-    return type(tree) == "table" and change(tree) or tree
-  end
-  return vim.tbl_map(function(item)
-    return map(item, change)
-  end, tree)
-end
-
-local function hexes(theme, tree, shade)
-  return map(tree, function(value)
-    return M.seen(theme, shade and value[shade] or value).hex
-  end)
-end
-
 ---@param theme Theme
 function M.foreground(theme)
-  return model("terminal").foreground(model_theme(theme))
+  return terminal().foreground(M.model_theme(theme))
 end
 
 ---Gives a theme whose colours have changed its ground and its terminal colours.
 ---@param theme Theme
 function M.prepare(theme)
   theme.ground = theme.work_out_colors().ground
-  if theme.settings.terminal_colors and not is_as_built(theme) then
-    theme.ansi = hexes(theme, model("terminal").ansi(model_theme(theme)))
+  if theme.settings.terminal_colors and not M.is_as_built(theme) then
+    theme.ansi = {}
+    for at, value in ipairs(terminal().ansi(M.model_theme(theme))) do
+      theme.ansi[at] = M.seen(theme, value).hex
+    end
   end
-end
-
----The palette; beside it the roles and the colours that every theme has; and its shades under `bright` and `dim`.
----@param theme Theme
-function M.palette(theme)
-  if is_as_built(theme) then
-    return vim.deepcopy(theme.details.palette)
-  end
-  local colors = theme.work_out_colors()
-  local palette = colors.entries.tree(colors.entries.roots.palette, colors.opaque)
-  local all = hexes(theme, colors.entries.tree(colors.entries.roots.roles, colors.opaque))
-  local ui = hexes(theme, model("ui").derive(model_theme(theme)))
-  all.ui = vim.tbl_extend("force", ui, type(all.ui) == "table" and all.ui or {})
-  if next(palette) then
-    all.bright, all.dim = all.bright or hexes(theme, palette, "bright"), all.dim or hexes(theme, palette, "dim")
-  end
-  return vim.tbl_extend("force", all, hexes(theme, palette))
-end
-
----For each mode, the sections `a`, `b` and `c`; and `tabline`, `error` and `warning`.
----@param theme Theme
-function M.statusline(theme)
-  if is_as_built(theme) then
-    return theme.details.statusline
-  end
-  local source = model_theme(theme)
-  return hexes(theme, model("statusline").derive(source, model("ui").derive(source)))
 end
 
 return M

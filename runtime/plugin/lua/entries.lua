@@ -178,23 +178,6 @@ return function(evaluate)
       or nil
   end
 
-  ---A branch as plain tables, with each colour passed through a function.
-  function M.tree(branch, change)
-    local tree, keys = {}, vim.tbl_keys(branch.children)
-    table.sort(keys, branch.is_list and function(one, other)
-      return tonumber(one) < tonumber(other)
-    end or nil)
-    for _, key in ipairs(keys) do
-      local child = branch.children[key]
-      local is_table = child.children and not is_shade(child)
-      local value = is_table and M.tree(child, change) or M.value(child)
-      if value ~= "NONE" then
-        tree[branch.is_list and #tree + 1 or key] = is_table and value or change(value)
-      end
-    end
-    return tree
-  end
-
   ---After a failure, the innermost of the user's entries that was being worked out.
   function M.culprit()
     for at = #reading, 1, -1 do

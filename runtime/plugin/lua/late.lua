@@ -23,19 +23,20 @@ local function is_free(name)
 end
 
 ---@param painter Painter
+---@param finders table
 ---@param group integer for autocommands
 ---@param load fun(modules: string[]?, when: function?) see modules.lua
 ---@param load_plugin fun(path: string, when: function?)
-return function(painter, group, load, load_plugin)
-  local core, is_auto = painter.core, painter.settings.module_default == "auto"
+return function(painter, finders, group, load, load_plugin)
+  local is_auto = painter.settings.module_default == "auto"
   local names, has_captures = require(root .. ".data")("plugin").names, false
   local M = {}
 
   ---A file type may be several, with dots between.
   local function load_language(filetype, when)
-    load(core.filetypes[filetype], when)
+    load(finders.filetypes[filetype], when)
     for name in filetype:gmatch("[^.]+") do
-      load(core.filetypes[name], when)
+      load(finders.filetypes[name], when)
     end
   end
 
@@ -48,7 +49,7 @@ return function(painter, group, load, load_plugin)
     local function is_wanted(name)
       return name:sub(1, 1) == "@" and (not when or when(name))
     end
-    for module in pairs(core.languages) do
+    for module in pairs(finders.languages) do
       if modules.is_on(painter.settings, module) == "auto" then
         painter.paint(module, is_wanted)
       end

@@ -22,7 +22,8 @@ function M.is_on(settings, module)
 end
 
 local function each_entry(folder, visit)
-  local entries = uv.fs_scandir(folder)
+  -- Most of these folders do not exist, and a scan that fails takes longer than asking.
+  local entries = uv.fs_access(folder, "R") and uv.fs_scandir(folder)
   if entries then
     for name in uv.fs_scandir_next, entries do
       visit(name)
@@ -54,8 +55,8 @@ function M.each_plugin(visit)
 end
 
 ---The modules that are wanted whatever is installed.
-local function wanted(core, settings)
-  local names = { unpack(settings.module_default == true and open("lookups").modules or core.always) }
+local function wanted(finders, settings)
+  local names = { unpack(settings.module_default == true and open("lookups").modules or finders.always) }
   for key, value in pairs(settings) do
     names[#names + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
   end
@@ -64,9 +65,10 @@ end
 
 ---Sets the modules that are needed now, and has the others follow when they are.
 ---@param painter Painter
+---@param finders table finders.json, in which a plugin's folder stands after a slash
 ---@param group integer for autocommands, which last until the colourscheme is left
-function M.load(painter, group)
-  local core, settings, folders, loaded = painter.core, painter.settings, open("folders"), { [""] = true }
+function M.load(painter, finders, group)
+  local settings, loaded = painter.settings, { [""] = true }
 
   ---`when` says whether a group is still to be set. Modules that their groups link into come with them.
   local function load(modules, when)
@@ -75,7 +77,7 @@ function M.load(painter, group)
       if not loaded[module] and M.is_on(settings, module) then
         loaded[module] = true
         painter.paint(module, when)
-        load(core.needs[module], when)
+        load(finders.needs[module], when)
       end
     end
   end
@@ -83,15 +85,15 @@ function M.load(painter, group)
   local function load_plugin(path, when)
     -- Packagers write the dots of a name as hyphens.
     local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
-    load(name ~= "" and folders[name], when)
-    for pattern, modules in pairs(core.patterns) do
+    load(finders["/" .. name], when)
+    for pattern, modules in pairs(finders.patterns) do
       load(name:find(pattern) and modules, when)
     end
   end
 
-  load(core.needs[""])
-  for _, module in ipairs(wanted(core, settings)) do
-    if not (settings.load_on_filetype and core.languages[module]) then
+  load(finders.needs[""])
+  for _, module in ipairs(wanted(finders, settings)) do
+    if not (settings.load_on_filetype and finders.languages[module]) then
       load({ module })
     end
   end
@@ -103,7 +105,7 @@ function M.load(painter, group)
 
   local late
   local function later()
-    late = late or require(root .. ".late")(painter, group, load, load_plugin)
+    late = late or require(root .. ".late")(painter, finders, group, load, load_plugin)
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then

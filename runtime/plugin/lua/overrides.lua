@@ -10,60 +10,13 @@ local check = require(root .. ".check")
 
 local M = {}
 
-local function derived()
-  return require(root .. ".derived")
-end
-
-local function show(value)
-  return require(root .. ".problems").show(value)
-end
-
----A colour from hex, a number, "NONE", a path in the palette, or whatever else a theme may write. Nil if it is wrong.
----@return Paint|"NONE"|nil
-local function read_color(theme, path, value)
-  if type(value) == "number" and value >= 0 and value <= 0xffffff and value % 1 == 0 then
-    return { hex = ("#%06x"):format(value) }
-  elseif type(value) == "string" and (value:find("^#%x%x%x%x%x%x$") or value:upper() == "NONE") then
-    return value:upper() == "NONE" and "NONE" or { hex = value:lower() }
-  elseif type(value) ~= "string" and not (type(value) == "table" and value.hex) then
-    return check.refuse(path, 'a colour such as "#ff8800"', value)
-  end
-  local found, word, names
-  if type(value) == "string" then
-    theme.palette = theme.palette or derived().palette(theme)
-    found = theme.palette
-    for key in value:gsub("^palette%.", ""):gmatch("[^.]+") do
-      if type(found) == "table" then
-        word, names = key, vim.tbl_keys(found)
-      end
-      found = type(found) == "table" and found[key] or nil
-    end
-    if type(found) == "string" then
-      return { hex = found }
-    elseif value == "fg" or value == "bg" then
-      return (theme.shown("Normal") or {})[value] or "NONE"
-    end
-    found = theme.work_out_colors().entries.find(value)
-    found = found and found ~= "NONE" and derived().seen(theme, found) or found
-  end
-  found = found or require(root .. ".color").try(value)
-  if not found then
-    return check.complain(path, "takes a colour or a name from the palette, not " .. show(value) .. ".", word, names)
-  end
-  return found ~= "NONE" and found.alpha < 1 and found:over(theme.work_out_colors().ground) or found
+local function values()
+  return require(root .. ".overrides.values")
 end
 
 local function is_group_name(path, name)
   return type(name) == "string" and #name <= 200 and name:find("^[%w_@.-]+$")
-    or check.complain(path, "needs the name of a group, not " .. show(name) .. ".")
-end
-
-local function read_number(path, value, most)
-  if type(value) == "string" and value:upper() == "NONE" then
-    return "NONE"
-  end
-  return type(value) == "number" and value >= 0 and value <= most and math.floor(value + 0.5)
-    or check.refuse(path, "0 to " .. most, value)
+    or check.complain(path, "needs the name of a group, not " .. require(root .. ".problems").show(name) .. ".")
 end
 
 local KEYS = { "fg", "bg", "sp", "link", "blend", "ctermfg", "ctermbg", "style", unpack(check.STYLES) }
@@ -76,13 +29,14 @@ local function read_group(theme, group_path, given)
     if not vim.tbl_contains(KEYS, key) then
       check.complain(path, "is not an attribute.", key, KEYS)
     elseif key == "fg" or key == "bg" or key == "sp" then
-      group[key] = read_color(theme, path, value)
+      local is_hex = type(value) == "string" and value:find("^#%x%x%x%x%x%x$")
+      group[key] = is_hex and { hex = value:lower() } or values().color(theme, path, value)
     elseif key == "link" then
       group.link = is_group_name(path, value) and value or nil
     elseif key == "style" then
       group.style = check.styles(path, value)
     elseif key == "blend" or key == "ctermfg" or key == "ctermbg" then
-      group[key] = read_number(path, value, key == "blend" and 100 or 255)
+      group[key] = values().number(path, value, key == "blend" and 100 or 255)
     else
       group[key] = check.flag(path, value)
     end
@@ -102,7 +56,7 @@ end
 
 local function collect(theme, list, path, given)
   if type(given) == "function" then
-    local ok, result = pcall(given, derived().palette(theme), theme.name)
+    local ok, result = pcall(given, require(root .. ".exports").palette(theme), theme.name)
     if not ok then
       return check.complain(path, "failed: " .. tostring(result))
     end
@@ -137,7 +91,7 @@ function M.read(theme)
 end
 
 ---A look with an override's attributes laid over it.
-local function merged(look, change)
+function M.merged(look, change)
   local adjust = require(root .. ".adjust")
   look = change.style and adjust.restyled(look, change.style) or adjust.without(look)
   for _, key in ipairs(KEYS) do
@@ -164,36 +118,6 @@ local function merged(look, change)
   return look
 end
 
----What a group that the theme does not define looks like in the editor.
-local function look_in_editor(name)
-  local look, fn = { ctermfg = "NONE", ctermbg = "NONE", cterm = {} }, vim.fn
-  local shown = fn.hlexists(name) == 1 and fn.synIDattr(fn.synIDtrans(fn.hlID(name)), "name")
-  for key, value in (shown and fn.execute("highlight " .. shown) or ""):gmatch("(%a+)=(%S+)") do
-    if key == "gui" or key == "cterm" then
-      for style in value:gmatch("[^,]+") do
-        look[key == "gui" and style or "cterm"] = key == "gui" or { style, unpack(look.cterm) }
-      end
-    elseif key:find("^gui") then
-      look[key:sub(4)] = { hex = value }
-    elseif key == "blend" or key == "ctermfg" or key == "ctermbg" then
-      look[key] = tonumber(value)
-    end
-  end
-  return look
-end
-
----Neovim's help hides the rows of = and - under its headings in Normal's background.
-local function follow_background(theme, old)
-  local new = (theme.shown("Normal") or {}).bg
-  for level = 1, old and old ~= new and 2 or 0 do
-    local name = "@markup.heading." .. level .. ".delimiter.vimdoc"
-    local look = theme.groups[name]
-    if look and look.fg and look.fg.hex == old.hex then
-      theme.put(name, merged(look, { fg = new, bg = look.bg and look.bg.hex == old.hex and (new or "NONE") or nil }))
-    end
-  end
-end
-
 ---Lays the overrides over a theme's groups. Returns the function that sets those which start from the editor's own.
 ---@param theme Theme
 function M.apply(theme, list)
@@ -207,24 +131,36 @@ function M.apply(theme, list)
     return depths[one.name] < depths[other.name] or depths[one.name] == depths[other.name] and one.order < other.order
   end)
 
+  ---Returns the group's name, or nil if `look_of` has no look to start from.
   local function change(item, look_of)
-    local name, source = theme.spelling(item.name) or item.name, item.change.link or item.name
-    local is_link = item.change.link and next(item.change, next(item.change)) == nil
-    local below = is_link and item.change or next(item.change) == nil and {} or look_of(source)
+    local name, look = theme.spelling(item.name) or item.name, item.change
+    local is_only_link = look.link and next(look, next(look)) == nil
+    if next(look) and not is_only_link then
+      local below = look_of(look.link or item.name)
+      if not below then
+        return nil
+      end
+      look = M.merged(below, look)
+    end
     -- It is set with the editor's own groups, since its module may be off or still to come.
-    return below and theme.put(name, is_link and below or merged(below, item.change), "") or below and name
+    theme.put(name, look, "")
+    return name
+  end
+  local function look_in_theme(name)
+    return theme.group(name) and theme.shown(name)
   end
   for _, item in ipairs(list) do
-    is_late[item.name] = is_late[item.name]
-      or not change(item, function(source)
-        return theme.group(source) and theme.shown(source)
-      end)
-    rest[#rest + 1] = is_late[item.name] and item or nil
+    if is_late[item.name] or not change(item, look_in_theme) then
+      is_late[item.name], rest[#rest + 1] = true, item
+    end
   end
-  follow_background(theme, background)
+  local new_background = (theme.shown("Normal") or {}).bg
+  if background and background ~= new_background then
+    require(root .. ".overrides.editor").follow_background(theme, background, new_background)
+  end
   return function(set)
     for _, item in ipairs(rest) do
-      set(change(item, look_in_editor))
+      set(change(item, require(root .. ".overrides.editor").look_of))
     end
   end
 end

@@ -76,7 +76,7 @@ return function(theme, set_spec)
     end
   end
 
-  local painter = { core = theme.core, settings = theme.settings, ansi = theme.ansi or theme.data.ansi }
+  local painter = { settings = theme.settings, ansi = theme.ansi or theme.data.ansi }
 
   function painter.paint(part, when)
     if part == "" then

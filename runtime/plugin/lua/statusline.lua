@@ -9,7 +9,7 @@ local M = {}
 local function colors_of(variant)
   local theme = require(root .. ".theme")(variant, require(root .. ".loader").user)
   local is_clear = theme.settings.transparent and theme.settings["transparent.statusline"]
-  return require(root .. ".derived").statusline(theme), is_clear
+  return require(root .. ".exports").statusline(theme), is_clear
 end
 
 ---@param variant string

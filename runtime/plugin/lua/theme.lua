@@ -43,7 +43,6 @@ return function(variant, user)
   local theme = {
     name = variant,
     plugin = open("plugin"),
-    core = core,
     lookups = lookups,
     data = data,
     details = open(path .. ".details"),
@@ -83,8 +82,11 @@ return function(variant, user)
   ---The colour in a slot, or of a hex. Nil is none.
   local function paint_of(slot)
     local hex = not theme.recolored and (data.colors[slot] or slot)
-    paints[slot] = type(hex) == "string" and hex ~= "" and { hex = hex, slot = slot }
-      or theme.work_out_colors().shown(slot)
+    if type(hex) == "string" and hex ~= "" then
+      paints[slot] = { hex = hex, slot = slot }
+    else
+      paints[slot] = theme.work_out_colors().shown(slot)
+    end
     return paints[slot]
   end
 
@@ -204,7 +206,11 @@ return function(variant, user)
         break
       end
       chain[#chain + 1], seen[name] = name, true
-      name = look and look.link or not look and (lookups.default_links[name] or name:match("^(@.*)%."))
+      if look then
+        name = look.link
+      else
+        name = lookups.default_links[name] or name:match("^(@.*)%.")
+      end
     end
     return chain
   end

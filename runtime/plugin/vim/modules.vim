@@ -22,7 +22,7 @@ endfunction
 function! s:load_plugin(path, is_late) abort
   " Packagers write the dots of a name as hyphens.
   let name = tr(tolower(substitute(a:path, '^.*[/\\]\ze.\|\%(\.git\)\=[/\\]\=$', '', 'g')), '._', '--')
-  call s:load(get(s:folders, name, []), a:is_late)
+  call s:load(get(s:plugin, '/' . name, []), a:is_late)
   for [pattern, modules] in items(s:plugin.patterns)
     call s:load(name =~# substitute(pattern, '%', '', 'g') ? modules : [], a:is_late)
   endfor
@@ -92,7 +92,6 @@ function! themewright#modules#load(plugin, settings) abort
     call s:watch_syntax()
   endif
   if s:is_auto
-    let s:folders = themewright#data('folders')
     call s:load_plugins(0)
     call s:load_sourced(0)
     execute 'autocmd' group "SourcePre */syntax/*,*/plugin/* call s:on('file', expand('<amatch>'))"

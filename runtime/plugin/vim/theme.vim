@@ -126,7 +126,9 @@ endfunction
 " Sets the groups of a variant. Its colours file has set 'background' and cleared the highlights.
 function! themewright#theme#load(variant) abort
   let [s:plugin, s:data, s:modules] = [themewright#data('plugin'), themewright#variant_data(a:variant), {}]
-  call extend(extend(s:plugin, themewright#data('core')), themewright#data('lookups'))
+  for name in ['core', 'finders', 'lookups']
+    call extend(s:plugin, themewright#data(name))
+  endfor
   let s:user = get(g:, 'themewright#settings', {})
   let s:settings = extend(s:data.defaults, s:user)
   let s:unwanted = filter(['italic', 'bold', 'underline'], 'get(s:settings, "no_" . v:val)')

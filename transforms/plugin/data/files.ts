@@ -21,12 +21,11 @@ export interface PluginData {
 function variantFiles({ name, theme }: Variant, { members }: VariantData, shared: Parts): Files {
   const { entries, palette, statusline, vim, ...common } = members;
   const indexes = common.is_adjusted ? undefined : builtIndexes(theme, shared, common.patch as Json | undefined);
-  const ofModules = [...(indexes ?? [])].filter(([part, list]) => part !== "" && list.length > 0);
   const path = `variants/${identifier(name)}`;
   return {
-    [`${path}.json`]: dataFile({ ...common, cterm: indexes && (indexes.get("") ?? []) }),
+    [`${path}.json`]: dataFile({ ...common, is_plain: indexes !== undefined }),
     [`${path}.details.json`]: dataFile({ entries, palette, statusline, vim }),
-    ...(indexes && { [`${path}.cterm.json`]: dataFile(Object.fromEntries(ofModules)) }),
+    ...(indexes && { [`${path}.cterm.json`]: dataFile(Object.fromEntries(indexes)) }),
   };
 }
 
@@ -50,8 +49,11 @@ export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup:
     variants.some((variant) => variant.sheet.groups[name] && variant.sheet.partOf(name) === "");
   // What is read together stands in one file, so that a load reads little that it does not use.
   const files: Record<string, Lines> = {
-    "core.json": dataFile({ prefix: plugin.prefix, groups: new Json(parts.get("") ?? "[]"), ...finders }),
-    "folders.json": dataFile(plugins),
+    "finders.json": dataFile({
+      ...{ prefix: plugin.prefix, ...finders },
+      ...Object.fromEntries(Object.entries(plugins).map(([folder, names]) => [`/${folder}`, names])),
+    }),
+    "core.json": dataFile({ groups: new Json(parts.get("") ?? "[]") }),
     "modules.json": dataFile(
       Object.fromEntries([...parts].flatMap(([part, text]) => (part ? [[part, new Json(text)]] : []))),
     ),

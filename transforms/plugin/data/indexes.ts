@@ -11,7 +11,7 @@ export type Parts = Readonly<Record<string, readonly Row[]>>;
 const NEEDS_WORK = ["cterm", "dim", "blink", "conceal", "overline"];
 
 /**
- * For each part, the `ctermfg` and the `ctermbg` of each row that has attributes: first of the shared rows, then of
+ * For each module, the `ctermfg` and the `ctermbg` of each row that has attributes: first of the shared rows, then of
  * the variant's patch. With them, a load without options chooses none. Undefined if a look needs more than that.
  */
 export function builtIndexes(
@@ -19,13 +19,12 @@ export function builtIndexes(
   shared: Parts,
   patch: Json | undefined,
 ): Map<string, (number | false)[]> | undefined {
-  // The screen is painted from Normal's own attributes, so a link there has to be followed.
-  if (groups.Normal?.link !== undefined) return undefined;
   const indexesOf = ctermModel(groups, ui.background);
   const own: Parts = patch ? JSON.parse(patch.text).groups : {};
   const lists = new Map<string, (number | false)[]>();
   for (const parts of [shared, own]) {
     for (const [part, rows] of Object.entries(parts)) {
+      if (part === "") continue;
       const changes = parts === shared && Object.hasOwn(own, part) ? own[part] : undefined;
       const replaced = new Set(changes?.flatMap((row) => row.slice(1)));
       const list = lists.get(part) ?? [];
@@ -36,7 +35,7 @@ export function builtIndexes(
         const indexes = group && indexesOf(group);
         list.push(indexes?.fg ?? false, indexes?.bg ?? false);
       }
-      lists.set(part, list);
+      if (list.length > 0) lists.set(part, list);
     }
   }
   return lists;
