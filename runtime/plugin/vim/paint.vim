@@ -53,6 +53,10 @@ function! themewright#paint#groups(names) abort
       let known[key] = s:settings(look, look is normal)
     endif
     if is_default || name ==? 'Normal' || known[key] =~# '=\%(NONE\)\@!'
+      " A build clears this group first, for the blend that Neovim gives it. In Vim that drops its term= as well.
+      if name ==? 'PmenuSel' && !is_default
+        highlight clear PmenuSel
+      endif
       execute 'highlight' (is_default ? 'default' : '') written known[key]
     else
       " A group without any setting would keep its link, or take a plugin's.
