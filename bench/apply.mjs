@@ -45,13 +45,16 @@ try {
   for (let turn = 0; turn < switches; turn++) {
     await timed("Node, doing nothing", ["-e", ""], running.variables);
     const started = performance.now();
-    await Promise.all([
-      timed("the command's end", [...command, "--mode", "toggle"], running.variables),
-      ...programs.map(async ([name, show]) => {
+    await timed("the command's end", [...command, "--mode", "toggle"], running.variables);
+    // Asking takes processor time, so it starts only now. Each figure is therefore an upper bound.
+    await Promise.all(
+      programs.map(async ([name, show]) => {
         colors[name] = await otherColor(name, show, colors[name]);
         note(name, started);
       }),
-    ]);
+    );
+    // The terminals draw in software, and should have finished before the next switch.
+    await setTimeout(700);
   }
   const at = (times, share) => Math.round(times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)]);
   console.log(`From the command to the new colours, ${switches} switches:`);

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Runs in a terminal, and keeps the background that the terminal reports in a file. */
+/** Runs in a terminal, and each time that its `.ask` file is written, puts the terminal's background in a file. */
 const TERMINAL_PROBE = String.raw`
 let last;
 const ask = () => process.stdout.write("\x1b]11;?\x1b\\");
@@ -14,7 +14,7 @@ process.stdin.setRawMode(true).on("data", (bytes) => {
 });
 process.stdout.on("error", () => process.exit());
 process.stdin.on("end", () => process.exit());
-setInterval(ask, 20);
+require("node:fs").watch(process.argv[2] + ".ask", ask);
 `;
 
 /** The same for either editor. */
@@ -45,6 +45,10 @@ export async function startPrograms(home, path) {
     const file = join(home, `${name}.color`);
     return existsSync(file) ? readFileSync(file, "utf8").trim() : "";
   };
+  const asked = (name) => {
+    writeFileSync(join(home, `${name}.color.ask`), "?");
+    return reported(name);
+  };
   const stop = async () => {
     if (existsSync(socket)) tmux("kill-server");
     for (const child of children.toReversed())
@@ -53,6 +57,7 @@ export async function startPrograms(home, path) {
 
   writeFileSync(join(home, "probe.cjs"), TERMINAL_PROBE);
   for (const name of ["nvim", "vim"]) writeFileSync(join(home, `${name}-probe.vim`), editorProbe(name));
+  for (const name of ["kitty", "alacritty"]) asked(name);
   try {
     const display = start("Xvfb", ["-displayfd", "1", "-screen", "0", "640x480x24", "-nolisten", "tcp"], "pipe");
     variables.DISPLAY = `:${String(await once(display.stdout, "data")).trim()}`;
@@ -62,8 +67,8 @@ export async function startPrograms(home, path) {
     tmux("new-session", "-d", "-s", "fish", "fish");
     tmux("new-session", "-d", "-s", "vim", "vim", "-n", "-S", "vim-probe.vim");
     const shown = {
-      kitty: () => reported("kitty"),
-      Alacritty: () => reported("alacritty"),
+      kitty: () => asked("kitty"),
+      Alacritty: () => asked("alacritty"),
       tmux: () => /bg=(#\w+)/.exec(tmux("show", "-gv", "status-style"))?.[1],
       Neovim: () => reported("nvim"),
       Vim: () => reported("vim"),

@@ -202,6 +202,7 @@ describe("a config", () => {
     ["would hide your", "alacritty", { ".alacritty.yml": "font: {}\n" }, undefined, "import = ["],
     ["would not parse", "helix", { [HELIX]: '[theme]\ndark = "a"\n' }, undefined, 'theme = "themewright"'],
     ["below this line is read", "lua", { ".config/nvim/init.lua": "return {\n}\n" }, undefined, "vim.cmd("],
+    ["is in UTF-32", "kitty", { [KITTY]: Buffer.from([0xff, 0xfe, 0, 0]) }, undefined, INCLUDE],
     ["ends in a backslash", "tmux", { ".tmux.conf": "set -g a \\\n" }, undefined, "source-file ~/"],
   ])("is left alone, with the line to add, if it says that it %s", async (reason, to, files, change, line) => {
     const home = folder(files);

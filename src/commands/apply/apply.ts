@@ -4,10 +4,8 @@ import { isAbsolute } from "node:path";
 import type { Machine } from "../../../transforms/targets/locate.ts";
 import { fail } from "../../core/support/errors/error.ts";
 import type { ApplyFlags } from "./flags.ts";
-import { install } from "./install.ts";
 import { status } from "./status.ts";
 import { switchMode } from "./switch.ts";
-import { loadThemes } from "./themes.ts";
 import { undo } from "./undo.ts";
 
 /** Does what the arguments of `apply` ask for, and gives the exit code. */
@@ -19,6 +17,8 @@ export async function apply(
   if (!isAbsolute(machine.home)) fail("HOME is not an absolute path, so there is no telling where the configs are.");
   if (source !== undefined) {
     if (flags.status || flags.undo) fail(`--${flags.undo ? "undo" : "status"} takes no theme.`);
+    // A switch, which has to be quick, needs neither.
+    const [{ install }, { loadThemes }] = await Promise.all([import("./install.ts"), import("./themes.ts")]);
     return install(await loadThemes(source, flags.light, flags), flags, machine);
   }
   if (flags.status) return status(machine);

@@ -1,6 +1,6 @@
 // A target's description, made concrete for one machine and one or two themes.
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { resolve as absolute, dirname, join } from "node:path";
 import type { Config, Installation } from "../../../transforms/targets/installation.ts";
 import {
   expandPath,
@@ -99,16 +99,18 @@ export async function prepare(
   const program = programOf(target, machine);
   const version = program && target.installation.older ? await versionOf(program, machine) : undefined;
   const described = installationFor(target, version ? { version } : {});
-  const located = locateFile(described, NAME, machine);
-  const file = located ?? expandPath(`$XDG_DATA_HOME/${NAME}/${fillIn(target.path, NAME)}`, machine) ?? "";
+  const elsewhere = expandPath(`$XDG_DATA_HOME/${NAME}/${fillIn(target.path, NAME)}`, machine) ?? "";
+  // A program's own variable may hold a relative path, and an undo may run in another folder.
+  const file = absolute(locateFile(described, NAME, machine) ?? elsewhere);
   const placeholders = { ...filePlaceholders(file, machine.home), program: program ?? described.programs?.[0] ?? "" };
   const fill = (text: string): string => fillIn(text, NAME, placeholders);
   const { follower, cache, run, byHand = [] } = described;
 
   const obstacles = new Map<string, string>();
   const configs = (described.configs ?? []).flatMap((own) => {
-    const path = own.onlyFor && !findProgram(own.onlyFor, machine) ? undefined : locateConfig(own, machine);
-    if (path === undefined) return [];
+    const found = own.onlyFor && !findProgram(own.onlyFor, machine) ? undefined : locateConfig(own, machine);
+    if (found === undefined) return [];
+    const path = absolute(found);
     const more = follower && "lines" in follower ? follower.lines : [];
     const config = {
       ...own,

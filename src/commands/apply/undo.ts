@@ -3,7 +3,6 @@ import { dirname } from "node:path";
 import type { Machine } from "../../../transforms/targets/locate.ts";
 import type { Step } from "../../../transforms/targets/steps.ts";
 import { sweep } from "../../core/pipeline/temporary.ts";
-import { isFile } from "../../core/support/files/inputs.ts";
 import { uninterrupted } from "../../core/support/signals.ts";
 import { EXIT } from "../cli/problems.ts";
 import { print } from "../cli/terminal.ts";
@@ -58,9 +57,17 @@ function undoConfigs(record: ApplyRecord, { drafts, seen, notes, rest }: Undoing
 function noteMentions({ apps }: ApplyRecord, { drafts, notes, rest }: Undoing, machine: Machine): void {
   const configs = Object.values(apps).flatMap((app) => app.configs);
   const name = new RegExp(`\\b${NAME}\\b(?! apply)`);
+  const textAt = (path: string): string => {
+    try {
+      return drafts.open(path).text ?? "";
+    } catch {
+      // It was never wired, and must not stand in the way.
+      return "";
+    }
+  };
   for (const [path, config] of new Map(configs.map(({ path, config }) => [path, config]))) {
-    if (!isFile(path) || rest.configs.some((entry) => entry.path === path)) continue;
-    const line = rowsOf(drafts.open(path).text ?? "").findIndex((row) => name.test(row) && !isIdle(row, config)) + 1;
+    if (rest.configs.some((entry) => entry.path === path)) continue;
+    const line = rowsOf(textAt(path)).findIndex((row) => name.test(row) && !isIdle(row, config)) + 1;
     if (line > 0)
       notes.push({ say: `${fromHome(path, machine)}:${line} still names the theme. The line is yours, so it stays.` });
   }
@@ -74,7 +81,7 @@ function undoFiles(record: ApplyRecord, { seen, restored, removed, notes, rest }
       const file = openFile(path);
       seen.push(file);
       if (needed.includes(path)) rest.files[path] = written;
-      else if (isUsers(file, written))
+      else if (isUsers(file, written) || (isLink(path) && written.before === undefined))
         notes.push({ say: `${fromHome(path, machine)} stays, since it has been changed.` });
       else if (written.before !== undefined) restored.push([file, Buffer.from(written.before, "base64")]);
       else if (file.bytes) {
