@@ -44,7 +44,8 @@ describe("every target", () => {
     expect(configs.map(({ path }) => read("/", path)).join()).not.toMatch(/\{(?:name|file|folder|\w+File|theme)\}/);
     expect((await applyIn(home, { status: true, variables })).said).not.toMatch(/not wired|missing/);
 
-    expect(await applyIn(home, { mode: "toggle", variables })).toMatchObject({ status: 0 });
+    const { status, said } = await applyIn(home, { mode: "toggle", variables });
+    expect([status, said.includes("changes too")]).toEqual([0, Boolean(halves.light.pasted)]);
     const changed = Object.entries(tree(home)).flatMap(([path, text]) =>
       text === dark[path] || path === RECORD ? [] : join(home, path),
     );

@@ -4,11 +4,13 @@ import { basename, dirname, join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { startPrograms } from "../../bench/running-programs.mjs";
 import { everythingIn, programs } from "../support/apply.ts";
+import { headless, linesWith, notify, showing, useWayland, useX, WAYLAND, X11 } from "../support/desktop.ts";
 import { DARK, LIGHT } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { BIN, folder, read } from "../support/project.ts";
 import { eventually } from "../support/running.ts";
 import { bareEnvironment, onScreen, painted } from "../support/screen.ts";
+import { pathWith, runIn } from "../support/tools.ts";
 
 const apply = (env, ...args: string[]) =>
   execFileSync(process.execPath, [BIN, "apply", ...args], { env, encoding: "utf8" });
@@ -99,3 +101,82 @@ describeWith([...TOOLS, "editor-ports/hx", "bash", "tmux"], "apply, with no --to
     expect(everythingIn(home)).toEqual(original);
   });
 });
+
+/** A home with a user's configs, in which Keel was applied to some targets and then switched to light. */
+function switched(files, to: string, program: string) {
+  const home = folder(files);
+  for (const args of [
+    ["keel", "--yes", "--to", to],
+    ["--mode", "light"],
+  ])
+    apply(bareEnvironment(home, pathWith(program)), ...args);
+  return home;
+}
+
+describeWith(
+  ["zellij/zellij", "btop", "tools-current/lazygit", "tmux", "git"],
+  "after apply and a switch",
+  (zellij, btop, lazygit) => {
+    it("Zellij shows the theme in place of the user's", async () => {
+      const home = switched(
+        { ".config/zellij/config.kdl": ['theme "nord"', "show_startup_tips false", "show_release_notes false"] },
+        "zellij",
+        zellij,
+      );
+      const env = { ZELLIJ_SOCKET_DIR: `${home}/sockets`, TMPDIR: home, SHELL: "/bin/sh" };
+      onTestFinished(() => void runIn(home, [zellij, "kill-session", "test"], env));
+      const screen = await onScreen({ command: `${zellij} --session test`, home, env }, ({ showing }) =>
+        showing("Pane #1"),
+      );
+      expect(screen.at("Pane #1").fg).toBe(LIGHT.ui.accent.hex);
+    });
+
+    it("btop shows it, and an undo finds the key in the config that btop wrote anew", async () => {
+      const config = ".config/btop/btop.conf";
+      const home = switched({ [config]: ['color_theme = "nord"', 'shown_boxes = "mem"'] }, "btop", btop);
+      await onScreen({ command: `${btop}; echo ended`, home }, async ({ showing, press }) => {
+        expect((await showing("Total", "Free")).at("Total").bg).toBe(LIGHT.ui.background.hex);
+        press("q");
+        await showing("ended");
+      });
+      apply(bareEnvironment(home), "--undo");
+      expect(read(home, config)).toMatch(/^#\? Config file for btop.*\ncolor_theme = "nord"\n/s);
+    });
+
+    it("lazygit shows it", async () => {
+      const quiet = ["disableStartupPopups: true", "update: { method: never }"];
+      const home = switched({ ".config/lazygit/config.yml": quiet, "repo/file": "" }, "lazygit", lazygit);
+      const launch = { command: "cd repo; git init -q; . ~/.bashrc; lazygit", home, env: pathWith(lazygit) };
+      expect((await onScreen(launch, ({ showing }) => showing("Stage:"))).at("Stage:").fg).toBe(LIGHT.ui.accent.hex);
+    });
+  },
+);
+
+describeWith(
+  [...WAYLAND, ...X11, "mako", "notify-send", "rofi", "i3"],
+  "on the desktop, after apply and a switch",
+  (sway) => {
+    const [wayland, x] = [useWayland(), useX()];
+    const { ui } = LIGHT;
+
+    it("mako and rofi show the theme", async () => {
+      const files = {
+        ".config/mako/config": ["background-color=#654321", "", "[mode=away]", "invisible=1"],
+        ".config/rofi/config.rasi": ["configuration { show-icons: false; }"],
+      };
+      const home = switched(files, "mako,rofi", process.execPath);
+      const said = [
+        await showing(wayland, home, ["mako"], [ui.surface, ui.accent, ui.error], { next: () => notify(wayland) }),
+        await showing(x, home, ["rofi", "-dmenu"], [ui.background, ui.menuSelection], { input: "one\ntwo\n" }),
+      ];
+      expect(linesWith(/pars/i, said.join("\n"))).toEqual([]);
+    });
+
+    it("sway and i3 take their configs", () => {
+      const config = ["# i3 config file (v4)", "font pango:monospace 9"];
+      const home = switched({ ".config/sway/config": config, ".config/i3/config": config }, "sway,i3", sway);
+      expect(runIn(home, [sway, "--validate"], headless(folder())).stderr).not.toMatch(/Error on line/);
+      expect(runIn(home, ["i3", "-C"])).toMatchObject({ status: 0, stdout: expect.not.stringContaining("ERROR") });
+    });
+  },
+);

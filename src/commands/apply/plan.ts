@@ -58,12 +58,14 @@ export class Plan {
       this.#parts.push({ app, writes: [], steps: [leftAlone(error, file, machine)], isNew: false, isStuck: true });
       return;
     }
-    const [texts, problems] = [new Map<string, string>(), [] as Step[]];
+    const [texts, problems, notes] = [new Map<string, string>(), [] as Step[], [...steps]];
     let isNew = false;
     for (const { path, config } of app.configs.filter(({ config }) => wires || isPasted(config))) {
       try {
         const obstacle = obstacles?.get(path);
         const isChanged = this.drafts.wire({ path, config, target, pasted, obstacle, onlyRenews: !wires });
+        if (isChanged && !wires)
+          notes.push({ say: `It can include no file, so the block in ${fromHome(path, machine)} changes too.` });
         isNew ||= isChanged && !isPasted(config);
         texts.set(path, this.drafts.open(path).text ?? "");
       } catch (error) {
@@ -77,7 +79,7 @@ export class Plan {
     }
     const rivals = wires ? overrulings(target, app, (path) => texts.get(path) ?? "", machine) : [];
     this.#record.apps[target] = app;
-    this.#parts.push({ app, writes, steps: [...problems, ...rivals, ...steps], isNew, isStuck: problems.length > 0 });
+    this.#parts.push({ app, writes, steps: [...problems, ...rivals, ...notes], isNew, isStuck: problems.length > 0 });
   }
 
   /** Shows what would be written. */
@@ -91,7 +93,7 @@ export class Plan {
     const rows = this.#parts
       .filter(({ steps }) => steps.length > 0)
       .map(({ app, steps }) => ({ app: app.app, state: "", steps }));
-    if (rows.length > 0) printRows("Left to you:", rows);
+    if (rows.length > 0) printRows("To note:", rows);
   }
 
   /** Notes the folders that are about to be made. */
