@@ -96,6 +96,7 @@ describe("init --upgrade", () => {
     expect([read(dir, WORKFLOW), readFileSync(join(dir, PACKED)).readUInt16BE()]).toEqual([OLD, 0x1f8b]);
     expect(themewright(dir, ["init", "--upgrade", "--ci", "check"])).toMatchObject({ status: 0, stderr: "" });
     expect(read(dir, WORKFLOW)).toContain(PACKED);
+    expect(read(dir, ".themewright/.gitignore")).toContain("!/themewright.tgz");
     expect(Object.keys(tree(dir)).filter((path) => !path.startsWith("."))).toEqual(["themewright.config.ts"]);
   });
 

@@ -38,9 +38,17 @@ export const firstFile = ({ variants, isData }: Answers): string =>
   `themes/${variants[0]?.name}.${isData ? "yaml" : "ts"}`;
 
 /** The lines of one of the templates for a new repository. */
-export function renderInit(template: string, locals: Record<string, unknown>): Lines {
+function renderInit(template: string, locals: Record<string, unknown>): Lines {
   const file = join(packageRoot, "templates", "init", `${template}.ejs`);
   return renderTemplate(readFileSync(file, "utf8"), file, locals);
+}
+
+/** The text files that a repository's workflow needs. */
+export function workflowFiles(workflow: Workflow): Files {
+  return {
+    ...(workflow.job !== "none" && { [WORKFLOW]: renderInit("workflow.yml", { workflow }) }),
+    ...(workflow.isPacked && { [`${OWN_FOLDER}/.gitignore`]: renderInit("own-gitignore", {}) }),
+  };
 }
 
 /** The text files of a new theme repository. */
@@ -77,8 +85,7 @@ export function repositoryFiles(answers: Answers): Files {
   return {
     ...(answers.isData ? dataStarter({ ...locals, schemas: SCHEMAS }) : inTypeScript()),
     "README.md": render("README.md"),
-    ...(workflow.job !== "none" && { [WORKFLOW]: render("workflow.yml") }),
-    ...(workflow.isPacked && { [`${OWN_FOLDER}/.gitignore`]: render("own-gitignore") }),
+    ...workflowFiles(workflow),
     ".gitattributes": render("gitattributes"),
     ".gitignore": render("gitignore"),
   };

@@ -12,7 +12,7 @@ import { printSummary } from "../cli/summary.ts";
 import { print } from "../cli/terminal.ts";
 import { PACKED_COPY, packedCopy } from "./packed-copy.ts";
 import { configIn } from "./project-here.ts";
-import { renderInit } from "./repository.ts";
+import { workflowFiles } from "./repository.ts";
 import { WORKFLOW, type WorkflowFlags, workflowFor } from "./workflow.ts";
 
 /** Has a repository use the running Themewright: replaces its packed copy, and with `--ci` its workflow. */
@@ -28,7 +28,9 @@ export async function upgradeRepository(dir: string | undefined, flags: Workflow
   const workflowFile = join(root, WORKFLOW);
   const files = [
     ...(workflow.isPacked ? [planWhole(join(root, PACKED_COPY), packedCopy())] : []),
-    ...(flags.ci ? [planWhole(workflowFile, toText(renderInit("workflow.yml", { workflow })))] : []),
+    ...Object.entries(workflowFiles(workflow))
+      .filter(([path]) => (path === WORKFLOW ? flags.ci : !exists(join(root, path))))
+      .map(([path, lines]) => planWhole(join(root, path), toText(lines))),
   ];
   await uninterrupted(() => commitPlanned(files));
   printSummary(files);
