@@ -12,6 +12,7 @@ const NEEDS = {
   patchwrite: [["a", "A", "B"], ["text"]],
   vimCompatible: [[], ["text"]],
   filterGroups: [["Normal"]],
+  tinted: [["repository"]],
   mapColors: [[(color) => color]],
 };
 
