@@ -60,13 +60,22 @@ it("records the public API, the kit and the command line", async () => {
 
 const RELEASED = join(REPOSITORY, "test/package/released");
 
+/** A usage also stands for the narrower ones that it takes: its first argument given, and given once. */
+const formsOf = (line: string) => [
+  line,
+  line.replace(/(?<=^themewright \w+ \[options\] )[<[](\w+)(?:\.\.\.)?[>\]]/, "<$1>"),
+];
+
+/** What the help calls a flag's value is no part of what a script relies on. */
+const unnamed = (line: string) => line.replace(/(?<=^themewright .*--[\w-]+ )<.*>$/, "<value>");
+
 it.each(readdirSync(RELEASED))("keeps every line of the released record %s", (name) => {
-  const present = new Set(surface());
+  const present = new Set(surface().flatMap(formsOf).map(unnamed));
   expect(
     read(RELEASED, name)
       .trimEnd()
       .split("\n")
-      .filter((line) => !present.has(line)),
+      .filter((line) => !present.has(unnamed(line))),
   ).toEqual([]);
 });
 
