@@ -33,6 +33,7 @@ export function activeGroups(
   for (const [name, facts] of all.modules) {
     modules[name] = { enabled: isModuleEnabled(options, name), groups: [], ...facts };
     if (!modules[name].enabled) outline.push(name);
+    if (filled && facts !== filled.base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
   }
   const add = (name: string, owner: string | undefined, group: Group): void => {
     const module = owner === undefined ? undefined : modules[owner];
@@ -72,9 +73,10 @@ export function activeGroups(
   if (filled) {
     const [{ base }, changes] = [filled, outline.join("\n")];
     if (base.latest?.changes !== changes) {
-      base.latest = { changes, shape: new Shape(groups, new Set(Array.from(changed.values(), ({ label }) => label))) };
+      const shape = new Shape(groups, new Set(Array.from(changed.values(), ({ label }) => label)));
+      base.latest = { changes, shape, modules: Object.freeze(modules) };
     }
     shapeAs(groups, base.latest.shape);
   }
-  return { groups: Object.freeze(groups), modules: Object.freeze(modules), warnings };
+  return { groups: Object.freeze(groups), modules: filled?.base.latest?.modules ?? Object.freeze(modules), warnings };
 }

@@ -21,8 +21,8 @@ export interface Base {
   readonly rows: readonly { key: string; name: string; module: string | undefined; look: number }[];
   /** For each name, the groups that link to it or copy from it. */
   readonly dependents: ReadonlyMap<string, readonly string[]>;
-  /** The shape of the last theme on it, and what that theme changed. */
-  latest?: { readonly changes: string; readonly shape: Shape };
+  /** The shape and the modules of the last theme on it, and what that theme changed. */
+  latest?: { readonly changes: string; readonly shape: Shape; readonly modules: Readonly<Record<string, ThemeModule>> };
 }
 
 /** A base with the colours of one theme in its slots. */
