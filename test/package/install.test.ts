@@ -60,7 +60,7 @@ describe("the package, from npm pack", () => {
       readdirSync(root)
         .filter((name) => name !== "node_modules")
         .sort(),
-    ).toEqual(["LICENSE", "README.md", "bin", "dist", "package.json", "runtime", "templates"]);
+    ).toEqual(["LICENSE", "README.md", "bin", "dist", "package.json", "runtime", "schemas", "templates"]);
     const declarations = Object.values(tree(join(root, "dist/types"))).join("\n");
     expect(declarations.replace(/\/\*[\s\S]*?\*\/|"[^"\n]*"/g, "")).not.toMatch(/\bany\b/);
     expect((await publint({ pkgDir: root, pack: false, strict: true })).messages).toEqual([]);
