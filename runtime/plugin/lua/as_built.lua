@@ -5,13 +5,17 @@ if jit then
   jit.off(true, true)
 end
 
-local open = require((...):match("^(.*)[./]as_built$") .. ".data")
+local root = (...):match("^(.*)[./]as_built$")
+local open, set = require(root .. ".data"), require(root .. ".modules").set
 
----@param path string of the variant's data
----@param data table
----@param set fun(name: string, spec: table)
----@return fun(module: string, when?: fun(name: string): boolean)
-return function(path, data, set)
+---@param variant string
+---@return PaintPart
+return function(variant)
+  local path = "variants/" .. variant:gsub("%W", "_")
+  local data = open(path)
+  if not data.is_plain or vim.fn.has("nvim-0.10") == 0 then
+    return (require(root .. ".loader").painter(require(root .. ".theme")(variant)))
+  end
   local modules, module_indexes, colors = open("modules"), open(path .. ".cterm"), data.colors
 
   return function(part, when)

@@ -5,10 +5,7 @@ local folder = debug.getinfo(1, "S").source:match("^@(.*)[/\\]")
 
 local function read(name)
   local file = assert(io.open(folder .. "/data/" .. name .. ".json", "rb"))
-  -- Without the size, the text would be copied each time that its buffer doubles.
-  local size = file:seek("end")
-  file:seek("set")
-  local text = file:read(size)
+  local text = file:read("*a")
   file:close()
   return text
 end

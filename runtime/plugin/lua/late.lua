@@ -22,13 +22,14 @@ local function is_free(name)
   return is_from_syntax or api.nvim_get_hl and api.nvim_get_hl(0, { name = name }).default
 end
 
----@param painter Painter
+---@param settings table<string, any>
 ---@param finders table
----@param group integer for autocommands
+---@param group string for autocommands
+---@param paint PaintPart
 ---@param load fun(modules: string[]?, when: function?) see modules.lua
 ---@param load_plugin fun(path: string, when: function?)
-return function(painter, finders, group, load, load_plugin)
-  local is_auto = painter.settings.module_default == "auto"
+return function(settings, finders, group, paint, load, load_plugin)
+  local is_auto = settings.module_default == "auto"
   local names, has_captures = require(root .. ".data")("plugin").names, false
   local M = {}
 
@@ -50,8 +51,8 @@ return function(painter, finders, group, load, load_plugin)
       return name:sub(1, 1) == "@" and (not when or when(name))
     end
     for module in pairs(finders.languages) do
-      if modules.is_on(painter.settings, module) == "auto" then
-        painter.paint(module, is_wanted)
+      if modules.is_on(settings, module) == "auto" then
+        paint(module, is_wanted)
       end
     end
   end

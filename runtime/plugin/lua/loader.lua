@@ -1,15 +1,13 @@
--- Puts a variant on the screen. Its colours file calls `open`, sets 'background', and calls `paint`.
+-- Puts a variant on the screen under the user's settings. Its colours file calls `open`, sets 'background', and calls
+-- `paint`. Without settings it needs neither: it has the editor's own groups itself, and asks modules.lua for the rest.
+
+-- This runs once, and is over before LuaJIT's compiler would pay for itself.
+if jit then
+  jit.off(true, true)
+end
 
 local root = (...):match("^(.*)[./]loader$")
-local open = require(root .. ".data")
-local api = vim.api
-
----A variant, ready to be set. Its groups come in parts: the editor's own (""), and one for each module.
----@class Painter
----@field settings table<string, any>
----@field ansi string[]
----@field paint fun(part: string, when?: fun(name: string): boolean) sets a part's groups, or some of them
----@field finish? fun() what is left to do once the modules are set
+local modules = require(root .. ".modules")
 
 local M = {}
 
@@ -17,92 +15,112 @@ local M = {}
 ---@type Checked?
 M.user = nil
 
----The variant that is being loaded, and what the user's settings make of it.
----@type string, Theme?
-local variant, theme
-
----Reads a variant. Returns its background, unless it is as it was built.
----@param name string
-function M.open(name)
-  variant, theme = name, M.user and require(root .. ".theme")(name, M.user)
-  if theme and theme.background ~= theme.data.background then
-    theme = require(root .. ".api").suited(theme)
+---@param look Look
+local function with_hexes(look)
+  local spec = {}
+  for key, value in pairs(look) do
+    spec[key] = type(value) == "table" and value.hex or value
   end
-  return theme and theme.background
+  return spec
 end
 
-local function set(name, spec)
-  api.nvim_set_hl(0, name, spec)
-  -- An empty group would still take a plugin's default link.
-  if next(spec) == nil and name ~= "Normal" then
-    api.nvim_command("highlight clear " .. name .. " | highlight! link " .. name .. " NONE")
-  end
-end
-
----A variant as it was built. No group is read until a module is needed.
----@return Painter
-local function as_built(name)
-  local path = "variants/" .. name:gsub("%W", "_")
-  local data, paint = open(path), nil
-  local function first_paint()
-    if data.is_plain and vim.fn.has("nvim-0.10") == 1 then
-      return require(root .. ".as_built")(path, data, set)
-    end
-    return require(root .. ".painter")(require(root .. ".theme")(name), set).paint
-  end
-  return {
-    settings = data.defaults,
-    ansi = data.ansi,
-    paint = function(part, when)
-      paint = paint or first_paint()
-      paint(part, when)
-    end,
-  }
-end
-
----The user's own terminal colours, while ours stand in their place. False is none.
-local replaced = {}
-
----Undoes what `:highlight clear` does not, and returns the emptied group of our autocommands.
-local function leave(prefix)
-  for name, value in pairs(replaced) do
-    vim.g[name] = value or nil
-  end
-  replaced = {}
-  return api.nvim_create_augroup("colors_" .. prefix, {})
-end
-
----Sets the groups and the terminal colours of the variant that was opened. Returns false if it is as it was built:
----then the editor's own groups are left to the colours file, whose commands are the quicker way.
-function M.paint()
-  local finders = open("finders")
-  local group = leave(finders.prefix)
-  local painter = theme and require(root .. ".painter")(theme, set) or as_built(variant)
-  if theme then
-    painter.paint("")
-  end
-  if painter.settings.terminal_colors then
-    for at, hex in ipairs(painter.ansi) do
-      local name = "terminal_color_" .. at - 1
-      replaced[name] = vim.g[name] or false
-      api.nvim_set_var(name, hex)
-    end
-  end
-  api.nvim_create_autocmd("ColorSchemePre", {
-    group = group,
-    callback = function(event)
-      local name = event.match
-      -- The event also comes for a name that does not exist.
-      if name == vim.g.colors_name or vim.tbl_contains(vim.fn.getcompletion(name, "color"), name) then
-        leave(finders.prefix)
+---Gives the function from a look to its spec.
+---@param theme Theme
+local function spec_maker(theme)
+  -- The build lists the nearest indexes of its own colours, so that most loads need no maths.
+  local listed = theme.data.nearest
+  local function nearest(hex, taken)
+    local indexes = listed[hex]
+    for at = 1, indexes and #indexes or 0 do
+      if not (taken and taken[indexes[at]]) then
+        return indexes[at]
       end
-    end,
-  })
-  require(root .. ".modules").load(painter, finders, group)
-  if painter.finish then
-    painter.finish()
+    end
+    return require(root .. ".xterm").nearest(hex, taken)
   end
-  return theme ~= nil
+
+  local normal, specs = theme.shown("Normal"), {}
+  local indexes_of = require(root .. ".cterm").model(function(name)
+    local look = theme.shown(name)
+    return look and with_hexes(look)
+  end, theme.ground and theme.ground.hex or theme.data.ground, nearest)
+
+  return function(look)
+    local spec = specs[look]
+    if not spec then
+      spec = with_hexes(look)
+      spec.ctermfg, spec.ctermbg = indexes_of(spec, look == normal and "Normal" or nil)
+      if look.cterm then
+        -- An empty table would be read as a list.
+        spec.cterm = { bold = false }
+        for _, style in ipairs(look.cterm) do
+          spec.cterm[style] = true
+        end
+      end
+      specs[look] = spec
+    end
+    return spec
+  end
+end
+
+---Applies a theme's settings. Gives the function that sets a part, and the one to call once the modules are set.
+---@param theme Theme
+---@return PaintPart, function
+function M.painter(theme)
+  local finish = theme.is_adjusted and require(root .. ".adjust").apply(theme)
+  local groups, spec_of, set_spec = theme.groups, spec_maker(theme), modules.set
+
+  local function set(name, look)
+    set_spec(name, look.link and look or spec_of(look))
+  end
+  if vim.fn.has("nvim-0.12") == 0 then
+    set = require(root .. ".older")(theme, set)
+  end
+  local function set_group(name)
+    local look = groups[name]
+    if look then
+      -- The screen is painted from Normal's own attributes, whatever it links to.
+      set(name, name == "Normal" and (theme.shown(name) or {}) or look)
+    end
+  end
+
+  local function paint(part, when)
+    if part == "" then
+      set_group("Normal")
+    end
+    for name in pairs(theme.part(part)) do
+      if (name ~= "Normal" or part ~= "") and (not when or when(name)) then
+        set_group(name)
+      end
+    end
+  end
+  return paint, function()
+    finish(set_group)
+  end
+end
+
+---@type Theme
+local opened
+
+---Reads a variant, and returns its background.
+---@param variant string
+function M.open(variant)
+  opened = require(root .. ".theme")(variant, M.user)
+  if opened.background ~= opened.data.background then
+    opened = require(root .. ".api").suited(opened)
+  end
+  return opened.background
+end
+
+---Sets the groups of the variant that was opened, and returns its terminal colours: sixteen, or none.
+---@return string[]
+function M.paint()
+  local theme = opened
+  local paint, finish = M.painter(theme)
+  paint("")
+  modules.load(theme.name, theme.settings, paint)
+  finish()
+  return theme.settings.terminal_colors and (theme.ansi or theme.data.ansi) or {}
 end
 
 return M

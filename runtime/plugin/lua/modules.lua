@@ -12,6 +12,19 @@ local api, uv = vim.api, vim.uv or vim.loop
 
 local M = {}
 
+---Sets the groups of a part, or those for which `when` holds. A part is a module, or "" for the editor's own groups.
+---@alias PaintPart fun(part: string, when?: fun(name: string): boolean)
+
+---Sets one group.
+---@param spec table as `nvim_set_hl` takes it
+function M.set(name, spec)
+  api.nvim_set_hl(0, name, spec)
+  -- An empty group would still take a plugin's default link.
+  if next(spec) == nil and name ~= "Normal" then
+    api.nvim_command("highlight clear " .. name .. " | highlight! link " .. name .. " NONE")
+  end
+end
+
 ---Whether a module is on: true, false or "auto". The editor's own groups always are.
 function M.is_on(settings, module)
   local chosen = module == "" or settings["modules." .. module .. ".enable"]
@@ -37,9 +50,9 @@ function M.each_plugin(visit)
   for _, folder in ipairs(api.nvim_list_runtime_paths()) do
     visit(folder)
   end
-  -- vim.pack and mini.deps install optional packages. Nothing installs any under "after".
+  -- vim.pack and mini.deps install optional packages. None does so under "after", or among the editor's own.
   for folder in vim.o.packpath:gmatch("[^,]+") do
-    if folder:sub(-6) ~= "/after" then
+    if folder:sub(-6) ~= "/after" and folder ~= os.getenv("VIMRUNTIME") then
       each_entry(folder .. "/pack", function(package)
         each_entry(folder .. "/pack/" .. package .. "/opt", visit)
       end)
@@ -64,11 +77,17 @@ local function wanted(finders, settings)
 end
 
 ---Sets the modules that are needed now, and has the others follow when they are.
----@param painter Painter
----@param finders table finders.json, in which a plugin's folder stands after a slash
----@param group integer for autocommands, which last until the colourscheme is left
-function M.load(painter, finders, group)
-  local settings, loaded = painter.settings, { [""] = true }
+---@param variant string
+---@param settings table<string, any>
+---@param paint? PaintPart by default, as the variant was built
+function M.load(variant, settings, paint)
+  -- In this file, the modules for a plugin stand under its folder's name, after a slash.
+  local finders, loaded = open("finders"), { [""] = true }
+
+  local function paint_part(part, when)
+    paint = paint or require(root .. ".as_built")(variant)
+    paint(part, when)
+  end
 
   ---`when` says whether a group is still to be set. Modules that their groups link into come with them.
   local function load(modules, when)
@@ -76,7 +95,7 @@ function M.load(painter, finders, group)
       local module = modules[at]
       if not loaded[module] and M.is_on(settings, module) then
         loaded[module] = true
-        painter.paint(module, when)
+        paint_part(module, when)
         load(finders.needs[module], when)
       end
     end
@@ -103,9 +122,10 @@ function M.load(painter, finders, group)
     return
   end
 
-  local late
+  -- The colours file empties this group when the colourscheme is left.
+  local group, late = "colors_" .. finders.prefix, nil
   local function later()
-    late = late or require(root .. ".late")(painter, finders, group, load, load_plugin)
+    late = late or require(root .. ".late")(settings, finders, group, paint_part, load, load_plugin)
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then
