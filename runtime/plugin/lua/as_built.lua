@@ -6,7 +6,7 @@ if jit then
 end
 
 local root = (...):match("^(.*)[./]as_built$")
-local open, set = require(root .. ".data"), require(root .. ".modules").set
+local open, set = require(root .. ".data"), require(root .. ".parts").set
 
 ---@param variant string
 ---@return PaintPart

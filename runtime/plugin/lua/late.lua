@@ -6,7 +6,7 @@ if jit then
 end
 
 local root = (...):match("^(.*)[./]late$")
-local modules = require(root .. ".modules")
+local modules, is_on = require(root .. ".modules"), require(root .. ".parts").is_on
 local api, fn = vim.api, vim.fn
 
 ---Whether a group has no definition, or only a default. Anything else is the user's own, and stays.
@@ -25,13 +25,16 @@ end
 ---@param settings table<string, any>
 ---@param finders table
 ---@param group string for autocommands
----@param paint PaintPart
----@param load fun(modules: string[]?, when: function?) see modules.lua
----@param load_plugin fun(path: string, when: function?)
-return function(settings, finders, group, paint, load, load_plugin)
+---@param parts Parts
+return function(settings, finders, group, parts)
+  local load = parts.load
   local is_auto = settings.module_default == "auto"
   local names, has_captures = require(root .. ".data")("plugin").names, false
   local M = {}
+
+  local function load_plugin(path)
+    load(modules.add_for_plugin({}, finders, path), is_free)
+  end
 
   ---A file type may be several, with dots between.
   local function load_language(filetype, when)
@@ -51,8 +54,8 @@ return function(settings, finders, group, paint, load, load_plugin)
       return name:sub(1, 1) == "@" and (not when or when(name))
     end
     for module in pairs(finders.languages) do
-      if modules.is_on(settings, module) == "auto" then
-        paint(module, is_wanted)
+      if is_on(settings, module) == "auto" then
+        parts.paint(module, is_wanted)
       end
     end
   end
@@ -94,11 +97,9 @@ return function(settings, finders, group, paint, load, load_plugin)
       load_sourced(is_free)
     elseif is_auto and event.event == "SourcePre" then
       load_language(event.match:match("/syntax/([^/.]+)") or "", is_free)
-      load_plugin(event.match:match("^(.*)/plugin/") or "", is_free)
+      load_plugin(event.match:match("^(.*)/plugin/") or "")
     elseif is_auto then
-      modules.each_plugin(function(path)
-        load_plugin(path, is_free)
-      end)
+      modules.each_plugin(load_plugin)
     end
     if is_auto and (event.event == "FileType" or event.event == "VimEnter") then
       watch_syntax()

@@ -7,7 +7,6 @@ if jit then
 end
 
 local root = (...):match("^(.*)[./]loader$")
-local modules = require(root .. ".modules")
 
 local M = {}
 
@@ -68,7 +67,7 @@ end
 ---@return PaintPart, function
 function M.painter(theme)
   local finish = theme.is_adjusted and require(root .. ".adjust").apply(theme)
-  local groups, spec_of, set_spec = theme.groups, spec_maker(theme), modules.set
+  local groups, spec_of, set_spec = theme.groups, spec_maker(theme), require(root .. ".parts").set
 
   local function set(name, look)
     set_spec(name, look.link and look or spec_of(look))
@@ -112,15 +111,19 @@ function M.open(variant)
   return opened.background
 end
 
----Sets the groups of the variant that was opened, and returns its terminal colours: sixteen, or none.
----@return string[]
+---Sets the groups of the variant that was opened, and returns the variables for its terminal colours.
+---@return table<string, string>
 function M.paint()
   local theme = opened
   local paint, finish = M.painter(theme)
   paint("")
-  modules.load(theme.name, theme.settings, paint)
+  require(root .. ".modules").load(theme.name, theme.settings, paint)
   finish()
-  return theme.settings.terminal_colors and (theme.ansi or theme.data.ansi) or {}
+  local variables = vim.empty_dict()
+  for at, hex in ipairs(theme.settings.terminal_colors and (theme.ansi or theme.data.ansi) or {}) do
+    variables["terminal_color_" .. at - 1] = hex
+  end
+  return variables
 end
 
 return M

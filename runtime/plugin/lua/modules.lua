@@ -12,28 +12,6 @@ local api, uv = vim.api, vim.uv or vim.loop
 
 local M = {}
 
----Sets the groups of a part, or those for which `when` holds. A part is a module, or "" for the editor's own groups.
----@alias PaintPart fun(part: string, when?: fun(name: string): boolean)
-
----Sets one group.
----@param spec table as `nvim_set_hl` takes it
-function M.set(name, spec)
-  api.nvim_set_hl(0, name, spec)
-  -- An empty group would still take a plugin's default link.
-  if next(spec) == nil and name ~= "Normal" then
-    api.nvim_command("highlight clear " .. name .. " | highlight! link " .. name .. " NONE")
-  end
-end
-
----Whether a module is on: true, false or "auto". The editor's own groups always are.
-function M.is_on(settings, module)
-  local chosen = module == "" or settings["modules." .. module .. ".enable"]
-  if chosen == nil then
-    return settings.module_default
-  end
-  return chosen
-end
-
 local function each_entry(folder, visit)
   -- Most of these folders do not exist, and a scan that fails takes longer than asking.
   local entries = uv.fs_access(folder, "R") and uv.fs_scandir(folder)
@@ -67,13 +45,21 @@ function M.each_plugin(visit)
   end
 end
 
----The modules that are wanted whatever is installed.
-local function wanted(finders, settings)
-  local names = { unpack(settings.module_default == true and open("lookups").modules or finders.always) }
-  for key, value in pairs(settings) do
-    names[#names + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
+---Adds the modules for a plugin to a list.
+---@param finders table finders.json, in which they stand under the name of the plugin's folder, after a slash
+---@param path string its folder or its address
+function M.add_for_plugin(list, finders, path)
+  -- Packagers write the dots of a name as hyphens.
+  local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
+  for _, module in ipairs(finders["/" .. name] or {}) do
+    list[#list + 1] = module
   end
-  return names
+  for pattern, modules in pairs(finders.patterns) do
+    if name:find(pattern) then
+      vim.list_extend(list, modules)
+    end
+  end
+  return list
 end
 
 ---Sets the modules that are needed now, and has the others follow when they are.
@@ -81,51 +67,36 @@ end
 ---@param settings table<string, any>
 ---@param paint? PaintPart by default, as the variant was built
 function M.load(variant, settings, paint)
-  -- In this file, the modules for a plugin stand under its folder's name, after a slash.
-  local finders, loaded = open("finders"), { [""] = true }
-
-  local function paint_part(part, when)
-    paint = paint or require(root .. ".as_built")(variant)
-    paint(part, when)
+  local finders, is_auto = open("finders"), settings.module_default == "auto"
+  local wanted, now = settings.module_default == true and open("lookups").modules or finders.always, {}
+  for key, value in pairs(settings) do
+    wanted[#wanted + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
+  end
+  for _, module in ipairs(wanted) do
+    now[#now + 1] = not (settings.load_on_filetype and finders.languages[module]) and module or nil
+  end
+  if is_auto then
+    M.each_plugin(function(path)
+      M.add_for_plugin(now, finders, path)
+    end)
   end
 
-  ---`when` says whether a group is still to be set. Modules that their groups link into come with them.
-  local function load(modules, when)
-    for at = 1, modules and #modules or 0 do
-      local module = modules[at]
-      if not loaded[module] and M.is_on(settings, module) then
-        loaded[module] = true
-        paint_part(module, when)
-        load(finders.needs[module], when)
-      end
-    end
+  local parts, late
+  local function get_parts()
+    parts = parts or require(root .. ".parts").of(variant, settings, finders.needs, paint)
+    return parts
   end
-
-  local function load_plugin(path, when)
-    -- Packagers write the dots of a name as hyphens.
-    local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
-    load(finders["/" .. name], when)
-    for pattern, modules in pairs(finders.patterns) do
-      load(name:find(pattern) and modules, when)
-    end
+  if now[1] or finders.needs[""] then
+    get_parts().load(vim.list_extend(now, finders.needs[""] or {}))
   end
-
-  load(finders.needs[""])
-  for _, module in ipairs(wanted(finders, settings)) do
-    if not (settings.load_on_filetype and finders.languages[module]) then
-      load({ module })
-    end
-  end
-  if settings.module_default == "auto" then
-    M.each_plugin(load_plugin)
-  elseif not settings.load_on_filetype then
+  if not (is_auto or settings.load_on_filetype) then
     return
   end
 
   -- The colours file empties this group when the colourscheme is left.
-  local group, late = "colors_" .. finders.prefix, nil
+  local group = "colors_" .. finders.prefix
   local function later()
-    late = late or require(root .. ".late")(settings, finders, group, paint_part, load, load_plugin)
+    late = late or require(root .. ".late")(settings, finders, group, get_parts())
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then

@@ -7,7 +7,7 @@ end
 
 local root = (...):match("^(.*)[./]theme$")
 local open = require(root .. ".data")
-local is_on = require(root .. ".modules").is_on
+local is_on = require(root .. ".parts").is_on
 
 ---A colour: all that a load needs is its hex. `theme.exact` gives the whole of it.
 ---@alias Paint {hex: string, slot: integer?, final: boolean?}|Color
