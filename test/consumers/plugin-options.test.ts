@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
 import { STYLE_KINDS } from "../../src/core/theme/options/style-kinds.ts";
-import { defineTheme, extend, mapColors, neovimPlugin, standard, vimColorscheme } from "../../src/index.ts";
+import { defineTheme, extend, family, mapColors, neovimPlugin, standard, vimColorscheme } from "../../src/index.ts";
 import { describeEditors, inEditor, NEOVIMS, VIMS } from "../support/editors.ts";
 import { emit } from "../support/emit.ts";
 import { STATE, setupLine } from "../support/plugins.ts";
@@ -110,6 +110,33 @@ equalsBuilds(
   bits(5).map((set) => flags([...set, set[0] !== set[3], set[1] === set[4]])),
 );
 equalsBuilds(EVERY, "Styles and modules on standard", full, [{}, ...STYLED, { modules: { telescope: false } }]);
+
+describeEditors(EVERY, "A family without setup()", (editor) => {
+  const variant = (name: string, bg: string, tree: object, options = {}) =>
+    extend(dusk, { name, palette: { bg }, options, modules: { tree } });
+  const [file, chip] = [{ fg: "palette.fg" }, { fg: "#30343c", bg: "#2e323a" }];
+  const variants = [
+    variant("kin-first", "#101418", { TreeFile: file, TreeTwin: file, TreeChip: chip, TreeGone: { bold: true } }),
+    variant("kin-patched", "#202020", { TreeFile: chip, TreeTwin: file, TreeChip: {}, TreeNew: { ctermfg: 0 } }),
+    variant("kin-styled", "#181818", { TreeFile: { ...file, cterm: "bold" } }),
+    variant("kin-clear", "#181818", { NeoTreeNormal: { bg: "palette.bg" }, TreeChip: chip }, { transparent: true }),
+  ];
+
+  it("gives each variant's own modules, as a build does", async () => {
+    const files = await emit(family("kin", variants), neovimPlugin({ dark: "first" }));
+    for (const theme of variants) files[`built/${theme.name}.vim`] = await emit(theme, vimColorscheme());
+    const dir = folder(files);
+    const rounds = variants.map(
+      ({ name }) => `colorscheme ${name}
+        let s:actual = State()
+        colorscheme default
+        source ${dir}/built/${name}.vim
+        let g:result += Changes(State(), s:actual)`,
+    );
+    const script = `${STATE}\nlet g:result = []\n${rounds.join("\n")}`;
+    expect(inEditor(editor, script, dir)).toEqual({ result: [], messages: "" });
+  });
+});
 
 describeEditors(EVERY, "A plugin's short commands", (editor) => {
   it("replace every group that the editor has settings for, at start-up and later", async () => {

@@ -75,6 +75,15 @@ describeEditors(EVERY, "A plugin", (editor) => {
     expect(await inPlugin(script)).toEqual(silently(["#010101", 0, 0, 2, 3, 0, 1]));
   });
 
+  it("still has the user's terminal colours to put back after loads that fired no event", async () => {
+    const script = `let g:terminal_color_1 = '#010101'
+      noautocmd colorscheme sea-side-dark
+      noautocmd colorscheme sea-side-day
+      colorscheme default
+      let g:result = [g:terminal_color_1, exists('g:terminal_color_2'), exists('g:terminal_ansi_colors')]`;
+    expect(await inPlugin(script)).toEqual(silently(["#010101", 0, 0]));
+  });
+
   it("stays whole when the next colourscheme does not exist", async () => {
     const script = `${STATE}
       colorscheme sea-side-dark

@@ -51,7 +51,10 @@ end
 function M.styles(path, value)
   local words, styles, underline = {}, {}, nil
   for key, item in pairs(type(value) == "table" and value or { value }) do
-    local text = type(key) == "string" and (item and item ~= 0 and key or "") or item
+    local text = item
+    if type(key) == "string" then
+      text = item and item ~= 0 and key or ""
+    end
     if type(text) ~= "string" then
       return M.refuse(path, 'styles such as "bold,italic"', value)
     end

@@ -118,7 +118,10 @@ return function(theme)
 
   ---A colour as it shows on the ground.
   function M.opaque(value)
-    return value.alpha == 1 and value or value == normal_bg and M.ground or value:over(M.ground)
+    if value.alpha == 1 then
+      return value
+    end
+    return value == normal_bg and M.ground or value:over(M.ground)
   end
 
   ---The opaque colour in a slot; nil is none.

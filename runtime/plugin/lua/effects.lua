@@ -15,7 +15,10 @@ local M = {}
 ---The attributes at the end of a group's links within the theme.
 local function carried(theme, name)
   local look = theme.group(name)
-  return look and look.link and (carried(theme, look.link) or {}) or look
+  if look and look.link then
+    return carried(theme, look.link) or {}
+  end
+  return look
 end
 
 local function ground_of(theme)
@@ -55,7 +58,9 @@ function M.invert(theme)
     local bracket = without(look, "fg", "bg", "sp", "blend", "ctermfg", "ctermbg", "cterm")
     -- The bracket's colour becomes the block behind it, so it has to be one that stands out.
     for _, key in ipairs({ "bg", "fg" }) do
-      bracket.fg = look[key] and theme.exact(look[key]):contrast(ground_of(theme)) >= 3 and look[key] or bracket.fg
+      if look[key] and theme.exact(look[key]):contrast(ground_of(theme)) >= 3 then
+        bracket.fg = look[key]
+      end
     end
     bracket.reverse = true
     theme.put("MatchParen", bracket)
@@ -95,9 +100,13 @@ function M.restyle_diagnostics(theme)
   for _, severity in ipairs({ "Error", "Warn", "Info", "Hint", "Ok" }) do
     local message, mark = "DiagnosticVirtualText" .. severity, "DiagnosticUnderline" .. severity
     local look = (text or is_bare) and theme.shown(message)
-    look = look and text and restyled(look, text) or look
-    changed[message] = look and is_bare and without(look, "bg", "ctermbg") or look or nil
-    changed[mark] = underline and theme.shown(mark) and restyled(theme.shown(mark), underline) or nil
+    if look then
+      look = text and restyled(look, text) or look
+      changed[message] = is_bare and without(look, "bg", "ctermbg") or look
+    end
+    if underline and theme.shown(mark) then
+      changed[mark] = restyled(theme.shown(mark), underline)
+    end
   end
   for name, look in pairs(changed) do
     theme.put(name, look)

@@ -51,7 +51,9 @@ return function(evaluate)
       local key = tostring(row[at])
       node.children, node.is_list = node.children or {}, type(row[at]) == "number"
       if at == #row and row[1] == vim.NIL then
-        node.children[key] = node.children[key] and node.children[key].children and node.children[key] or nil
+        if node.children[key] and not node.children[key].children then
+          node.children[key] = nil
+        end
         return
       end
       node.children[key] = node.children[key] or node_below(node, key)

@@ -77,9 +77,11 @@ function M.painter(theme)
   end
   local function set_group(name)
     local look = groups[name]
-    if look then
+    if look and name == "Normal" then
       -- The screen is painted from Normal's own attributes, whatever it links to.
-      set(name, name == "Normal" and (theme.shown(name) or {}) or look)
+      set(name, theme.shown(name) or {})
+    elseif look then
+      set(name, look)
     end
   end
 
@@ -120,8 +122,10 @@ function M.paint()
   require(root .. ".modules").load(theme.name, theme.settings, paint)
   finish()
   local variables = vim.empty_dict()
-  for at, hex in ipairs(theme.settings.terminal_colors and (theme.ansi or theme.data.ansi) or {}) do
-    variables["terminal_color_" .. at - 1] = hex
+  if theme.settings.terminal_colors then
+    for at, hex in ipairs(theme.ansi or theme.data.ansi) do
+      variables["terminal_color_" .. at - 1] = hex
+    end
   end
   return variables
 end

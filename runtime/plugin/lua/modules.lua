@@ -70,10 +70,14 @@ function M.load(variant, settings, paint)
   local finders, is_auto = open("finders"), settings.module_default == "auto"
   local wanted, now = settings.module_default == true and open("lookups").modules or finders.always, {}
   for key, value in pairs(settings) do
-    wanted[#wanted + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
+    if value == true then
+      wanted[#wanted + 1] = key:match("^modules%.(.*)%.enable$")
+    end
   end
   for _, module in ipairs(wanted) do
-    now[#now + 1] = not (settings.load_on_filetype and finders.languages[module]) and module or nil
+    if not (settings.load_on_filetype and finders.languages[module]) then
+      now[#now + 1] = module
+    end
   end
   if is_auto then
     M.each_plugin(function(path)

@@ -8,7 +8,11 @@ end
 ---@param theme Theme
 ---@param set fun(name: string, look: Look)
 return function(theme, set)
-  local unheld = not has("0.8") and "[@.-]" or not has("0.10") and "%-" or nil
+  -- The pattern of the names that this version refuses, if any.
+  local unheld
+  if not has("0.10") then
+    unheld = has("0.8") and "%-" or "[@.-]"
+  end
   -- This version's word for a style; false if it has none.
   local words = { dim = false, blink = false, conceal = false, overline = false, altfont = has("0.9") and "altfont" }
   if not has("0.8") then
@@ -33,7 +37,9 @@ return function(theme, set)
     end
     copy.cterm = look.cterm and {}
     for _, style in ipairs(look.cterm or {}) do
-      copy.cterm[#copy.cterm + 1] = words[style] ~= false and (words[style] or style) or nil
+      if words[style] ~= false then
+        table.insert(copy.cterm, words[style] or style)
+      end
     end
     return copy
   end

@@ -74,7 +74,9 @@ local function collect(theme, list, path, given)
     elseif is_group_name(path, key) and check.is_table(below, value) then
       local group = read_group(theme, below, value)
       -- Only a table that was written empty clears its group.
-      list[#list + 1] = (next(group) or not next(value)) and { name = key, change = group, order = #list } or nil
+      if next(group) or not next(value) then
+        list[#list + 1] = { name = key, change = group, order = #list }
+      end
     end
   end
   for _, key in ipairs(scopes) do

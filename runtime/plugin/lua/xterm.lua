@@ -42,16 +42,26 @@ for level = 8, 238, 10 do
   add(grey, grey, grey)
 end
 
+---Of two colours that are equally far from a lightness's colour, whether the later is the one that the build takes.
+---It looks among the lighter colours first, and outwards from that lightness.
+local function wins_tie(l, later, earlier)
+  if earlier >= l then
+    return later >= l and later < earlier
+  end
+  return later >= earlier
+end
+
 local function search(hex, taken)
   local rgb = tonumber(hex:sub(2, 7), 16)
   local l, a, b = oklab(linear(math.floor(rgb / 65536)), linear(math.floor(rgb / 256) % 256), linear(rgb % 256))
   local best, least = 1, math.huge
   for at = 1, 240 do
     local dl = l - ls[at]
-    if dl * dl < least then
+    if dl * dl <= least then
       local da, db = a - as[at], b - bs[at]
       local distance = dl * dl + da * da + db * db
-      if distance < least and not (taken and taken[at + 15]) then
+      local is_better = distance < least or distance == least and wins_tie(l, ls[at], ls[best])
+      if is_better and not (taken and taken[at + 15]) then
         best, least = at, distance
       end
     end

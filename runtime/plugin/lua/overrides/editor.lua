@@ -11,7 +11,11 @@ function M.look_of(name)
   for key, value in (shown and fn.execute("highlight " .. shown) or ""):gmatch("(%a+)=(%S+)") do
     if key == "gui" or key == "cterm" then
       for style in value:gmatch("[^,]+") do
-        look[key == "gui" and style or "cterm"] = key == "gui" or { style, unpack(look.cterm) }
+        if key == "gui" then
+          look[style] = true
+        else
+          table.insert(look.cterm, 1, style)
+        end
       end
     elseif key:find("^gui") then
       look[key:sub(4)] = { hex = value }
@@ -28,10 +32,11 @@ function M.follow_background(theme, old, new)
     local name = "@markup.heading." .. level .. ".delimiter.vimdoc"
     local look = theme.groups[name]
     if look and look.fg and look.fg.hex == old.hex then
-      theme.put(
-        name,
-        overrides.merged(look, { fg = new, bg = look.bg and look.bg.hex == old.hex and (new or "NONE") or nil })
-      )
+      local change = { fg = new }
+      if look.bg and look.bg.hex == old.hex then
+        change.bg = new or "NONE"
+      end
+      theme.put(name, overrides.merged(look, change))
     end
   end
 end

@@ -75,7 +75,10 @@ return function(theme, entries, forget, leaves, unknown)
   start_again()
   for leaf in first_fault do
     local children, key = leaf.parent.children, leaf.keys[#leaf.keys]
-    children[key], leaf.is_dropped = children[key] ~= leaf and children[key] or leaf.below, true
+    if children[key] == leaf or not children[key] then
+      children[key] = leaf.below
+    end
+    leaf.is_dropped = true
     start_again()
   end
 
