@@ -113,7 +113,7 @@ equalsBuilds(EVERY, "Styles and modules on standard", full, [{}, ...STYLED, { mo
 
 describeEditors(EVERY, "A family without setup()", (editor) => {
   const variant = (name: string, bg: string, tree: object, options = {}) =>
-    extend(dusk, { name, palette: { bg }, options, modules: { tree } });
+    extend(dusk, { name, palette: { bg, fg: "#d0d6e0" }, options, modules: { tree } });
   const [file, chip] = [{ fg: "palette.fg" }, { fg: "#30343c", bg: "#2e323a" }];
   const variants = [
     variant("kin-first", "#101418", { TreeFile: file, TreeTwin: file, TreeChip: chip, TreeGone: { bold: true } }),
