@@ -6,7 +6,7 @@ if jit then
 end
 
 local root = (...):match("^(.*)[./]late$")
-local modules = require(root .. ".modules")
+local modules, is_on = require(root .. ".modules"), require(root .. ".parts").is_on
 local api, fn = vim.api, vim.fn
 
 ---Whether a group has no definition, or only a default. Anything else is the user's own, and stays.
@@ -22,15 +22,19 @@ local function is_free(name)
   return is_from_syntax or api.nvim_get_hl and api.nvim_get_hl(0, { name = name }).default
 end
 
----@param painter Painter
+---@param settings table<string, any>
 ---@param finders table
----@param group integer for autocommands
----@param load fun(modules: string[]?, when: function?) see modules.lua
----@param load_plugin fun(path: string, when: function?)
-return function(painter, finders, group, load, load_plugin)
-  local is_auto = painter.settings.module_default == "auto"
+---@param group string for autocommands
+---@param parts Parts
+return function(settings, finders, group, parts)
+  local load = parts.load
+  local is_auto = settings.module_default == "auto"
   local names, has_captures = require(root .. ".data")("plugin").names, false
   local M = {}
+
+  local function load_plugin(path)
+    load(modules.add_for_plugin({}, finders, path), is_free)
+  end
 
   ---A file type may be several, with dots between.
   local function load_language(filetype, when)
@@ -50,8 +54,8 @@ return function(painter, finders, group, load, load_plugin)
       return name:sub(1, 1) == "@" and (not when or when(name))
     end
     for module in pairs(finders.languages) do
-      if modules.is_on(painter.settings, module) == "auto" then
-        painter.paint(module, is_wanted)
+      if is_on(settings, module) == "auto" then
+        parts.paint(module, is_wanted)
       end
     end
   end
@@ -93,11 +97,9 @@ return function(painter, finders, group, load, load_plugin)
       load_sourced(is_free)
     elseif is_auto and event.event == "SourcePre" then
       load_language(event.match:match("/syntax/([^/.]+)") or "", is_free)
-      load_plugin(event.match:match("^(.*)/plugin/") or "", is_free)
+      load_plugin(event.match:match("^(.*)/plugin/") or "")
     elseif is_auto then
-      modules.each_plugin(function(path)
-        load_plugin(path, is_free)
-      end)
+      modules.each_plugin(load_plugin)
     end
     if is_auto and (event.event == "FileType" or event.event == "VimEnter") then
       watch_syntax()

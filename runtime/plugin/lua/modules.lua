@@ -12,15 +12,6 @@ local api, uv = vim.api, vim.uv or vim.loop
 
 local M = {}
 
----Whether a module is on: true, false or "auto". The editor's own groups always are.
-function M.is_on(settings, module)
-  local chosen = module == "" or settings["modules." .. module .. ".enable"]
-  if chosen == nil then
-    return settings.module_default
-  end
-  return chosen
-end
-
 local function each_entry(folder, visit)
   -- Most of these folders do not exist, and a scan that fails takes longer than asking.
   local entries = uv.fs_access(folder, "R") and uv.fs_scandir(folder)
@@ -37,9 +28,9 @@ function M.each_plugin(visit)
   for _, folder in ipairs(api.nvim_list_runtime_paths()) do
     visit(folder)
   end
-  -- vim.pack and mini.deps install optional packages. Nothing installs any under "after".
+  -- vim.pack and mini.deps install optional packages. None does so under "after", or among the editor's own.
   for folder in vim.o.packpath:gmatch("[^,]+") do
-    if folder:sub(-6) ~= "/after" then
+    if folder:sub(-6) ~= "/after" and folder ~= os.getenv("VIMRUNTIME") then
       each_entry(folder .. "/pack", function(package)
         each_entry(folder .. "/pack/" .. package .. "/opt", visit)
       end)
@@ -54,58 +45,62 @@ function M.each_plugin(visit)
   end
 end
 
----The modules that are wanted whatever is installed.
-local function wanted(finders, settings)
-  local names = { unpack(settings.module_default == true and open("lookups").modules or finders.always) }
-  for key, value in pairs(settings) do
-    names[#names + 1] = value == true and key:match("^modules%.(.*)%.enable$") or nil
+---Adds the modules for a plugin to a list.
+---@param finders table finders.json, in which they stand under the name of the plugin's folder, after a slash
+---@param path string its folder or its address
+function M.add_for_plugin(list, finders, path)
+  -- Packagers write the dots of a name as hyphens.
+  local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
+  for _, module in ipairs(finders["/" .. name] or {}) do
+    list[#list + 1] = module
   end
-  return names
+  for pattern, modules in pairs(finders.patterns) do
+    if name:find(pattern) then
+      vim.list_extend(list, modules)
+    end
+  end
+  return list
 end
 
 ---Sets the modules that are needed now, and has the others follow when they are.
----@param painter Painter
----@param finders table finders.json, in which a plugin's folder stands after a slash
----@param group integer for autocommands, which last until the colourscheme is left
-function M.load(painter, finders, group)
-  local settings, loaded = painter.settings, { [""] = true }
-
-  ---`when` says whether a group is still to be set. Modules that their groups link into come with them.
-  local function load(modules, when)
-    for at = 1, modules and #modules or 0 do
-      local module = modules[at]
-      if not loaded[module] and M.is_on(settings, module) then
-        loaded[module] = true
-        painter.paint(module, when)
-        load(finders.needs[module], when)
-      end
+---@param variant string
+---@param settings table<string, any>
+---@param paint? PaintPart by default, as the variant was built
+function M.load(variant, settings, paint)
+  local finders, is_auto = open("finders"), settings.module_default == "auto"
+  local wanted, now = settings.module_default == true and open("lookups").modules or finders.always, {}
+  for key, value in pairs(settings) do
+    if value == true then
+      wanted[#wanted + 1] = key:match("^modules%.(.*)%.enable$")
     end
   end
-
-  local function load_plugin(path, when)
-    -- Packagers write the dots of a name as hyphens.
-    local name = (path:match("^.*[/\\](.*)") or path):lower():gsub("%.git$", ""):gsub("[._]", "-")
-    load(finders["/" .. name], when)
-    for pattern, modules in pairs(finders.patterns) do
-      load(name:find(pattern) and modules, when)
-    end
-  end
-
-  load(finders.needs[""])
-  for _, module in ipairs(wanted(finders, settings)) do
+  for _, module in ipairs(wanted) do
     if not (settings.load_on_filetype and finders.languages[module]) then
-      load({ module })
+      now[#now + 1] = module
     end
   end
-  if settings.module_default == "auto" then
-    M.each_plugin(load_plugin)
-  elseif not settings.load_on_filetype then
+  if is_auto then
+    M.each_plugin(function(path)
+      M.add_for_plugin(now, finders, path)
+    end)
+  end
+
+  local parts, late
+  local function get_parts()
+    parts = parts or require(root .. ".parts").of(variant, settings, finders.needs, paint)
+    return parts
+  end
+  if now[1] or finders.needs[""] then
+    get_parts().load(vim.list_extend(now, finders.needs[""] or {}))
+  end
+  if not (is_auto or settings.load_on_filetype) then
     return
   end
 
-  local late
+  -- The colours file empties this group when the colourscheme is left.
+  local group = "colors_" .. finders.prefix
   local function later()
-    late = late or require(root .. ".late")(painter, finders, group, load, load_plugin)
+    late = late or require(root .. ".late")(settings, finders, group, get_parts())
     return late
   end
   if api.nvim_get_vvar("vim_did_enter") == 1 or vim.bo.filetype ~= "" or vim.g.syntax_on then
