@@ -106,7 +106,7 @@ async function build(flags: BuildFlags): Promise<void> {
 /** `themewright build`. */
 export const buildCommand = (): Command =>
   new Command("build")
-    .description("run the pipelines of the config")
+    .description("generate the files that the config describes")
     .option("-c, --config <file>", "the config to use, in place of the nearest themewright.config.ts")
     .addOption(new Option("--check", "write nothing; show what is stale, and fail if anything is").conflicts("dryRun"))
     .option("--dry-run", "write nothing; list what would change")

@@ -57,7 +57,7 @@ export const convertCommand = (): Command =>
     new Command("convert")
       .description("build themes without a config")
       .argument("<source...>", "theme files, or globs of them")
-      .requiredOption("-t, --to <targets>", 'targets with commas between, or "all"', (list, lists: string[] = []) => [
+      .requiredOption("-t, --to <targets>", 'comma-separated targets, or "all"', (list, lists: string[] = []) => [
         ...lists,
         list,
       ])

@@ -53,7 +53,7 @@ export const targetsCommand = (): Command =>
   new Command("targets")
     .description("list the targets, with where each goes and how to turn it on")
     .option("--json", "list them as JSON")
-    .option("--steps <targets>", "give the full steps and the options of these, with commas between")
+    .option("--steps <targets>", "show how to install these comma-separated targets, and their options")
     .action((flags: { json?: boolean; steps?: string }) =>
       flags.steps === undefined ? listTargets(flags) : printSteps(flags.steps, flags.json),
     );

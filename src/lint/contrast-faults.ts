@@ -14,7 +14,7 @@ interface Blame extends Shortfall {
 
 /** A fill on which this many colours fail is itself the fault. */
 const CROWD = 3;
-/** Up to this contrast with the page, a colour is a shade of it. */
+/** Up to this contrast with the background, a colour is a shade of it. */
 const LIKE_THE_PAGE = 1.15;
 
 /** A contrast ratio for people to read. Rounded down, so that one which fails never looks like the limit. */

@@ -25,7 +25,7 @@ export function summaryOf(losses: readonly Loss[]): Problem {
     derived.length > 0 && `Colours that the source lacks are derived: ${listed(derived, 3)}.`,
     dropped.length > 0 && `Colours that a theme has no place for are left out: ${listed(dropped, 3)}.`,
     others[0],
-    others.length > 1 && `\`themewright import\` has ${others.length - 1} more to say.`,
+    others.length > 1 && `\`themewright import\` lists ${others.length - 1} more.`,
   ];
   return { message: parts.filter(Boolean).join(" ") };
 }

@@ -129,7 +129,10 @@ class SourceReader {
   #dataIn(path: string, reading: Reading, at: Place): unknown {
     if (isModule(path)) {
       const hint = "Import it in a TypeScript theme, and pass it to extend().";
-      fail(`${shownPath(path)} is a program, and a theme already: it is not read by its path here.`, { ...at, hint });
+      fail(`${shownPath(path)} is a program, so it cannot be named by its path here.`, {
+        ...at,
+        hint,
+      });
     }
     if (isFolder(path)) return withFormats(({ readFolder }) => readFolder(path, reading), { file: path });
     dependOn(path);

@@ -290,7 +290,7 @@ describe("an undo", () => {
     const home = folder({ [own]: "mine" });
     expect(await applyIn(home, { themes, to: "eza,kitty" })).toEqual({
       status: 1,
-      said: expect.stringContaining("It is your own"),
+      said: expect.stringContaining("You already have a file here"),
     });
     writeFiles(home, { [changed]: "changed" });
     expect(await applyIn(home, { mode: "toggle" })).toEqual({

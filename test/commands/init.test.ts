@@ -153,7 +153,7 @@ describe("init", () => {
   });
 
   it.each([
-    [["--complete"], "Name that with --from."],
+    [["--complete"], "Name the theme with --from."],
     [["--name", "My Theme"], 'Use "my-theme".'],
     [["--package", "themewright"], "a package with its version"],
     [["--package", "git+https://example.com/a.git; echo"], "needs a git URL"],

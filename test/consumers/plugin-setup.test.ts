@@ -296,7 +296,7 @@ describe("Building a plugin", () => {
     const { notices, help } = await noticesOf(theme);
     expect(notices).toEqual([
       expect.stringMatching(
-        /^palette.half reads hex of a colour \(.*plugin-setup.test.ts:\d+\)\. What it makes of that stays as built/,
+        /^palette.half reads hex of a colour \(.*plugin-setup.test.ts:\d+\)\. Colours computed from that will not change/,
       ),
       expect.stringMatching(/^Title reads isDark of a colour/),
     ]);

@@ -30,7 +30,9 @@ function examplesOf(page: string): { source: string; files: [string, string][] }
 }
 
 it("finds nothing in the themes of the docs, but for the one that shows what lint finds", () => {
-  const examples = PAGES.filter((page) => page.endsWith(".md") && page !== "docs/lint.md").flatMap(examplesOf);
+  // The themes of moving.md are written by an import, and do not stand on the page.
+  const others = ["docs/lint.md", "docs/moving.md"];
+  const examples = PAGES.filter((page) => page.endsWith(".md") && !others.includes(page)).flatMap(examplesOf);
   const dir = folder(Object.fromEntries(examples.flatMap(({ files }) => files)));
   const { stdout } = themewright(dir, ["lint", "--json", ...examples.map(({ source }) => source)]);
   const { findings, errors } = JSON.parse(stdout);

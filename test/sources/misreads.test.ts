@@ -199,7 +199,7 @@ describe("a settings.json", () => {
     "of VS Code lays %s over its colours for all themes",
     (key) => {
       const files = settings("Tide", { [key]: own, ...general, "[Other]": { "editor.foreground": "#ff0000" } });
-      expect([pageOf(files), said(files)]).toEqual([BG, [expect.stringContaining('over the theme "Tide"')]]);
+      expect([pageOf(files), said(files)]).toEqual([BG, [expect.stringContaining('on top of the theme "Tide"')]]);
       expect(source(files).theme.terminal.foreground.hex).not.toBe("#ff0000");
     },
   );

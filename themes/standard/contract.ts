@@ -18,7 +18,7 @@ export interface StandardRoles {
   /** Colours of signs and file names. */
   readonly git: Named<"add" | "change" | "delete" | "conflict" | "untracked" | "ignored">;
   readonly ui: Named<
-    // Backgrounds: the page, sidebars and bars, floats, the cursor line, raised things, and highlights.
+    // Backgrounds: the editor's, sidebars and bars, floats, the cursor line, raised things, and highlights.
     | "bg" | "sunken" | "float" | "cursorLine" | "raised" | "selection" | "search"
     // Text, strongest first: `subtle` reaches 4.5:1, `muted` and `gutter` 3:1, and `faint` is for guides and whitespace.
     | "fg" | "subtle" | "muted" | "gutter" | "faint"

@@ -19,7 +19,7 @@ import {
 
 /** The palette of `standard`. Give `bg`, `fg` and any others; the rest are derived to suit them. */
 export interface StandardPalette {
-  /** The page. */
+  /** The editor's background. */
   readonly bg: Color;
   /** Ordinary text. */
   readonly fg: Color;
@@ -35,7 +35,7 @@ export interface StandardPalette {
   readonly bgSelection: Color;
   /** Secondary text, operators and punctuation. */
   readonly fgSubtle: Color;
-  /** Comments and other text that steps back. */
+  /** Comments and other secondary text. */
   readonly fgMuted: Color;
   /** Indent guides, whitespace and borders. */
   readonly fgFaint: Color;
@@ -69,7 +69,7 @@ type Entry = (palette: StandardPalette, page: Page, context: DerivationContext) 
 export function hardestSurface(palette: StandardPalette, page: Page): Color {
   const { bgSunken, bgFloat, bgCursorLine, bgRaised } = palette;
   const surfaces = [bgSunken, bgFloat, bgCursorLine, bgRaised].map((value) => value.over(page.bg));
-  // A given surface on which no text of this page could be read is left to its author.
+  // A given surface on which none of this theme's text could be read is left to its author.
   return [...surfaces, page.raised]
     .filter((value) => value.contrast(page.ink) >= TEXT)
     .reduce((hardest, value) => (value.contrast(page.ink) < hardest.contrast(page.ink) ? value : hardest), page.bg);

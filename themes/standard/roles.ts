@@ -111,7 +111,7 @@ export function roles(context: { readonly palette: StandardPalette }): RoleEntri
       subtle: palette.fgSubtle,
       muted: palette.fgMuted,
       faint: palette.fgFaint,
-      // Line numbers stand on the page alone, so they can be quieter than comments, in the same cast.
+      // Line numbers are drawn only on the background, so they can be fainter than comments, with the same tint.
       gutter: ({ ui }) => legible(page.bg.blend(ui.muted, 0.75), page.bg, page.ink, MUTED),
       border: ({ ui }) => ui.faint,
       // A float's edge has to show against the text around it. A border that the author chose is left as it is.

@@ -26,7 +26,7 @@ export function limitsOf(variants: readonly VariantData[]): string[] {
       ];
     const readings = recording.readings.map(({ subject, member, place: { file, line } }) => {
       const where = file ? ` (${relative(process.cwd(), file)}${line ? `:${line}` : ""})` : "";
-      return `${subject} reads ${member} of a colour${where}. What it makes of that stays as built when a user changes the palette.`;
+      return `${subject} reads ${member} of a colour${where}. Colours computed from that will not change when a user changes the palette.`;
     });
     // A copy of all the options reads each of them, and most likely uses none of these.
     const isCopied = UNSEEN.every((name) => recording.reads.includes(name));

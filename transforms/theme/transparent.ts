@@ -1,7 +1,7 @@
 import { builtin, checkOptions, type Family, type ResolvedTheme, withOptions } from "themewright/kit";
 import { type ThemeTransform, themesIn } from "./each-theme.ts";
 
-/** Switches the `transparent` option on: the page, the gutter and sidebars lose their backgrounds and keep their text. */
+/** Switches the `transparent` option on: windows, the gutter and sidebars lose their backgrounds and keep their text. */
 export const transparent = builtin("transparent", ["theme", "family"], (...rest: []): ThemeTransform => {
   for (const options of rest) checkOptions("transparent", options, {});
   // Through the option, so that groups which read it follow, and a plugin's users can switch it off again.

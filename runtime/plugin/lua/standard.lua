@@ -65,7 +65,7 @@ local function surface(page, step, tint, chroma)
   return no_closer(result, page.ink, min(5.5, page.ink:contrast(page.bg)))
 end
 
--- Every entry of a palette asks for its page.
+-- Every entry of a palette needs this, so it is derived once.
 local last = {}
 
 ---@return Page

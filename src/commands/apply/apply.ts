@@ -14,7 +14,7 @@ export async function apply(
   flags: ApplyFlags,
   machine: Machine = { home: homedir(), variables: process.env, exists: existsSync },
 ): Promise<number> {
-  if (!isAbsolute(machine.home)) fail("HOME is not an absolute path, so there is no telling where the configs are.");
+  if (!isAbsolute(machine.home)) fail("HOME is not an absolute path, so the configs cannot be found.");
   if (source !== undefined) {
     if (flags.status || flags.undo) fail(`--${flags.undo ? "undo" : "status"} takes no theme.`);
     // A switch, which has to be quick, needs neither.
@@ -25,6 +25,6 @@ export async function apply(
   if (flags.undo) return undo(flags, machine);
   if (flags.mode && !flags.to && flags.light === undefined) return switchMode(flags, machine);
   return fail("apply needs a theme.", {
-    hint: "Try `themewright apply keel`. Only --mode, --status and --undo go without one, and alone.",
+    hint: "Try `themewright apply keel`. Only --mode, --status and --undo work without a theme, when used by themselves.",
   });
 }

@@ -6,19 +6,30 @@ import type { ApplyFlags } from "./flags.ts";
 export const applyCommand = (): Command =>
   withSourceOptions(
     new Command("apply")
-      .description("put a theme into your programs, switch it, or take it out")
+      .description("put a theme into your programs, switch between dark and light, or undo it")
       .argument("[source]", "a theme file, or keel, keel-dark, keel-light, keel-high-contrast or keel-colorblind")
       .option("--light <source>", "a light theme, to make a pair with the dark one")
       .option(
         "-t, --to <targets>",
-        "targets with commas between, in place of the programs on the PATH",
+        "comma-separated targets; by default, the programs found on the PATH",
         (list, lists: string[] = []) => [...lists, list],
       )
-      .addOption(new Option("--mode <mode>", "show this half of the pair").choices(["dark", "light", "toggle"]))
       .addOption(
-        new Option("--status", "show what is wired, and what overrules it").conflicts(["undo", "mode", "light", "to"]),
+        new Option("--mode <mode>", "switch to the dark or the light theme of the applied pair").choices([
+          "dark",
+          "light",
+          "toggle",
+        ]),
       )
-      .addOption(new Option("--undo", "take out all that apply put in").conflicts(["mode", "light", "to"]))
+      .addOption(
+        new Option("--status", "list the programs that load the theme, and any settings that overrule it").conflicts([
+          "undo",
+          "mode",
+          "light",
+          "to",
+        ]),
+      )
+      .addOption(new Option("--undo", "remove everything that apply added").conflicts(["mode", "light", "to"]))
       .option("--dry-run", "write nothing, and show what would change")
       .option("-y, --yes", "edit configs without asking")
       .option("--no-reload", "leave running programs alone"),

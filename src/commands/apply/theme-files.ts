@@ -20,7 +20,7 @@ export function themeWrites(app: App, record: ApplyRecord, home: string): Write[
     // Under our name, it was left by a lost record or came with the dotfiles.
     const hasOurName = path.replace(home, "").includes(NAME);
     if (!known && file.bytes && !hasOurName)
-      fail(`It is your own, and ${app.app} reads no other.`, {
+      fail(`You already have a file here, and ${app.app} reads its theme only from this path.`, {
         file: path,
         hint: "Move it away to have the theme there.",
       });

@@ -132,7 +132,7 @@ async function undoRecord(record: ApplyRecord, flags: ApplyFlags, machine: Machi
     if (isWhole) removeFile(openRecord(machine).target);
     else saveRecord(machine, rest);
     printRows(
-      isWhole ? "The theme is taken out." : "The theme is taken out in part. Run `--undo` again for the rest.",
+      isWhole ? "The theme was removed." : "The theme was only partly removed. Run `--undo` again for the rest.",
       rows,
     );
   }

@@ -81,7 +81,7 @@ export function printLeftovers(leftovers: readonly Leftover[], manner: Manner, i
   const advice = {
     leftover: "that no pipeline writes any more, which `themewright build --prune` deletes",
     deleted: "deleted",
-    edited: "that no pipeline writes any more, which --prune leaves to you because of the edits",
+    edited: "that no pipeline writes any more, which --prune does not delete because of the edits",
   };
   for (const [status, words] of Object.entries(advice)) {
     const own = leftovers.filter((one) => leftoverStatus(one, manner) === status);

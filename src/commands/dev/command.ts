@@ -10,7 +10,7 @@ function portNumber(text: string): number {
 export const devCommand = (): Command =>
   withSourceOptions(
     new Command("dev")
-      .description("show themes in the browser, and again on every save")
+      .description("preview themes in the browser, updating on every save")
       .argument("[source...]", "theme files, or globs of them; without any, the themes of the config")
       .option("-c, --config <file>", "the config to use, in place of the nearest themewright.config.ts")
       .option("-p, --port <number>", "the port to listen on; 0 for any free one (default: 7878)", portNumber),

@@ -123,7 +123,7 @@ export function paintingOf(theme: ResolvedTheme, buffers: Request["buffers"]): P
   const numbered = (mark: Mark<string>): Mark<string | number>[] => {
     const [kind, row, from, to, paint] = mark;
     if (kind === "group") return [mark];
-    // A dot in the colour of the page would only be a gap.
+    // A dot in the colour of the background would only be a gap.
     if (kind === "dot" && paint === theme.ui.background.hex) return [];
     if (!numbers.has(paint) && numbers.size < MOST_COLORS) numbers.set(paint, numbers.size + 1);
     const number = numbers.get(paint);

@@ -15,14 +15,21 @@ export const initCommand = (): Command =>
         (source, earlier: string[] = []) => [...earlier, source],
       )
       .option("--palette <file>", "with --from: the names of the colours, as a JSON, YAML or TOML table")
-      .option("--complete", "with --from: fill the gaps from standard, in the theme's own colours")
+      .option(
+        "--complete",
+        "with --from: add the groups that the theme lacks from standard, in the theme's own colours",
+      )
       .option("--name <name>", "the theme's name; by default the folder's, or the source's")
-      .addOption(new Option("--author <author>", "the author, for the head of each file").conflicts("from"))
-      .option("-t, --to <targets>", 'the ports to build, with commas between; "all" or "none"')
+      .addOption(
+        new Option("--author <author>", "the author to name in each generated file's header").conflicts("from"),
+      )
+      .option("-t, --to <targets>", 'the ports to build, comma-separated, or "all" or "none"')
       .option("--data", "write the config and the theme in YAML, with no TypeScript")
       .addOption(new Option("--pair", "start a dark and a light variant").conflicts(["from", "background"]))
       .addOption(
-        new Option("--ci <job>", "what the workflow does about stale files; by default it checks").choices(JOBS),
+        new Option("--ci <job>", "what the CI workflow does about out-of-date files; the default is check").choices(
+          JOBS,
+        ),
       )
       .option(
         "--package <spec>",
@@ -31,10 +38,10 @@ export const initCommand = (): Command =>
       .addOption(
         new Option(
           "--upgrade",
-          "only replace a repository's packed copy with this Themewright, and with --ci its workflow",
+          "in an existing repository, update the packed copy of Themewright; with --ci, replace the workflow too",
         ).conflicts(["from", "name", "author", "to", "pair", "data", "background", "palette", "complete"]),
       )
-      .option("-y, --yes", "ask nothing, also on a terminal"),
+      .option("-y, --yes", "ask no questions, and use the defaults"),
   ).action(async (dir, flags) =>
     flags.upgrade
       ? (await import("./upgrade.ts")).upgradeRepository(dir, flags)

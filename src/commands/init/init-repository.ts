@@ -55,7 +55,8 @@ async function answersFor(root: string, flags: InitFlags, ask: Ask) {
   const { from, name: given, author, to, pair, data, ci: _ci, package: _package, yes: _yes, ...options } = flags;
   const workflow = workflowFor(flags);
   const stray = (["palette", "complete"] as const).find((flag) => !from && options[flag] !== undefined);
-  if (stray) fail(`--${stray} is about an existing theme.`, { hint: "Name that with --from." });
+  if (stray)
+    fail(`--${stray} works only when you start from an existing theme.`, { hint: "Name the theme with --from." });
   if (data && from) {
     fail("--data starts a new theme, so it cannot take --from.", {
       hint: "`themewright convert SOURCE --to json` turns an existing theme into data.",

@@ -50,7 +50,8 @@ function valueRows(theme: ResolvedTheme, name: string): Row[] {
   const colors = CHANNELS.flatMap((key): Row[] => {
     const color = seen[key];
     if (!color) return [];
-    const lender = surface.toLowerCase() === name.toLowerCase() ? "the terminal's, taken to be this" : `${surface}'s`;
+    const lender =
+      surface.toLowerCase() === name.toLowerCase() ? "the terminal's, assumed to be this colour" : `${surface}'s`;
     const remark = group[key] ? namesOf(theme, color) : `not set: ${lender}`;
     return [[key, remark ? `${swatch(color)}  ${dim(remark)}` : swatch(color)]];
   });

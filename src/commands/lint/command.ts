@@ -9,10 +9,10 @@ export const lintCommand = (): Command =>
       .argument("[source...]", "theme files, or globs of them; without any, the themes of the config")
       .option("-c, --config <file>", "the config to use, in place of the nearest themewright.config.ts")
       .addOption(
-        new Option("--fail-on <severity>", "the least severity that exits with 1 (default: warning)").choices([
-          "error",
-          "warning",
-        ]),
+        new Option(
+          "--fail-on <severity>",
+          "the lowest severity that makes lint exit with 1 (default: warning)",
+        ).choices(["error", "warning"]),
       )
       .option("--json", "report as JSON"),
   ).action(async (sources, flags) => (await import("./lint-themes.ts")).lintThemes(sources, flags));

@@ -51,7 +51,7 @@ export function createContext(stage: Stage, themes: Family, familyName?: string)
       fail(`the path has the unknown placeholder ${whole}.`, { hint: suggest(key, PLACEHOLDERS) });
     if (key !== "background") return key === "name" ? (source ?? theme().name) : identifier(source ?? theme().name);
     if (themes.some((other) => other.background !== theme().background)) {
-      fail("{background} has no one value in a family of dark and light themes.");
+      fail("{background} cannot be filled in, since the family has both dark and light themes.");
     }
     return theme().background;
   };

@@ -147,5 +147,5 @@ export function planWhole(file: string, after: Buffer | string): PlannedFile {
 export function readOnlyWarnings(files: readonly PlannedFile[]): Problem[] {
   return files
     .filter(({ status, stats }) => status === "updated" && stats && (stats.mode & 0o200) === 0)
-    .map(({ file }) => ({ message: `${shownPath(file)} is read-only, and a build changes it all the same.`, file }));
+    .map(({ file }) => ({ message: `${shownPath(file)} is read-only, but the build replaces it anyway.`, file }));
 }

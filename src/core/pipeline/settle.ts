@@ -71,7 +71,11 @@ export async function settle(
     const files = await plan(outcome.changes);
     if (compare(files)?.size && prune && !exists(record)) {
       const hint = "Run `themewright build`, and commit the record too.";
-      warnings.push({ message: "There is no record of generated files, so no leftover is known.", file: record, hint });
+      warnings.push({
+        message: "There is no record of generated files, so --prune cannot tell which files are left over.",
+        file: record,
+        hint,
+      });
     }
     return { files, leftovers, warnings };
   }

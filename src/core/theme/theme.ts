@@ -57,7 +57,9 @@ export function stack(layers: readonly Layer[]): Theme {
 /** A definition as a layer. Its keys are checked when the theme is resolved, so that all errors come at once. */
 export function layerOf(definition: unknown, place: () => Place = callSite()): Layer {
   if (isTheme(definition)) {
-    fail("A definition is needed here, not a theme.", { hint: "To stack themes, use merge(first, second)." });
+    fail("This takes a plain object such as { name, groups }, but was given a theme.", {
+      hint: "To stack themes, use merge(first, second).",
+    });
   }
   if (!isRecord(definition)) fail(`A theme is an object such as { name, groups }, not ${show(definition)}.`, place());
   return { definition, place };

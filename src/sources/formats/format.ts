@@ -40,7 +40,7 @@ export function noteDropped(reading: Reading, names: readonly string[], kind = "
 
 /** Tells of the colours that the source leaves open, if there are any. */
 export function noteDerived(reading: Reading, names: readonly string[]): void {
-  const message = `The source does not fix these colours, so they are derived: ${listed(names)}.`;
+  const message = `The source does not set these colours, so they are derived: ${listed(names)}.`;
   if (names.length > 0) reading.note(message, { derived: names });
 }
 

@@ -130,7 +130,7 @@ export const zed: Format = {
     noteDropped(reading, others, "colours of the window");
     warnInvalid(reading, invalid, file.path);
     if (listAt(data, "themes").length === 0)
-      reading.warn({ message: "Zed lays these settings over a theme, which was not read.", file: file.path });
+      reading.warn({ message: "Zed applies these settings on top of a theme, which was not read.", file: file.path });
     const header = headerOf(file.path, { displayName: name || undefined, author: textAt(data, "author") });
     return editorTheme({ header, page, colors, code }, reading);
   },

@@ -5,7 +5,7 @@ export const TEXT = 4.5;
 /** The contrast that comments and line numbers reach. */
 export const MUTED = 3;
 
-/** Steps of Oklab lightness from the page to the backgrounds on it. */
+/** Steps of Oklab lightness from the background to the surfaces on it. */
 export const STEPS = { sunken: 0.03, float: 0.02, raised: 0.075, marked: 0.115 } as const;
 
 /** The background and the text that everything else is derived to suit. */
@@ -31,7 +31,7 @@ export function stepped(bg: Color, step: number, tint?: Color, chroma = 0): Colo
   if (!tint) return plain(oklab(lightness, a, b));
   const { a: tintA, b: tintB } = tint.oklab;
   const share = Math.min(0.6, chroma / Math.hypot(tintA, tintB));
-  // Most of the page's own cast goes, or red on a blue page would be purple.
+  // Most of the background's own tint goes, or red on a blue background would be purple.
   return plain(oklab(lightness, a * 0.3 + tintA * share, b * 0.3 + tintB * share));
 }
 
@@ -40,10 +40,10 @@ const towardsText = (bg: Color, step: number): number => (bg.isDark ? step : -0.
 
 type Ends = Pick<Page, "bg" | "fg">;
 
-/** Every entry of a palette asks for its page. */
+/** Every entry of a palette needs this, so it is derived once. */
 const pages = new WeakMap<Color, readonly [fg: Color, page: Page]>();
 
-/** The page of a palette. */
+/** A palette's background and text, with what follows from those two. */
 export function pageOf({ bg, fg }: Ends): Page {
   const known = pages.get(bg);
   const page = known?.[0] === fg ? known[1] : newPage({ bg, fg });
@@ -65,7 +65,7 @@ function newPage(palette: Ends): Page {
 /** The colour that lies a share of the way from the background to the text. */
 export const between = ({ bg, fg }: Page, share: number): Color => plain(bg.blend(fg, share));
 
-/** A background one step from the page, perhaps tinted. */
+/** A surface one step from the background, perhaps tinted. */
 export function surface({ bg, ink, rises }: Omit<Page, "raised">, step: number, tint?: Color, chroma = 0): Color {
   // Away from the text there is less room for colour, so a tint needs a longer step and a plain surface a shorter one.
   const result = stepped(bg, towardsText(bg, rises ? step : (tint ? -1 : -0.7) * step), tint, chroma);
@@ -82,7 +82,7 @@ export function floatOf(page: Page): Color {
   return hasRoomForFloats(page) ? stepped(page.bg, page.bg.isDark ? -0.025 : 0.025) : surface(page, STEPS.float);
 }
 
-/** The background of the cursor line. Where floats are on the same side of the page, it leaves them room. */
+/** The background of the cursor line. Where floats are on the same side of the background, it leaves them room. */
 export function cursorLineOf(page: Page): Color {
   return surface(page, hasRoomForFloats(page) ? 0.04 : page.rises ? 0.052 : 0.064);
 }

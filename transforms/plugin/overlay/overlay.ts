@@ -21,7 +21,7 @@ export interface OverlayOptions {
   readonly colorscheme?: string;
   /** What to load, with a warning, if `colorscheme` fails. Several are tried in order. */
   readonly fallback?: string | readonly string[];
-  /** Groups that lose their background and keep the rest. `true` is the page, the gutter and the window separators. */
+  /** Groups that lose their background and keep the rest. `true` means `Normal`, the gutter and the window separators. */
   readonly transparent?: boolean | readonly (BuiltinGroup | (string & {}))[];
   /** Changes to groups, with colours of the active colourscheme: `(active) => ({ CursorLine: { bg: active.Normal.bg.lighten(5) } })`. */
   readonly derive?: (active: ActiveGroups, theme: ResolvedTheme) => Readonly<Record<string, GroupChange>>;

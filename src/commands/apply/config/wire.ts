@@ -36,7 +36,7 @@ export function hasEdit(text: string, edit: Edit, marking: Marking): boolean {
 function rowAtEnd(text: string, marking: Marking): number {
   const rows = rowsOf(text);
   if (/\\\r?\n$/.test(text))
-    fail("Its last line ends in a backslash, and would take in the next.", { line: rows.length });
+    fail("Its last line ends in a backslash, so an added line would be joined to it.", { line: rows.length });
   const last = rows.findLastIndex((row) => /^(?:return|finish)\b/.test(row));
   // Further up, a `return` at the margin may well stand in a function or a condition.
   const isClosed = rows

@@ -6,7 +6,7 @@ import type { InverseKind } from "./types.ts";
 /** The highlights that can be drawn in inverse. */
 export const INVERSE_KINDS: readonly InverseKind[] = ["matchParen", "visual", "search"];
 
-/** The bracket's colour becomes the block behind it, so it has to be one that stands out from the page. */
+/** The bracket's colour becomes the block behind it, so it has to be one that stands out from `Normal`'s. */
 function inverseBracket({ groups, ui }: ResolvedTheme): Group {
   const group = shownGroup(groups, "MatchParen") ?? {};
   const fg = [group.fg, group.bg].find((color) => color && color.contrast(ui.background) >= 3);

@@ -90,7 +90,10 @@ export class GroupGraph implements AttributeContext {
 
   #missing(name: string): [message: string, hint: string | undefined] {
     if (entryOf(this.#layers, name.toLowerCase())) {
-      return [`a cycle of references: ${name} -> ${name}.`, "Its own name means the layer below, which has none."];
+      return [
+        `a cycle of references: ${name} -> ${name}.`,
+        "Inside a group, its own name refers to the parent theme's group, but no parent defines it.",
+      ];
     }
     const best = nearest(name, namesIn(this.#layers));
     return [`reads the group ${name}, which the theme does not define.`, best && `Did you mean "${best}"?`];
@@ -136,7 +139,7 @@ export class GroupGraph implements AttributeContext {
     for (const key in input) {
       if (input[key] === undefined || BESIDE_A_LINK.includes(key)) continue;
       const hint = `To copy the group and change it, write inherit: "${name}".`;
-      this.report.add(`has both link and ${key}, but the editors ignore what stands beside a link.`, hint, key);
+      this.report.add(`has both link and ${key}, but the editors ignore the other attributes of a link.`, hint, key);
     }
     const target = this.#entry(name);
     // Real colourschemes link groups to themselves, which the editors show as cleared.

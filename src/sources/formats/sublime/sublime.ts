@@ -55,7 +55,7 @@ export const sublime: Format = {
     const tokenColors = rules.map((rule) => {
       const [foreground, ...gradient] = [field(rule, "foreground")].flat();
       const extras = ["foreground_adjust", "selection_foreground"].filter((key) => field(rule, key));
-      dropped.push(...extras, ...(gradient.length > 0 ? ["a list of foregrounds, but for its first"] : []));
+      dropped.push(...extras, ...(gradient.length > 0 ? ["all but the first of a list of foregrounds"] : []));
       const style = field(rule, "font_style");
       const fontStyle = typeof style === "string" ? style.replace(/\b\w{1,9}_(underline)|glow/g, "$1") : undefined;
       const settings = { foreground: hex(foreground), background: hex(field(rule, "background")), fontStyle };

@@ -85,7 +85,7 @@ function chooseConfig(file: SourceFile, reading: Reading): Config {
   const condition = fitting.find((config) => config !== chosen)?.condition ?? (fitting[1] && chosen.condition);
   if (condition !== undefined) {
     const message = `The colours depend on ${show(condition)}, and the config is never run, so one branch was taken.`;
-    reading.warn({ message, hint: "To have another, import a copy without the condition.", file: file.path });
+    reading.warn({ message, hint: "To get another branch, import a copy without the condition.", file: file.path });
   }
   return chosen;
 }
@@ -97,7 +97,11 @@ export function colorsInLua(file: SourceFile, slots: Slots, reading: Reading): F
   const { inUse, schemes, isGuess, own, computed } = chooseConfig(file, reading);
   const unknown = (key: string): string => `${key} is computed, and WezTerm's config is never run.`;
   if (computed && own.length + schemes.length === 0) refuseColorless({ message: unknown(computed), hint: SAVE_IT });
-  if (computed) reading.warn({ message: `${unknown(computed)} Only what it spells out was read.`, file: file.path });
+  if (computed)
+    reading.warn({
+      message: `${unknown(computed)} Only the colours that are written literally were read.`,
+      file: file.path,
+    });
   const isDeclared = schemes.some(([name]) => name.toLowerCase() === inUse?.toLowerCase());
   const isOwnAlone = own.length > 0 && schemes.length === 0;
   if (inUse && !isDeclared && isOwnAlone) {

@@ -71,7 +71,7 @@ export function themeInSettings(file: SourceFile, reading: Reading): TextMateThe
   const scoped = sections.flatMap(Object.keys).flatMap(themesOf);
   const isUnmatched = scoped.length > 0 && !scoped.some((pattern) => theme !== undefined && fits(pattern, theme));
   const message = theme
-    ? `VS Code lays these settings over the theme ${show(theme)}, which was not read.`
+    ? `VS Code applies these settings on top of the theme ${show(theme)}, which was not read.`
     : `The settings have colours for ${listed(scoped)}, but use no such theme.`;
   const hint = isUnmatched
     ? `For the colours of ${listed(scoped, 3)}, add --scheme NAME.`

@@ -54,7 +54,7 @@ function styleIn(settings: unknown, bg: Color, read: ReadColor, invalid: string[
   const fill = read(field(settings, "background"))?.over(bg);
   return {
     fg: read(field(settings, "foreground"))?.over(fill ?? bg).hex,
-    // The page's own colour would hide the cursor line.
+    // The background's own colour would hide the cursor line.
     bg: fill?.hex === bg.hex ? undefined : fill?.hex,
     // An empty fontStyle takes away what a less specific rule gave.
     styles: words || styles.length > 0 ? styles : undefined,
