@@ -40,4 +40,25 @@ let s:palette_keel_colorblind.tabline.tabsel = [['#101c22', '#91e3f6', 234, 117,
 let s:palette_keel_colorblind.tabline.middle = [['#dcdcd4', '#222e35', 253, 236]]
 let s:palette_keel_colorblind.tabline.right = [['#dcdcd4', '#353f45', 253, 237]]
 
+" With 8 or 16 colours, a fill that stands out keeps its hue, and the others become plain bars.
+if !has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gui_running')
+  let s:hues = {'#91e3f6': 6, '#38525c': 4, '#6fcfae': 2, '#cfb3ff': 5, '#f4726a': 1, '#f9d47e': 3, '#4d4f44': 1, '#65a7f4': 4}
+  for [s:mode, s:sides] in items(s:palette_keel_colorblind)
+    for [s:side, s:entries] in items(s:sides)
+      let s:bar = s:mode =~# 'inactive\|tabline' && s:side !=# 'tabsel' ? 4 : 7
+      for s:entry in s:entries
+        let s:entry[3] = get(s:hues, s:entry[1], s:bar)
+        let s:entry[2] = count([0, 1, 4, 5], s:entry[3]) ? 7 : 0
+      endfor
+    endfor
+  endfor
+endif
+
 let g:lightline#colorscheme#keel_colorblind#palette = s:palette_keel_colorblind
+
+" setup() may have changed the colours.
+if has('nvim-0.7') && luaeval('(package.loaded["keel.themewright.loader"] or {}).user ~= nil')
+  call extend(s:palette_keel_colorblind, luaeval('require("keel.themewright.statusline").lightline("keel-colorblind")'))
+elseif has_key(get(g:, 'keel#settings', {}), 'transparent.statusline')
+  call keel#lightline(s:palette_keel_colorblind, 'keel-colorblind')
+endif

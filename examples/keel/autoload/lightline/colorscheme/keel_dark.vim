@@ -5,13 +5,13 @@
 
 let s:palette_keel_dark = {}
 let s:palette_keel_dark.normal = {}
-let s:palette_keel_dark.normal.left = [['#101c22', '#72cec4', 234, 80, 'bold'], ['#72cec4', '#324e52', 80, 238]]
+let s:palette_keel_dark.normal.left = [['#101c22', '#6ccfcb', 234, 80, 'bold'], ['#6ccfcb', '#314e53', 80, 238]]
 let s:palette_keel_dark.normal.middle = [['#dcdcd4', '#222e35', 253, 236]]
-let s:palette_keel_dark.normal.right = [['#101c22', '#72cec4', 234, 80, 'bold'], ['#72cec4', '#324e52', 80, 238]]
+let s:palette_keel_dark.normal.right = [['#101c22', '#6ccfcb', 234, 80, 'bold'], ['#6ccfcb', '#314e53', 80, 238]]
 let s:palette_keel_dark.insert = {}
-let s:palette_keel_dark.insert.left = [['#101c22', '#96c58c', 234, 114, 'bold'], ['#96c58c', '#394c46', 114, 238]]
+let s:palette_keel_dark.insert.left = [['#101c22', '#a3c87e', 234, 150, 'bold'], ['#a3c87e', '#3c4d44', 150, 238]]
 let s:palette_keel_dark.insert.middle = [['#dcdcd4', '#222e35', 253, 236]]
-let s:palette_keel_dark.insert.right = [['#101c22', '#96c58c', 234, 114, 'bold'], ['#96c58c', '#394c46', 114, 238]]
+let s:palette_keel_dark.insert.right = [['#101c22', '#a3c87e', 234, 150, 'bold'], ['#a3c87e', '#3c4d44', 150, 238]]
 let s:palette_keel_dark.visual = {}
 let s:palette_keel_dark.visual.left = [['#101c22', '#c6a2e1', 234, 182, 'bold'], ['#c9a6e3', '#434557', 182, 238]]
 let s:palette_keel_dark.visual.middle = [['#dcdcd4', '#222e35', 253, 236]]
@@ -36,8 +36,29 @@ let s:palette_keel_dark.normal.error = [['#101c22', '#f2777a', 234, 210]]
 let s:palette_keel_dark.normal.warning = [['#101c22', '#e8c983', 234, 186]]
 let s:palette_keel_dark.tabline = {}
 let s:palette_keel_dark.tabline.left = [['#dcdcd4', '#353f45', 253, 237]]
-let s:palette_keel_dark.tabline.tabsel = [['#101c22', '#72cec4', 234, 80, 'bold']]
+let s:palette_keel_dark.tabline.tabsel = [['#101c22', '#6ccfcb', 234, 80, 'bold']]
 let s:palette_keel_dark.tabline.middle = [['#dcdcd4', '#222e35', 253, 236]]
 let s:palette_keel_dark.tabline.right = [['#dcdcd4', '#353f45', 253, 237]]
 
+" With 8 or 16 colours, a fill that stands out keeps its hue, and the others become plain bars.
+if !has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gui_running')
+  let s:hues = {'#6ccfcb': 6, '#a3c87e': 2, '#c6a2e1': 5, '#f2777a': 1, '#e8c983': 3, '#4a4d45': 1, '#77b8f4': 4}
+  for [s:mode, s:sides] in items(s:palette_keel_dark)
+    for [s:side, s:entries] in items(s:sides)
+      let s:bar = s:mode =~# 'inactive\|tabline' && s:side !=# 'tabsel' ? 4 : 7
+      for s:entry in s:entries
+        let s:entry[3] = get(s:hues, s:entry[1], s:bar)
+        let s:entry[2] = count([0, 1, 4, 5], s:entry[3]) ? 7 : 0
+      endfor
+    endfor
+  endfor
+endif
+
 let g:lightline#colorscheme#keel_dark#palette = s:palette_keel_dark
+
+" setup() may have changed the colours.
+if has('nvim-0.7') && luaeval('(package.loaded["keel.themewright.loader"] or {}).user ~= nil')
+  call extend(s:palette_keel_dark, luaeval('require("keel.themewright.statusline").lightline("keel-dark")'))
+elseif has_key(get(g:, 'keel#settings', {}), 'transparent.statusline')
+  call keel#lightline(s:palette_keel_dark, 'keel-dark')
+endif

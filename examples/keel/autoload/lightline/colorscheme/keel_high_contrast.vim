@@ -40,4 +40,25 @@ let s:palette_keel_high_contrast.tabline.tabsel = [['#03090c', '#74e8db', 232, 1
 let s:palette_keel_high_contrast.tabline.middle = [['#faf9f2', '#17262d', 231, 235]]
 let s:palette_keel_high_contrast.tabline.right = [['#faf9f2', '#2e3b41', 231, 237]]
 
+" With 8 or 16 colours, a fill that stands out keeps its hue, and the others become plain bars.
+if !has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gui_running')
+  let s:hues = {'#74e8db': 6, '#2a4d50': 1, '#aae5a6': 2, '#344c45': 1, '#dcb3ec': 5, '#3e4253': 1, '#ff9494': 1, '#fbe08c': 3, '#454b40': 1, '#8dcaff': 4, '#2f4757': 1}
+  for [s:mode, s:sides] in items(s:palette_keel_high_contrast)
+    for [s:side, s:entries] in items(s:sides)
+      let s:bar = s:mode =~# 'inactive\|tabline' && s:side !=# 'tabsel' ? 4 : 7
+      for s:entry in s:entries
+        let s:entry[3] = get(s:hues, s:entry[1], s:bar)
+        let s:entry[2] = count([0, 1, 4, 5], s:entry[3]) ? 7 : 0
+      endfor
+    endfor
+  endfor
+endif
+
 let g:lightline#colorscheme#keel_high_contrast#palette = s:palette_keel_high_contrast
+
+" setup() may have changed the colours.
+if has('nvim-0.7') && luaeval('(package.loaded["keel.themewright.loader"] or {}).user ~= nil')
+  call extend(s:palette_keel_high_contrast, luaeval('require("keel.themewright.statusline").lightline("keel-high-contrast")'))
+elseif has_key(get(g:, 'keel#settings', {}), 'transparent.statusline')
+  call keel#lightline(s:palette_keel_high_contrast, 'keel-high-contrast')
+endif

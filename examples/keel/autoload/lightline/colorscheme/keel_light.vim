@@ -5,9 +5,9 @@
 
 let s:palette_keel_light = {}
 let s:palette_keel_light.normal = {}
-let s:palette_keel_light.normal.left = [['#faf7f0', '#146864', 231, 23, 'bold'], ['#115e5b', '#bfccc1', 23, 251]]
+let s:palette_keel_light.normal.left = [['#faf7f0', '#006c72', 231, 23, 'bold'], ['#005e64', '#bbcdc4', 23, 251]]
 let s:palette_keel_light.normal.middle = [['#26363d', '#eae5d8', 236, 254]]
-let s:palette_keel_light.normal.right = [['#faf7f0', '#146864', 231, 23, 'bold'], ['#115e5b', '#bfccc1', 23, 251]]
+let s:palette_keel_light.normal.right = [['#faf7f0', '#006c72', 231, 23, 'bold'], ['#005e64', '#bbcdc4', 23, 251]]
 let s:palette_keel_light.insert = {}
 let s:palette_keel_light.insert.left = [['#faf7f0', '#3a7130', 231, 58, 'bold'], ['#316128', '#c7ceb6', 22, 251]]
 let s:palette_keel_light.insert.middle = [['#26363d', '#eae5d8', 236, 254]]
@@ -36,8 +36,29 @@ let s:palette_keel_light.normal.error = [['#faf7f0', '#b92b3b', 231, 124]]
 let s:palette_keel_light.normal.warning = [['#faf7f0', '#7f6000', 231, 94]]
 let s:palette_keel_light.tabline = {}
 let s:palette_keel_light.tabline.left = [['#26363d', '#d6d4c9', 236, 188]]
-let s:palette_keel_light.tabline.tabsel = [['#faf7f0', '#146864', 231, 23, 'bold']]
+let s:palette_keel_light.tabline.tabsel = [['#faf7f0', '#006c72', 231, 23, 'bold']]
 let s:palette_keel_light.tabline.middle = [['#26363d', '#eae5d8', 236, 254]]
 let s:palette_keel_light.tabline.right = [['#26363d', '#d6d4c9', 236, 188]]
 
+" With 8 or 16 colours, a fill that stands out keeps its hue, and the others become plain bars.
+if !has('nvim') && &t_Co >= 8 && &t_Co < 256 && !has('gui_running')
+  let s:hues = {'#006c72': 6, '#3a7130': 2, '#7c49b2': 5, '#b92b3b': 1, '#7f6000': 3, '#1060a9': 4}
+  for [s:mode, s:sides] in items(s:palette_keel_light)
+    for [s:side, s:entries] in items(s:sides)
+      let s:bar = s:mode =~# 'inactive\|tabline' && s:side !=# 'tabsel' ? 4 : 0
+      for s:entry in s:entries
+        let s:entry[3] = get(s:hues, s:entry[1], s:bar)
+        let s:entry[2] = count([0, 1, 4, 5], s:entry[3]) ? 7 : 0
+      endfor
+    endfor
+  endfor
+endif
+
 let g:lightline#colorscheme#keel_light#palette = s:palette_keel_light
+
+" setup() may have changed the colours.
+if has('nvim-0.7') && luaeval('(package.loaded["keel.themewright.loader"] or {}).user ~= nil')
+  call extend(s:palette_keel_light, luaeval('require("keel.themewright.statusline").lightline("keel-light")'))
+elseif has_key(get(g:, 'keel#settings', {}), 'transparent.statusline')
+  call keel#lightline(s:palette_keel_light, 'keel-light')
+endif
