@@ -77,7 +77,8 @@ describe("the examples", () => {
   it.each(PAGES.filter((page) => hasExamples(page) && !needsEditor(page)))("of %s run", (page) => runPage(page));
 
   it("type-check in a strict project", () => {
-    const dir = folder();
+    // That page's themes are written by an import, which is not run here.
+    const dir = folder({ "docs/moving.md/themes/tide-night.ts": HARBOR });
     for (const page of PAGES) {
       writeFiles(dir, { [`${page}/themes/harbor.ts`]: HARBOR });
       for (const [index, { language, text, path }] of blocksOf(page).entries()) {

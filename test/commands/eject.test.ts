@@ -15,7 +15,9 @@ it("gives templates that make the same bytes as their ports", async () => {
   const dir = folder({ "themewright.config.ts": "" });
   const targets = TARGETS.filter(({ transform }) => templateOf(transform));
   const quiet = vi.spyOn(process.stdout, "write").mockReturnValue(true);
-  for (const { name } of targets) eject(name, join(dir, "themewright.config.ts"));
+  // sway and i3 share a template.
+  const byTemplate = new Map(targets.map(({ name, transform }) => [templateOf(transform), name]));
+  for (const name of byTemplate.values()) eject(name, join(dir, "themewright.config.ts"));
   quiet.mockRestore();
   for (const { name, transform } of targets) {
     const copy = template(join(dir, "templates", basename(templateOf(transform))));
