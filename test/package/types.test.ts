@@ -13,6 +13,9 @@ const RIGHT = [
   "t.run(t.family('f', [theme]), t.branch(t.neovimPlugin(), sink), t.colorblind({ deutan: 1 }), (all) => all.map((one) => one.name), sink);",
   "t.run(theme, t.branch(t.filterGroups('a'), t.branch(t.vimColorscheme(), sink), t.toLua(), sink));",
   "const kept = t.branch(t.kitty(), sink); t.run('*.ts', kept, t.toJson(), sink);",
+  "const status = t.branch(t.tmux(), sink); t.run('*.ts', status, t.toJson(), sink);",
+  "const noted = t.branch(t.kitty(), t.prepend('x'), sink); t.run(theme, noted);",
+  "t.run(t.family('f', [theme]), t.branch(t.kitty(), sink), t.kitty(), (files) => files['a'], sink);",
   "t.run({ size: 1 }, async ({ size }) => [size.toFixed()], sink);",
   "t.extend(theme, { modules: { a: { filetypes: ['c'], groups: ({ palette }) => ({ A: { fg: palette.sea } }) }, b: { B: (g) => ({ fg: g.A.fg }) } } });",
 ];
@@ -24,7 +27,7 @@ const WRONG = [
   "t.run(theme, sink);",
   "t.run(theme, t.kitty(), t.kitty(), sink);",
   "t.run(theme, t.kitty(), t.branch(t.toLua(), sink));",
-  "t.run(t.family('f', [theme]), t.branch(t.vimColorscheme(), sink), t.branch(t.kitty(), sink));",
+  "t.run(t.family('f', [theme]), t.branch(t.vimColorscheme(), sink), t.branch(t.alacritty(), sink));",
   "t.run(theme, t.branch((one) => [one.nope], sink));",
 ];
 

@@ -34,16 +34,15 @@ export function halvesOf(themes: Family): Pick<Pair, "dark" | "light"> {
   });
 }
 
-/** A step that gives one file for a theme, and several for a pair. */
-type FilesForPair = <Value extends ResolvedTheme | Family>(
-  value: Value,
-  context: Context,
-) => Value extends Family ? Files : string[];
+/** A port that gives one file for a theme, and several for a pair. Where its input is not known, it is typed as giving one. */
+type FilesForPair<Options> = <Value extends ResolvedTheme | Family = ResolvedTheme | Family>(
+  options?: Options,
+) => Transform<Value, [Value] extends [Family] ? Files : string[]>;
 
 /** A transform from a theme, or from a dark and light `family()`, to an app's file or files. */
-export type PairPort<Options = unknown, Both = string[]> = (
-  options?: PortOptions & Options,
-) => Both extends string[] ? Transform<ResolvedTheme | Family, string[]> : FilesForPair;
+export type PairPort<Options = unknown, Both = string[]> = Both extends string[]
+  ? (options?: PortOptions & Options) => Transform<ResolvedTheme | Family, string[]>
+  : FilesForPair<PortOptions & Options>;
 
 /** A port that is one template, and takes a pair too: `join` makes the app's own form of it from the two halves. */
 export function pairPort<Options = unknown, Both extends string[] | Files = string[]>(

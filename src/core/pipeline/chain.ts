@@ -34,8 +34,13 @@ export interface Run {
   <Spec, A, B, C, D, E, F, G, H>(spec: Spec, a: Transform<Start<Spec>, A>, b: Transform<A, B>, c: Transform<B, C>, d: Transform<C, D>, e: Transform<D, E>, f: Transform<E, F>, g: Transform<F, G>, h: Transform<G, H>, ...more: Transform<never, unknown>[]): Pipeline;
 }
 
+/** What a branch takes. One that stands outside a pipeline, and begins with a port for themes and pairs alike, takes a theme. */
+type Taken<In, Takes> = [unknown, Takes, ResolvedTheme | Family] extends [In, ResolvedTheme | Family, Takes]
+  ? ResolvedTheme
+  : Takes;
+
 /** A branch passes on what it is given (`In`), which may be narrower than what its first step takes. */
-interface Passing<In, Takes> extends Transform<In & NoInfer<Takes>, In & NoInfer<Takes>> {
+interface Passing<In, Takes> extends Transform<In & NoInfer<Taken<In, Takes>>, In & NoInfer<Taken<In, Takes>>> {
   /** Were it a bare function, TypeScript would make it generic whenever a step is, and lose `In`. */
   readonly [KIND]?: "branch";
 }
