@@ -1,9 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { extend } from "../../src/index.ts";
 import { commandFor } from "../support/desktop.ts";
 import { DARK, followSteps, LIGHT } from "../support/install.ts";
-import { describeWith } from "../support/programs.ts";
+import { APPS, describeWith } from "../support/programs.ts";
 import { folder, read, writeFiles } from "../support/project.ts";
 import { dawn } from "../support/themes.ts";
 import { runIn } from "../support/tools.ts";
@@ -11,16 +12,27 @@ import { runIn } from "../support/tools.ts";
 const [LUA, CONF] = [".config/hypr/hyprland.lua", ".config/hypr/hyprland.conf"];
 const USERS = ['hl.config({ general = { gaps_in = 3, col = { active_border = "rgb(654321)" } } })'];
 
+/**
+ * Under --verify-config, Hyprland tries to make the socket /.socket2.sock. Where it can, which is on root's first run on
+ * a machine, it ends with SIGSEGV before its verdict. So root hands the home and the command to the user nobody.
+ */
+function withoutRoot(home: string, command: string[]) {
+  if (process.getuid() !== 0) return command;
+  execFileSync("chown", ["-R", "65534:65534", home]);
+  // The paths are relative, since the folders above the checkout may be closed to that user.
+  const inApps = command.map((word) => word.replaceAll(APPS, "."));
+  return ["env", "-C", APPS, "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", ...inApps];
+}
+
 describeWith(
   ["desktop/Hyprland", "desktop/root/usr/share/hypr/hyprland.lua", "desktop/root/usr/share/hypr/stubs/hl.meta.lua"],
   "the hyprland port",
   (hyprland, stock, stubs) => {
-    /** Hyprland needs a GPU to run, but not to read its config. Without the last flag it refuses root. */
-    function verify(home: string, tries = 5) {
-      const flags = ["--verify-config", ...(process.getuid() === 0 ? ["--i-am-really-stupid"] : [])];
-      const { stdout, stderr } = runIn(home, [...commandFor(hyprland), ...flags], { XDG_RUNTIME_DIR: folder() });
-      // On a busy machine it sometimes ends after reading the config, before it has given any verdict.
-      return stdout.includes("Config parsing result") || tries === 1 ? stdout + stderr : verify(home, tries - 1);
+    /** Hyprland needs a GPU to run, but not to read its config. */
+    function verify(home: string) {
+      const command = [...commandFor(hyprland), "--verify-config"];
+      const { stdout, stderr } = runIn(home, withoutRoot(home, command), { XDG_RUNTIME_DIR: home });
+      return stdout + stderr;
     }
 
     /** Has Hyprland tell the value that it ends up with. */
