@@ -164,6 +164,12 @@ export async function expectColors(display: Display, colors: readonly unknown[],
   expect(missing(), "colours that are not on the display").toEqual([]);
 }
 
+/** Opens two windows, so that one has the focus and one has not, and expects colours on the display. */
+export const expectAroundWindows = (display: Display, home: string, terminal: string[], colors) =>
+  whileRunning(display, home, terminal, () =>
+    whileRunning(display, home, terminal, () => expectColors(display, colors)),
+  );
+
 interface Showing {
   readonly input?: string;
   /** What to do once the program has started. */
