@@ -1,7 +1,7 @@
 import { delimiter } from "node:path";
 import { expect, it } from "vitest";
 import { extend, i3, sway } from "../../src/index.ts";
-import { expectColors, headless, startSway, useX, WAYLAND, whileRunning, X11 } from "../support/desktop.ts";
+import { expectAroundWindows, headless, startSway, useX, WAYLAND, whileRunning, X11 } from "../support/desktop.ts";
 import { emit } from "../support/emit.ts";
 import { DARK, followSteps, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
@@ -20,12 +20,6 @@ const USERS = [
 const LONG = extend(dawn, { name: "long", meta: { description: "é word".repeat(2000) } });
 const frames = ({ ui, statusline }) => [statusline.normal.a.bg, ui.inactiveBar, ui.border];
 const damage = (text: string) => text.replace("client.urgent", "client.urgnet");
-
-/** Opens two windows, so that one has the focus and one has not. */
-const expectAroundWindows = (display, home: string, terminal: string[], colors) =>
-  whileRunning(display, home, terminal, () =>
-    whileRunning(display, home, terminal, () => expectColors(display, colors)),
-  );
 
 /** A config with a bar in the port's colours. */
 async function withBar(port) {
