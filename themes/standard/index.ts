@@ -7,6 +7,7 @@ import { editor } from "./groups/editor.ts";
 import { lsp } from "./groups/lsp.ts";
 import { syntax } from "./groups/syntax.ts";
 import { modules } from "./modules/index.ts";
+import { keepsGroup } from "./modules/ownership.ts";
 import { SETTINGS } from "./modules/settings.ts";
 import { palette, type StandardPalette } from "./palette.ts";
 import { roles } from "./roles.ts";
@@ -24,5 +25,5 @@ const groups: StandardGroups = (context) =>
 /** The base theme: `extend(standard, { name, palette })` is a complete colourscheme. */
 export const standard: Theme<StandardTypes> = defineBase(
   { name: "standard", palette, roles, groups, modules },
-  { derivedInLua: true, moduleSettings: SETTINGS },
+  { derivedInLua: true, moduleSettings: SETTINGS, keepsGroup },
 );

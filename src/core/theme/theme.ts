@@ -14,6 +14,8 @@ export interface Layer {
   readonly derivedInLua?: boolean;
   /** The settings that its modules read, with their defaults, where `options` does not declare them. */
   readonly moduleSettings?: Readonly<Record<string, Readonly<Record<string, boolean>>>>;
+  /** Whether a group stays in its module when a later layer defines it under `groups`. By default, each does. */
+  readonly keepsGroup?: (module: string, group: string) => boolean;
 }
 
 declare const TYPES: unique symbol;
@@ -79,7 +81,7 @@ export function defineTheme<
 /** Defines a theme for others to extend. `Types` is what it offers to their functions. */
 export function defineBase<Types extends ThemeTypes>(
   definition: { readonly name: string; readonly [section: string]: unknown },
-  facts: Pick<Layer, "moduleSettings" | "derivedInLua"> = {},
+  facts: Pick<Layer, "moduleSettings" | "derivedInLua" | "keepsGroup"> = {},
 ): Theme<Types> {
   return stack([{ ...layerOf(definition), ...facts }]) as Theme<Types>;
 }

@@ -38,10 +38,12 @@ export class GroupEntry implements Subject {
     return [...this.section.keys, this.spelling];
   }
 
-  /** A group stays in its module when a later layer replaces it. */
+  /** A group stays in its module when a later layer replaces it, unless the layer below gives it up. */
   get module(): string | undefined {
     const { keys } = this.section;
-    return keys[0] === "modules" ? keys[1] : this.below?.module;
+    if (keys[0] === "modules") return keys[1];
+    const module = this.below?.module;
+    return module !== undefined && this.below?.layer.keepsGroup?.(module, this.label) === false ? undefined : module;
   }
 }
 
