@@ -24,7 +24,8 @@ export function onlyGroups<Given extends Theme | ResolvedTheme>(
   const definitionOf = (own: string): object => {
     const group = all[own] as Group;
     const shown = group.link === undefined || names.includes(group.link) ? undefined : shownGroup(all, own);
-    return groupDefinition(shown ? looksOf(shown) : group);
+    const { linkInVim, ...inNeovim } = group;
+    return groupDefinition(shown ? looksOf(shown) : names.includes(linkInVim ?? "") ? group : inNeovim);
   };
   const groups = Object.fromEntries(names.map((own) => [own, definitionOf(own)]));
   return stack([layerOf({ name, background, meta, groups })]);

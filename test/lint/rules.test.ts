@@ -32,6 +32,7 @@ const TRIPS = [
   ["unreadable", "text in a plugin's window", groups({ TreeNormal: PMENU, TreeFile: { fg: "#e0e0a0" } }), ["TreeFile"]],
   ["unreadable", "a reversed group", groups({ Search: { fg: "#252a36", reverse: true } }), ["Search"]],
   ["broken-link", "a slip", groups({ Title: { link: "Statment" } }), ["Title"]],
+  ["broken-link", "a slip in a link for Vim", groups({ Title: { bold: true, linkInVim: "Statment" } }), ["Title"]],
   ["low-contrast", "code", groups({ String: { fg: "#5f7f50" } }), ["String"]],
   ["low-contrast", "a comment", groups({ Comment: { fg: "#4a5060" } }), ["Comment"]],
   ["low-contrast", "a badge", groups({ Todo: { fg: "#171b24", bg: "#806020" } }), ["Todo"]],

@@ -183,17 +183,23 @@ describeWith("current/nvim", "in Neovim", (nvim) => {
     expect(stdout).toMatch(/^foreground +#e0e2ea\nbackground +#14161b$/m);
   });
 
-  it("a colourscheme for both editors keeps the groups that it sets in Vim alone, and names those that differ", () => {
+  it("a colourscheme for both editors keeps the groups that it sets in Vim alone, and its looks there", () => {
     const both = `hi Normal guifg=#dddddd guibg=#101828
       if has('nvim')
         hi SpecialKey guifg=#ff0001
       else
+        hi Normal guifg=#eeeeee
         hi SpecialKey guifg=#00ff01
         hi Terminal guibg=#000001
       endif`;
     const theme = imported(folder({ "both.vim": both }), nvim, "both.vim");
-    expect(theme.groups).toMatchObject({ SpecialKey: { fg: "#ff0001" }, Terminal: { bg: "#000001" } });
-    expect(theme.notes).toMatch(/look different in Vim.*: SpecialKey\./);
+    expect(theme.groups).toMatchObject({
+      SpecialKey: { fg: "#ff0001", linkInVim: "SpecialKeyInVim" },
+      SpecialKeyInVim: { fg: "#00ff01" },
+      Terminal: { bg: "#000001" },
+    });
+    expect(theme.notes).toContain("so they have a linkInVim: SpecialKey.");
+    expect(theme.notes).toContain("get Neovim's looks in both: Normal.");
   });
 
   it("its lualine theme is the status line, with lualine's fallbacks, and its lightline theme adds the rest", () => {

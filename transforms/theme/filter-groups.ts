@@ -25,9 +25,12 @@ export const filterGroups = builtin("filterGroups", ["theme", "family"], (filter
   return eachTheme((theme) => {
     const groups: Record<string, Group> = Object.create(null);
     for (const [name, group] of Object.entries(theme.groups)) if (keeps(name, group)) groups[name] = group;
+    const isDropped = (name: string | undefined): boolean =>
+      name !== undefined && name in theme.groups && !(name in groups);
     for (const [name, group] of Object.entries(groups)) {
-      if (group.link !== undefined && group.link in theme.groups && !(group.link in groups))
-        groups[name] = Object.freeze(looksOf(group));
+      const { linkInVim, ...inNeovim } = group;
+      if (isDropped(group.link)) groups[name] = Object.freeze(looksOf(group));
+      else if (isDropped(linkInVim)) groups[name] = Object.freeze(inNeovim);
     }
     const modules = Object.entries(theme.modules).map(([name, module]) => [
       name,

@@ -16,6 +16,8 @@ export const FEATURE = {
   newStyles: 64,
   /** Curly, double, dotted and dashed underlines in `cterm=`. Vim sends unrelated codes for them in common terminals. */
   terminalUnderlines: 128,
+  /** A group's own looks where it has `linkInVim`. */
+  neovimLooks: 256,
 } as const;
 
 /** The versions of Vim or Neovim from one `has()` feature up to the next editor's in the list. */
@@ -27,7 +29,7 @@ export interface Editor {
 }
 
 const { captures, hyphens, blend, underlines, oldUnderlines, altfont, newStyles, terminalUnderlines } = FEATURE;
-const ANY_NEOVIM = blend | terminalUnderlines;
+const ANY_NEOVIM = blend | terminalUnderlines | FEATURE.neovimLooks;
 const NEOVIM_08 = ANY_NEOVIM | underlines | captures;
 
 /** Vim 9.0 and 9.1. */

@@ -84,7 +84,7 @@ export class Highlighter {
   needs(name: string): number {
     const { groups } = this.#theme;
     const group = groups[name] as Group;
-    const own = featuresOfName(name);
+    const own = featuresOfName(name) | (group.linkInVim === undefined ? 0 : FEATURE.neovimLooks);
     if (group.link === undefined) return own | featuresOfLooks(group);
     if ((featuresOfName(group.link) & ~own) === 0 && !isNormal(name)) return own;
     const chain = linkChain(groups, name).reduce((needed, step) => needed | featuresOfName(step), own);
@@ -104,7 +104,8 @@ export class Highlighter {
   /** A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes. */
   #linkOf(name: string, features: number): string | undefined {
     const { groups } = this.#theme;
-    const { link } = groups[name] as Group;
+    const { link, linkInVim } = groups[name] as Group;
+    if (linkInVim !== undefined && !(features & FEATURE.neovimLooks)) return linkInVim;
     // The editors paint the screen from Normal's own attributes, whatever it links to.
     if (link === undefined || isNormal(name)) return undefined;
     return featuresOfName(link) & ~features ? nextHeld(groups, name, features) : link;

@@ -124,7 +124,7 @@ endfunction
 " A look with an override's attributes laid over it.
 function! s:merged(look, change) abort
   let look = has_key(a:change, 'style') ? themewright#theme#restyled(a:look, a:change.style) : deepcopy(a:look)
-  call filter(look, 'v:key !=# "default"')
+  call filter(look, 'v:key !=# "default" && v:key !=# "link_in_vim"')
   for key in filter(copy(s:keys), 'has_key(a:change, v:val) && v:val !=# "link" && v:val !=# "style"')
     let value = a:change[key]
     let is_style = count(g:themewright#check#all_styles, key)

@@ -39,6 +39,7 @@ function! themewright#paint#groups(names) abort
     " :highlight takes any start of these words for the word itself.
     let written = match(['default', 'clear', 'link'], '\C^' . name) < 0 ? name : toupper(name)
     let is_default = get(look, 'default')
+    let look = has_key(look, 'link_in_vim') && !has('nvim') ? {'link': look.link_in_vim} : look
     if has_key(look, 'link')
       " A link to a name that Vim cannot hold goes on to the next that it can, or takes the attributes.
       let link = look.link !~# s:unheld ? look.link : matchstr(themewright#theme#chain(name)[1:], '^[^' . s:unheld[1:] . '*$')

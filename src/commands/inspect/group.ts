@@ -80,7 +80,9 @@ function definitionRows(theme: ResolvedTheme, name: string, isLast: boolean): Ro
   const [top, ...below] = (traces.get(theme)?.group(name) ?? []).map(layerText);
   const module = moduleOf(theme, name);
   const defined = `${top ?? "added by an option"}${module ? `, in the module ${module}` : ""}`;
-  return [[name, defined], ...below.map((text): Row => ["", `over ${text}`])];
+  const linkInVim = findGroup(theme.groups, name)?.linkInVim;
+  const notes = [...below.map((text) => `over ${text}`), ...(linkInVim ? [`in Vim, a link to ${linkInVim}`] : [])];
+  return [[name, defined], ...notes.map((text): Row => ["", text])];
 }
 
 function table(rows: readonly Row[]): string[] {

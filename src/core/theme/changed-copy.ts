@@ -16,7 +16,9 @@ const isSame = (one: unknown, other: unknown): boolean =>
 
 /** `group`, with each attribute that differs between `before` and `after` as it is in `after`. */
 function withEdits(group: Group, before: Group, after: Group): Group | undefined {
-  if (before.link !== undefined || after.link !== undefined) return before.link === after.link ? undefined : after;
+  if (before.link !== undefined || after.link !== undefined) {
+    return before.link === after.link && before.linkInVim === after.linkInVim ? undefined : after;
+  }
   const keys = Object.keys({ ...before, ...after }) as (keyof Group)[];
   const edited = keys.filter((key) => !isSame(before[key], after[key]));
   if (edited.length === 0) return undefined;

@@ -71,6 +71,8 @@ export interface GroupAttributes extends StyleFlags {
   readonly default?: boolean | undefined;
   /** A real `:highlight link`. The target may be outside the theme. */
   readonly link?: GroupName | undefined;
+  /** A group that Vim shows in place of this one. Neovim takes the other attributes. */
+  readonly linkInVim?: GroupName | undefined;
   /** Groups to copy before the other keys apply; the last wins. */
   readonly inherit?: GroupName | readonly GroupName[] | undefined;
   /** The author's own data, kept for transforms. */
@@ -81,7 +83,7 @@ export interface GroupAttributes extends StyleFlags {
 export type GroupName = BuiltinGroup | (string & {});
 
 /** Another group, with its links followed. Reading a colour that it lacks is an error. */
-export interface GroupReference extends Omit<Group, "link" | "default"> {
+export interface GroupReference extends Omit<Group, "link" | "linkInVim" | "default"> {
   readonly fg: Color;
   readonly bg: Color;
   readonly sp: Color;

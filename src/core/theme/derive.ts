@@ -2,7 +2,7 @@ import type { Color } from "../color/color.ts";
 import { findGroup, linkChain } from "./lookup.ts";
 import { dictionary, mapNestedColors } from "./records.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
-import { type Draft, looksOf } from "./resolver/attributes.ts";
+import { type Draft, looksOf, OWN_KEYS } from "./resolver/attributes.ts";
 import { Shape, shapeAs, shapeOf } from "./shape.ts";
 import { traced, traces } from "./trace.ts";
 
@@ -64,7 +64,7 @@ export function replaceGroups(groups: Groups, replacements: Groups): Groups {
     const group = merged[name] as Group;
     const end = group.link === undefined ? undefined : lastInTheme(merged, name);
     if (end && end.link === undefined) {
-      const own = Object.entries(group).filter(([key]) => key === "link" || key === "default" || key === "meta");
+      const own = Object.entries(group).filter(([key]) => OWN_KEYS.includes(key));
       merged[name] = { ...looksOf(end), ...Object.fromEntries(own) };
     }
     Object.freeze(merged[name]);

@@ -29,6 +29,8 @@ export interface Group extends Readonly<Partial<Record<Style, boolean>>> {
   readonly cterm?: readonly Style[];
   readonly default?: boolean;
   readonly link?: string;
+  /** The group that Vim shows in place of this one. */
+  readonly linkInVim?: string;
   readonly meta?: unknown;
 }
 

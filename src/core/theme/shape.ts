@@ -80,5 +80,5 @@ export function shapeAs(groups: Groups, shape: Shape): Shape {
 
 /** Text that is the same for two groups if they differ only in their colours. */
 export function outlineOf(group: Group): string {
-  return `${Object.keys(group)} ${group.link} ${group.cterm}`;
+  return `${Object.keys(group)} ${group.link} ${group.linkInVim} ${group.cterm}`;
 }

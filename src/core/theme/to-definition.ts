@@ -3,6 +3,7 @@ import { CHANNELS } from "./derive.ts";
 import { sortedNames } from "./lookup.ts";
 import { dictionary } from "./records.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
+import { OWN_KEYS } from "./resolver/attributes.ts";
 import { STYLES } from "./styles.ts";
 
 const KEY_ORDER: readonly string[] = [
@@ -18,7 +19,7 @@ const KEY_ORDER: readonly string[] = [
 
 /** A group as an author would write it, its keys in one order. A link goes without the attributes that it carries. */
 export function groupDefinition(group: Group): Record<string, unknown> {
-  const keys = group.link === undefined ? new Set([...KEY_ORDER, ...Object.keys(group)]) : ["link", "default", "meta"];
+  const keys = group.link === undefined ? new Set([...KEY_ORDER, ...Object.keys(group)]) : OWN_KEYS;
   const entries = [...keys].map((key) => [key, group[key as keyof Group]] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

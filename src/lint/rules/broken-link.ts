@@ -22,7 +22,10 @@ export const brokenLink: Rule = {
     const { groups } = theme;
     const names = [...builtinGroups().values(), ...Object.keys(groups)];
     const guesses = new Map<string, string | undefined>();
-    return Object.entries(groups).flatMap(([name, { link }]) => {
+    const links = Object.entries(groups).flatMap(([name, group]) =>
+      (["link", "linkInVim"] as const).map((key) => ({ name, key, link: group[key] })),
+    );
+    return links.flatMap(({ name, key, link }) => {
       if (link === undefined || leadsSomewhere(groups, name, link)) return [];
       // Each guess reads every name, so a theme of nothing but broken links gets only so many.
       if (!guesses.has(link) && guesses.size < 100) guesses.set(link, nearest(link, names));
@@ -32,7 +35,7 @@ export const brokenLink: Rule = {
         cause: link.toLowerCase(),
         message: `the link leads to ${link}, which neither the theme nor the editors define.`,
         hint: best ? `Did you mean "${best}"?` : `Define ${link}, or link to another group.`,
-        fix: best ? { name, key: "link", value: best } : undefined,
+        fix: best ? { name, key, value: best } : undefined,
         place: groupPlace(theme, name),
       };
     });

@@ -101,8 +101,9 @@ const groupPatch: Patch = (change, ground) => {
       .map((name) => [name, looks(name)] as const)
       .filter(([, look]) => Object.keys(look(after.ui.background)).length > 0);
     if (changed.length === 0) return undefined;
+    const copyOf = (name: string): object => ({ inherit: name, linkInVim: after.groups[name]?.linkInVim });
     return ({ palette }) =>
-      Object.fromEntries(changed.map(([name, look]) => [name, { inherit: name, ...look(ground(palette)) }]));
+      Object.fromEntries(changed.map(([name, look]) => [name, { ...copyOf(name), ...look(ground(palette)) }]));
   };
   // A module's groups stay in their module, so that they still go when it is switched off.
   const inModules = new Set(Object.values(after.modules).flatMap(({ groups }) => groups));

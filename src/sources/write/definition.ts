@@ -9,7 +9,7 @@ import { access, keyOf, memberLines } from "./literal.ts";
 /** The sections that may be functions of the palette. */
 const LATE = ["roles", "groups", "terminal", "statusline"];
 /** Keys of a group whose text is never a colour. */
-const NOT_COLORS = ["link", "inherit", "meta"];
+const NOT_COLORS = ["link", "linkInVim", "inherit", "meta"];
 
 /** Whether the type checker will know a path in a palette. */
 function isKnown(palette: unknown, [key = "", ...rest]: readonly string[]): boolean {

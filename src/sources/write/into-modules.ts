@@ -12,7 +12,7 @@ export function withModules(base: Data, variants: readonly Data[]): Data {
   if (declared.length > 0) return base;
   const homes = new Map(groupsOf(base).map(([name]) => [name.toLowerCase(), moduleOf(name)]));
   const references = [base, ...variants].flatMap(groupsOf).flatMap(([name, group]) =>
-    [field(group, "link"), field(group, "inherit")]
+    [field(group, "link"), field(group, "linkInVim"), field(group, "inherit")]
       .flat()
       .filter(Boolean)
       .map((target) => [name.toLowerCase(), String(target).toLowerCase()] as const),

@@ -47,10 +47,14 @@ export function findersOf(modules: ReadonlyMap<string, ThemeModule>, sheets: rea
     }
   }
   for (const { groups, partOf } of sheets) {
-    for (const name in groups) {
-      const link = groups[name]?.link;
+    const note = (name: string, link: string | undefined): void => {
       const target = link === undefined ? "" : partOf(link);
       if (target !== "" && target !== partOf(name)) add(needs, partOf(name), target);
+    };
+    for (const name in groups) {
+      const { link, linkInVim } = groups[name] ?? {};
+      note(name, link);
+      note(name, linkInVim);
     }
   }
   return { always, languages, filetypes, plugins, patterns, needs };

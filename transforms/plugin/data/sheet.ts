@@ -23,7 +23,8 @@ interface Spelling {
 }
 
 function lookOf(group: Group, name: Spelling): string {
-  if (group.link !== undefined) return JSON.stringify({ link: group.link, default: group.default });
+  const own = { default: group.default, link_in_vim: group.linkInVim };
+  if (group.link !== undefined) return JSON.stringify({ link: group.link, ...own });
   const { fg, bg, sp } = group;
   const ctermfg = fg && name.isTranslucent?.(fg) ? undefined : group.ctermfg;
   const ctermbg = bg && name.isTranslucent?.(bg) ? undefined : group.ctermbg;
@@ -31,7 +32,7 @@ function lookOf(group: Group, name: Spelling): string {
     ...{ fg: fg && name.color(fg), bg: bg && name.color(bg), sp: sp && name.color(sp), blend: group.blend },
     ctermfg: ctermfg === undefined ? undefined : name.index(ctermfg),
     ctermbg: ctermbg === undefined ? undefined : name.index(ctermbg),
-    ...{ cterm: group.cterm, default: group.default },
+    ...{ cterm: group.cterm, ...own },
   };
   for (const style of STYLES) if (group[style]) look[style] = true;
   return JSON.stringify(look);

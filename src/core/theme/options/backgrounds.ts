@@ -56,7 +56,7 @@ export function clearingsOf(groups: Groups): ReadonlyMap<string, Clearing> {
 
 /** A group, or a copy of what it links to, without its background. */
 export function withoutBackground(group: Group): Group {
-  const { bg: _bg, ctermbg: _ctermbg, ...rest } = group.link === undefined ? group : looksOf(group);
+  const { bg: _bg, ctermbg: _ctermbg, linkInVim: _link, ...rest } = group.link === undefined ? group : looksOf(group);
   return rest;
 }
 

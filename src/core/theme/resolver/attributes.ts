@@ -29,7 +29,9 @@ const COLOR_KEYS = new Map<string, "fg" | "bg" | "sp">([
   ["guisp", "sp"],
 ]);
 const STYLE_KEYS = new Set<string>(STYLES);
-const OTHER_KEYS = ["blend", "gui", "style", "ctermfg", "ctermbg", "cterm", "default", "link", "inherit", "meta"];
+/** What belongs to a group alone: neither a link to it nor a copy of it has these. */
+export const OWN_KEYS: readonly string[] = ["link", "linkInVim", "default", "meta"];
+const OTHER_KEYS = ["blend", "gui", "style", "ctermfg", "ctermbg", "cterm", "inherit", ...OWN_KEYS];
 const SYNONYMS = new Map([
   ["foreground", "fg"],
   ["background", "bg"],
@@ -151,7 +153,7 @@ export function applyAttributes(
 
 /** A group's looks, without what belongs to that group alone. */
 export function looksOf(group: Group): Draft {
-  if (!("link" in group || "default" in group || "meta" in group)) return { ...group };
-  const { link: _link, default: _default, meta: _meta, ...looks } = group;
+  if (!("link" in group || "linkInVim" in group || "default" in group || "meta" in group)) return { ...group };
+  const { link: _link, linkInVim: _linkInVim, default: _default, meta: _meta, ...looks } = group;
   return looks;
 }

@@ -5,15 +5,15 @@ import { LIMITS } from "../../support/limits.ts";
 import type { GroupReferences } from "../definition.ts";
 import { isNone, isRecord } from "../records.ts";
 import type { Group } from "../resolved.ts";
-import { type AttributeContext, applyAttributes, type Draft, indexOfColor, looksOf } from "./attributes.ts";
+import { type AttributeContext, applyAttributes, type Draft, indexOfColor, looksOf, OWN_KEYS } from "./attributes.ts";
 import type { MaybeColor } from "./color-tree.ts";
 import type { ColorReader } from "./colors.ts";
 import { entryOf, GroupEntry, type GroupLayers, groupNameFault, keyOf, namesIn } from "./group-layers.ts";
 import { PLACEHOLDER, type Report, returnHint } from "./report.ts";
+import { vimLinkFault } from "./vim-link.ts";
 
 const NOTHING: Group = Object.freeze({});
 const UNKNOWN = Object.freeze({ fg: PLACEHOLDER, bg: PLACEHOLDER, sp: PLACEHOLDER });
-const BESIDE_A_LINK = ["link", "default", "meta"];
 
 /** Works out groups on demand, so that each may refer to any other, whatever their order and layer. */
 export class GroupGraph implements AttributeContext {
@@ -129,6 +129,11 @@ export class GroupGraph implements AttributeContext {
     const linked = input.link !== undefined && !isNone(input.link);
     const draft = linked ? this.#linked(entry, input) : this.#inherited(entry, input.inherit);
     applyAttributes(draft, input, this);
+    if (input.linkInVim !== undefined) {
+      const fault = vimLinkFault(this.#layers, entry.label, input.linkInVim);
+      if (fault) this.report.add(fault, undefined, "linkInVim");
+      else draft.linkInVim = input.linkInVim as string;
+    }
     return Object.freeze(draft);
   }
 
@@ -137,7 +142,7 @@ export class GroupGraph implements AttributeContext {
     if (fault) return this.report.add(fault, undefined, "link") ?? {};
     const name = input.link as string;
     for (const key in input) {
-      if (input[key] === undefined || BESIDE_A_LINK.includes(key)) continue;
+      if (input[key] === undefined || OWN_KEYS.includes(key)) continue;
       const hint = `To copy the group and change it, write inherit: "${name}".`;
       this.report.add(`has both link and ${key}, but the editors ignore the other attributes of a link.`, hint, key);
     }

@@ -14,8 +14,8 @@ import { defined } from "../fields.ts";
 import { listed, type Reading } from "../format.ts";
 import { commentedMeta } from "../header.ts";
 import { withNamedColors } from "../name-colors.ts";
+import { groupsForBoth } from "./both-editors.ts";
 import { changedGroups, groupsOf } from "./groups.ts";
-import { endOf } from "./listing.ts";
 import type { Editor } from "./run.ts";
 import { type Script, type Shown, showColorscheme, tryToShow } from "./shown.ts";
 import { statuslineOf } from "./statusline.ts";
@@ -62,28 +62,6 @@ function chosenHalf(editors: readonly Editor[], script: Script, reading: Reading
   return only;
 }
 
-/** A group's colours and styles as they appear, with `reverse` applied. */
-function appearance({ loaded }: Shown, name: string): string {
-  const { fg, bg, gui = [] } = endOf(name, loaded) ?? {};
-  return JSON.stringify([gui.includes("reverse") ? [bg, fg] : [fg, bg], gui.filter((style) => style !== "reverse")]);
-}
-
-/** The groups that a colourscheme for both editors sets in Vim alone, such as `Terminal`. */
-function vimsOwnGroups(script: Script, shown: Shown, reading: Reading): Data {
-  const inVim = tryToShow("vim", script, shown.background, reading.options.timeout ?? LIMITS.editorSeconds);
-  if (!inVim) return {};
-  const inNeovim = changedGroups(shown);
-  const differing = [...changedGroups(inVim)]
-    .filter(([name, { link }]) => inNeovim.has(name) && (!link || link !== inNeovim.get(name)?.link))
-    .filter(([name]) => appearance(inVim, name) !== appearance(shown, name))
-    .map(([name]) => name);
-  if (differing.length > 0)
-    reading.note(`These groups look different in Vim, and get Neovim's looks in both: ${listed(differing)}.`);
-  const taken = new Set([...inNeovim.keys(), ...shown.defaults.keys()].map((name) => name.toLowerCase()));
-  const groups = Object.entries(groupsOf(inVim, { ...reading, note: () => {} }));
-  return Object.fromEntries(groups.filter(([name]) => !taken.has(name.toLowerCase())));
-}
-
 function readColorscheme(editors: readonly Editor[], script: Script, reading: Reading): Data {
   const shown = chosenHalf(editors, script, reading);
   for (const message of shown.warnings) reading.warn({ message });
@@ -103,7 +81,7 @@ function readColorscheme(editors: readonly Editor[], script: Script, reading: Re
     name,
     background: shown.background,
     meta: name === script.name ? meta : { displayName: script.name, ...meta },
-    groups: { ...groupsOf(shown, reading), ...(isForBoth && vimsOwnGroups(script, shown, reading)) },
+    groups: isForBoth ? groupsForBoth(script, shown, reading) : groupsOf(shown, reading),
     terminal: Object.keys(ansi).length > 0 ? { ansi } : {},
     statusline: reading.options.group?.length ? {} : statuslineOf(shown, reading),
   };

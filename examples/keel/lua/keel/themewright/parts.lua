@@ -17,6 +17,7 @@ local M = {}
 ---Sets one group.
 ---@param spec table as `nvim_set_hl` takes it
 function M.set(name, spec)
+  spec.link_in_vim = nil
   api.nvim_set_hl(0, name, spec)
   -- An empty group would still take a plugin's default link.
   if next(spec) == nil and name ~= "Normal" then
