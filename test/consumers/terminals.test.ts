@@ -1,6 +1,15 @@
 // Vim's real screen, in tmux, under each kind of TERM.
 import { beforeAll, describe, expect, it } from "vitest";
-import { airline, family, lightline, neovimPlugin, resolve, vimColorscheme } from "../../src/index.ts";
+import {
+  airline,
+  family,
+  lightline,
+  neovimPlugin,
+  resolve,
+  toVimscript,
+  vimColorscheme,
+  vimCompatible,
+} from "../../src/index.ts";
 import dark from "../../themes/keel/dark.ts";
 import light from "../../themes/keel/light.ts";
 import { editorAt, inEditor, VIMS } from "../support/editors.ts";
@@ -14,6 +23,13 @@ const keel = family("keel", [dark, light]);
 const OUTPUTS = {
   "vimColorscheme()": async () => ({ "colors/keel.vim": await emit(keel, vimColorscheme()) }),
   "neovimPlugin()": () => emit(keel, neovimPlugin()),
+  "vimCompatible()": async () => {
+    const [inDark, inLight] = await Promise.all(
+      [dark, light].map((theme) => emit(theme, toVimscript(), vimCompatible({ fewColors: true }))),
+    );
+    const start = ["hi clear", "let g:colors_name = 'keel'", "if &background ==# 'dark'"];
+    return { "colors/keel.vim": [...start, ...inDark, "else", ...inLight, "endif"] };
+  },
 };
 
 /** A user's own vimrc. It does not set 'background', which Vim takes from the terminal. */

@@ -1,5 +1,6 @@
 import {
   builtin,
+  checkOptions,
   type Group,
   type Lines,
   linkChain,
@@ -9,7 +10,8 @@ import {
   tryColor,
 } from "themewright/kit";
 import { featuresOfName, spellStyles, spellTerminalStyles, VIM_9 } from "./editors.ts";
-import { PLAIN_ITALICS } from "./terminals.ts";
+import { isNormal } from "./highlights.ts";
+import { FEW_COLORS, PLAIN_ITALICS, poorTerminalCommands } from "./terminals.ts";
 import { clearCommands } from "./vimscript.ts";
 
 /** A `highlight` command that stands alone on its line. */
@@ -93,13 +95,34 @@ function makeCompatible(lines: Lines): string[] {
   });
 }
 
+/** With fewer colours, Vim takes a high `ctermbg` of Normal for a light one, and changes 'background' to suit. */
+function withGuardedNormal(line: string): string[] {
+  const { start, weak, name = "", settings } = parse(line) ?? {};
+  const high = [...(settings ?? [])].filter(([key, value]) => /^cterm[fb]g$/.test(key) && Number(value) >= 16);
+  if (!isNormal(name) || !settings || high.length === 0) return [line];
+  const commandOf = (pairs: Iterable<readonly [string, string]>): string =>
+    `${start} ${weak}${name} ${Array.from(pairs, (pair) => pair.join("=")).join(" ")}`;
+  const unset = new Map([...settings, ...high.map(([key]) => [key, "NONE"] as const)]);
+  return [commandOf(unset), `if !(${FEW_COLORS})`, `  ${commandOf(high)}`, "endif"];
+}
+
+/** The options of `vimCompatible()`. */
+interface Options {
+  /** Whether the lines end with Vim script that fits every group to a terminal with 8 or 16 colours. Off by default. */
+  readonly fewColors?: boolean;
+}
+
 /** Makes `highlight` lines right for Vim 9: drops what it rejects, and gives a link to an `@` group that group's colours. */
 export const vimCompatible = builtin(
   "vimCompatible",
   ["text"],
-  (): Transform<Lines | string, string[]> => (text) => {
-    const lines = makeCompatible(toLines(text));
-    const hasItalics = lines.some((line) => parse(line)?.settings?.get("cterm")?.includes("italic"));
-    return hasItalics && !lines.includes(PLAIN_ITALICS) ? [...lines, PLAIN_ITALICS] : lines;
+  (options: Options = {}): Transform<Lines | string, string[]> => {
+    checkOptions("vimCompatible", options, { fewColors: [true, false] });
+    return (text) => {
+      const lines = makeCompatible(toLines(text));
+      if (options.fewColors) return [...lines.flatMap(withGuardedNormal), "", ...poorTerminalCommands()];
+      const hasItalics = lines.some((line) => parse(line)?.settings?.get("cterm")?.includes("italic"));
+      return hasItalics && !lines.includes(PLAIN_ITALICS) ? [...lines, PLAIN_ITALICS] : lines;
+    };
   },
 );
