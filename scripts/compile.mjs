@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, resolve } from "node:path";
+import { basename, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
 import { bundledLicenses } from "./licenses.mjs";
@@ -26,7 +26,10 @@ const entryPoints = {
 };
 
 // esbuild makes a chunk for each set of entry points that share code, which would be dozens to load at every start.
-// Since each of our entry points is given the whole API, that is one chunk.
+// Since each of our entry points is given the whole API, that is one chunk. Likewise, those that only a command
+// reaches are given the command line, which is a second.
+const isOfApi = (path) => /^(?:transforms|src.(?:index|kit|sources.formats))\b/.test(relative(".", path));
+const sharedBy = (path) => ["./src/index.ts", "./src/kit.ts", ...(isOfApi(path) ? [] : [entryPoints.cli])];
 const oneCore = {
   name: "one-core",
   setup({ onResolve, onLoad }) {
@@ -37,7 +40,7 @@ const oneCore = {
         : undefined,
     );
     onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
-      contents: `import "./src/index.ts"; import "./src/kit.ts"; export * from ${JSON.stringify(path)};`,
+      contents: `${sharedBy(path).map((file) => `import "${file}";`).join("")} export * from ${JSON.stringify(path)};`,
       resolveDir: ".",
     }));
   },
@@ -82,6 +85,7 @@ for (const { path, text } of result.outputFiles) {
 await build({
   entryPoints: { "import-module": "src/sources/scripts/import-module.ts", launch: "src/commands/launch.ts" },
   ...{ bundle: true, format: "cjs", platform: "node", outdir: "dist", outExtension: { ".js": ".cjs" } },
+  external: ["esbuild"],
 });
 
 for (const [name, file] of Object.entries({ api: "index", kit: "kit" })) {

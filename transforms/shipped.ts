@@ -1,10 +1,10 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-let root: string | undefined;
+/** This file and the bundle both lie one folder below the package's. */
+const ROOT = join(fileURLToPath(import.meta.url), "../..");
 
 /** The path of a template or of a file of the runtime, which come with the package. */
 export function shippedPath(folder: "templates" | "runtime", ...path: string[]): string {
-  root ??= dirname(createRequire(import.meta.url).resolve("themewright/package.json"));
-  return join(root, folder, ...path);
+  return join(ROOT, folder, ...path);
 }

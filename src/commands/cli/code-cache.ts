@@ -8,7 +8,7 @@ const CHECKSUM_BYTES = 32;
 /** Enough for several versions side by side. */
 const MOST_FILES = 150;
 
-const hashOf = (key: string, data: string | Buffer): Buffer => createHash("sha256").update(key).update(data).digest();
+const hashOf = (key: string, data: Buffer): Buffer => createHash("sha256").update(key).update(data).digest();
 
 /** Any failure just means that there is no cache. */
 function quietly<Result>(job: () => Result): Result | undefined {
@@ -35,14 +35,14 @@ function isPrivate(folder: string): boolean {
   return stats.isDirectory() && (!process.getuid || (stats.uid === process.getuid() && (stats.mode & 0o077) === 0));
 }
 
-/** The bytecode of Themewright's own files, in the user's cache folder. It holds nothing of any project. */
+/** The bytecode of Themewright's own files and of esbuild's, in the user's cache folder. It holds nothing of any project. */
 export class CodeCache {
   readonly #folder = quietly(cacheFolder);
   readonly #isTrusted = quietly(() => this.#folder !== undefined && isPrivate(this.#folder)) === true;
   readonly #missing = new Map<string, Script>();
 
   /** Calls `create` with the bytecode of exactly this source under this Node, if that is kept and whole. */
-  compile(file: string, source: string, create: (cachedData: Buffer | undefined) => Script): Script {
+  compile(file: string, source: Buffer, create: (cachedData: Buffer | undefined) => Script): Script {
     const key = hashOf([process.version, process.versions.v8, process.arch, file].join("\0"), source).toString("hex");
     const kept = this.#isTrusted ? quietly(() => readFileSync(join(this.#folder as string, key))) : undefined;
     const data = kept?.subarray(CHECKSUM_BYTES);

@@ -19,14 +19,20 @@ export const COMMON_JS_NAMES = ["module", "exports", "require", "__filename", "_
 
 const isJavaScript = (file: string): boolean => /js$/i.test(file);
 
-const optionsFor = (file: string): TransformOptions => ({
+/** What depends on where a script is. Node would give the place of the compiled copy. */
+const FROM_HOST = Object.fromEntries([
+  ["import.meta", "__host.meta"],
+  ...COMMON_JS_NAMES.map((name) => [name, `__host.${name}`]),
+]);
+
+/** Any text that may be one of those, also with a comment or an escape in it. */
+const MAY_USE_HOST = new RegExp(String.raw`import\s*[./]|\\u|\b(?:${COMMON_JS_NAMES.join("|")})\b`);
+
+const optionsFor = (source: string, file: string): TransformOptions => ({
   loader: isJavaScript(file) ? "js" : "ts",
   target: `node${process.versions.node.replace(/-.*/, "")}`,
-  // Node would give the place of the compiled copy.
-  define: Object.fromEntries([
-    ["import.meta", "__host.meta"],
-    ...COMMON_JS_NAMES.map((name) => [name, `__host.${name}`]),
-  ]),
+  // Given any name to replace, esbuild builds its table of globals anew, which is most of the work for a small file.
+  define: MAY_USE_HOST.test(source) ? FROM_HOST : {},
   sourcemap: "external",
   sourcesContent: false,
   charset: "utf8",
@@ -61,7 +67,7 @@ function recover(error: unknown, source: string, file: string, options: Transfor
 
 /** Compiles TypeScript or JavaScript. Types are dropped, not checked. Many files can be under way at once. */
 export function compile(source: string, file: string): Promise<Compiled> {
-  const options = optionsFor(file);
+  const options = optionsFor(source, file);
   return esbuild()
     .transform(source, options)
     .then(compiledFrom, (error) => recover(error, source, file, options));
@@ -69,7 +75,7 @@ export function compile(source: string, file: string): Promise<Compiled> {
 
 /** The same for `require()`, which cannot wait. The first call is slow. */
 export function compileNow(source: string, file: string, format?: "cjs"): Compiled {
-  const options = { ...optionsFor(file), format };
+  const options = { ...optionsFor(source, file), format };
   try {
     return compiledFrom(esbuild().transformSync(source, options));
   } catch (error) {
