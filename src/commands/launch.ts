@@ -5,14 +5,17 @@ import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { CodeCache } from "./cli/code-cache.ts";
 
+const OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
+const CLOSING = Buffer.from("\n})");
+
 /** Runs a CommonJS file as `require()` would, and leaves it in `require.cache`, so that Node never runs it again. */
 function load(file: string, cache: CodeCache): unknown {
   const byNode = createRequire(file);
   const known = byNode.cache[file];
   if (known) return known.exports;
-  const bytes = readFileSync(file);
-  const source = `(function (exports, require, module, __filename, __dirname) {${bytes}\n})`;
-  const script = cache.compile(file, bytes, (cachedData) => new Script(source, { filename: file, cachedData }));
+  // Joined as bytes, since a joined string would be a second copy on the heap.
+  const source = Buffer.concat([OPENING, readFileSync(file), CLOSING]);
+  const script = cache.compile(file, source, (cachedData) => new Script(`${source}`, { filename: file, cachedData }));
   // A script that is made in this way has no `import()`, so the file that calls it is left to Node.
   const require = (id: string): unknown =>
     id.startsWith("./") && id !== "./import-module.cjs" ? load(join(dirname(file), id), cache) : byNode(id);

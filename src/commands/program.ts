@@ -13,13 +13,14 @@ import { lintCommand } from "./lint/command.ts";
 import { targetsCommand } from "./targets.ts";
 
 // biome-ignore format: in the order of the help
-const COMMANDS = [
-  initCommand, buildCommand, convertCommand, importCommand, targetsCommand, ejectCommand,
-  lintCommand, inspectCommand, devCommand, editCommand, applyCommand,
-];
+const COMMANDS = new Map(Object.entries({
+  init: initCommand, build: buildCommand, convert: convertCommand, import: importCommand, targets: targetsCommand,
+  eject: ejectCommand, lint: lintCommand, inspect: inspectCommand, dev: devCommand, edit: editCommand,
+  apply: applyCommand,
+}));
 
-/** The command line. It throws where commander would exit. */
-export function createProgram(): Command {
+/** The command line. If its `first` word is a command, the others are left out. It throws where commander would exit. */
+export function createProgram(first = ""): Command {
   const { version, description } = packageFacts();
   const program = new Command("themewright")
     .description(description)
@@ -27,7 +28,8 @@ export function createProgram(): Command {
     .option("--debug", "show the stack trace of an error")
     .showHelpAfterError("Add --help for the usage.")
     .exitOverride();
-  for (const create of COMMANDS) {
+  const named = COMMANDS.get(first);
+  for (const create of named ? [named] : COMMANDS.values()) {
     const command = create().copyInheritedSettings(program);
     program.addCommand(command);
   }

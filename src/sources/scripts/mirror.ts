@@ -1,5 +1,5 @@
 // What Node is given to import: compiled copies of a project's modules, and modules made of values.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { threadId } from "node:worker_threads";
@@ -40,7 +40,16 @@ export class Mirror {
   #folder: string | undefined;
   #users = 0;
   readonly #written = new Set<number>();
-  readonly #remove = (): void => rmSync(this.#folder as string, { recursive: true, force: true });
+  readonly #remove = (): void => {
+    try {
+      // A recursive removal takes several times as long, so it is kept for a folder that is not as it was left.
+      for (const id of this.#written) unlinkSync(this.pathOf(id));
+      rmdirSync(this.#folder as string);
+    } catch {
+      rmSync(this.#folder as string, { recursive: true, force: true });
+    }
+    this.#written.clear();
+  };
 
   /** Makes sure of the folder, until `leave`. */
   enter(): void {
@@ -59,7 +68,6 @@ export class Mirror {
   leave(): void {
     if (--this.#users > 0) return;
     process.off("exit", this.#remove);
-    this.#written.clear();
     this.#remove();
   }
 
