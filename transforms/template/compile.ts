@@ -31,11 +31,11 @@ const messageOf = (error: unknown): string => (error instanceof Error ? error.me
 
 /** The call that prints a tag's value. EJS has no option by which to see what `<%- %>` prints. */
 const printing = (sign: string, code: string): string =>
-  `__given.runtime.${sign === "=" ? "escaped" : "raw"}(${code.replace(/;(\s*)$/, "$1")}\n)`;
+  `__${sign === "=" ? "escaped" : "raw"}(${code.replace(/;(\s*)$/, "$1")}\n)`;
 
 /** Plain variables are several times faster than EJS's `with`. The block lets a template declare any name itself. */
 const opening = (names: readonly string[]): string =>
-  `var { locals, runtime: { include } } = __given, { ${names} } = locals; {`;
+  `var { locals, runtime: { include, raw: __raw, escaped: __escaped } } = __given, { ${names} } = locals; {`;
 
 /** The code of a template's tags alone, with the template's line for each of its own. */
 function codeOf(source: string, names: readonly string[]): { code: string; lines: number[] } {
@@ -83,8 +83,9 @@ export function compile(source: string, file: string): Compiled {
   });
   const build = (names: readonly string[]): ejs.TemplateFunction => {
     try {
-      // Within a function, so that `return` ends the template and keeps what it has printed.
-      const whole = `<% (() => { ${opening(names)} %>${text}<% } })() %>`;
+      // Within a function, so that `return` ends the template and keeps what it has printed. V8 parses an arrow
+      // function twice, and one that is written in this way once.
+      const whole = `<% (function () { ${opening(names)} %>${text}<% } })() %>`;
       return ejs.compile(whole, { localsName: "__given", _with: false, compileDebug: false });
     } catch (error) {
       const [message, line] = lineOfFault(source, names) ?? [messageOf(error).split("\n")[0]];
@@ -100,8 +101,9 @@ export function compile(source: string, file: string): Compiled {
     source,
     run(runtime, locals) {
       const names = namesIn(locals);
-      const form = forms.get(names.join()) ?? build(names);
-      forms.set(names.join(), form);
+      const key = names.join();
+      const form = forms.get(key) ?? build(names);
+      forms.set(key, form);
       return form({ runtime, locals });
     },
     lineOf(error, runtime, locals) {

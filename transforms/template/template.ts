@@ -37,12 +37,9 @@ export type TemplateData = PortOptions & Readonly<Record<string, unknown>>;
 /** Quoting would turn a missing value into the word "undefined", out of the renderer's sight. */
 const refusingUndefined = (write: (text: string) => string) => (value: unknown) => write(printed(value));
 
-const QUOTING = {
-  quote: Object.freeze(
-    Object.fromEntries(Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)])),
-  ),
-  oneLine: refusingUndefined(oneLine),
-};
+const QUOTE = Object.freeze(
+  Object.fromEntries(Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)])),
+);
 
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
 function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
@@ -50,8 +47,15 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
   const picker = new Picker(theme, data.overrides);
   const locals = {
     ...theme,
-    ...{ theme, themes, name, color, textOn, pick: picker.pick, entries: picker.entries },
-    ...QUOTING,
+    theme,
+    themes,
+    name,
+    color,
+    textOn,
+    pick: picker.pick,
+    entries: picker.entries,
+    quote: QUOTE,
+    oneLine: refusingUndefined(oneLine),
     json: jsonText,
     identifier: identifier(name),
     displayName: theme.meta.displayName ?? name,

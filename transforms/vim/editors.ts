@@ -67,9 +67,15 @@ function featuresOfStyle(style: Style): number {
 
 const STYLE_FEATURES = new Map<string, number>(STYLES.map((style) => [style, featuresOfStyle(style)]));
 
+const [ANY_SIGN, CAPTURE_SIGN] = [/[@.-]/, /[@.]/];
+
+/** The features that concern names, and no attribute. */
+export const NAME_FEATURES = captures | hyphens;
+
 /** The features that an editor needs to hold a name. */
 export function featuresOfName(name: string): number {
-  return (name.includes("@") || name.includes(".") ? captures : 0) | (name.includes("-") ? hyphens : 0);
+  if (!ANY_SIGN.test(name)) return 0;
+  return (CAPTURE_SIGN.test(name) ? captures : 0) | (name.includes("-") ? hyphens : 0);
 }
 
 /** The features that decide how a group's attributes are written. */

@@ -10,7 +10,15 @@ import {
   sortedNames,
   stylesOf,
 } from "themewright/kit";
-import { type Editor, FEATURE, featuresOfLooks, featuresOfName, spellStyles, spellTerminalStyles } from "./editors.ts";
+import {
+  type Editor,
+  FEATURE,
+  featuresOfLooks,
+  featuresOfName,
+  NAME_FEATURES,
+  spellStyles,
+  spellTerminalStyles,
+} from "./editors.ts";
 
 /** A group's attributes in the words of one editor. */
 export interface Looks {
@@ -70,10 +78,18 @@ function nextHeld(groups: Groups, name: string, features: number): string | unde
   return linkChain(groups, name).find((step, index) => index > 0 && (featuresOfName(step) & ~features) === 0);
 }
 
+/** The group whose attributes a link shows with. If there is none, the link stands for itself. */
+function ownerOf(groups: Groups, name: string): string {
+  const end = linkChain(groups, name).at(-1) ?? name;
+  return Object.hasOwn(groups, end) && groups[end]?.link === undefined ? end : name;
+}
+
 /** Turns a theme's groups into what an editor with certain features can hold. */
 export class Highlighter {
   readonly #theme: ResolvedTheme;
   readonly #cterm: (group: Group) => CtermColors;
+  /** Groups that look alike are mostly one object: 1,100 of `standard` are some 200. */
+  readonly #needsOfLooks = new Map<Group, number>();
 
   constructor(theme: ResolvedTheme) {
     this.#theme = theme;
@@ -81,12 +97,19 @@ export class Highlighter {
   }
 
   /** The features that decide how a group is written. */
-  needs(name: string): number {
-    const { groups } = this.#theme;
-    const group = groups[name] as Group;
+  needs(name: string, group = this.#theme.groups[name] as Group): number {
+    const { link } = group;
     const own = featuresOfName(name) | (group.linkInVim === undefined ? 0 : FEATURE.neovimLooks);
-    if (group.link === undefined) return own | featuresOfLooks(group);
-    if ((featuresOfName(group.link) & ~own) === 0 && !isNormal(name)) return own;
+    if (link === undefined) {
+      let needed = this.#needsOfLooks.get(group);
+      if (needed === undefined) {
+        needed = featuresOfLooks(group);
+        this.#needsOfLooks.set(group, needed);
+      }
+      return own | needed;
+    }
+    if ((featuresOfName(link) & ~own) === 0 && !isNormal(name)) return own;
+    const { groups } = this.#theme;
     const chain = linkChain(groups, name).reduce((needed, step) => needed | featuresOfName(step), own);
     return chain | featuresOfLooks(shownGroup(groups, name) ?? {});
   }
@@ -94,21 +117,20 @@ export class Highlighter {
   /** A group for an editor with these features; undefined if it cannot hold the name. */
   highlight(name: string, features: number): Highlight | undefined {
     if (featuresOfName(name) & ~features) return undefined;
-    const link = this.#linkOf(name, features);
-    const isDefault = this.#theme.groups[name]?.default === true;
+    const group = this.#theme.groups[name] as Group;
+    const link = this.#linkOf(name, group, features);
+    const isDefault = group.default === true;
     return link === undefined
       ? { name, default: isDefault, looks: this.looks(this.#sampleOf(name, features)) }
       : { name, default: isDefault, link };
   }
 
   /** A link to a name that the editor cannot hold goes on to the next that it can, or takes the attributes. */
-  #linkOf(name: string, features: number): string | undefined {
-    const { groups } = this.#theme;
-    const { link, linkInVim } = groups[name] as Group;
+  #linkOf(name: string, { link, linkInVim }: Group, features: number): string | undefined {
     if (linkInVim !== undefined && !(features & FEATURE.neovimLooks)) return linkInVim;
     // The editors paint the screen from Normal's own attributes, whatever it links to.
     if (link === undefined || isNormal(name)) return undefined;
-    return featuresOfName(link) & ~features ? nextHeld(groups, name, features) : link;
+    return featuresOfName(link) & ~features ? nextHeld(this.#theme.groups, name, features) : link;
   }
 
   #sampleOf(name: string, features: number): Sample {
@@ -139,15 +161,24 @@ export class Highlighter {
     const { groups } = this.#theme;
     const shape = shapeOf(groups);
     const samples: Sample[] = [];
-    const kinds = new Map<unknown, number[]>();
-    const rowOf = (name: string, features: number): Row => {
-      const [link, isDefault] = [this.#linkOf(name, features), groups[name]?.default === true];
-      if (link !== undefined) return { name, default: isDefault, link, sample: -1 };
+    const kinds = new Map<unknown, Map<number, number>>();
+    const sampleFor = (name: string, features: number): number => {
       const kind = shape.kindOf(name);
-      const byFeatures = kinds.get(kind) ?? [];
-      kinds.set(kind, byFeatures);
-      byFeatures[features] ??= samples.push(this.#sampleOf(name, features)) - 1;
-      return { name, default: isDefault, link, sample: byFeatures[features] };
+      let byFeatures = kinds.get(kind);
+      if (!byFeatures) {
+        byFeatures = new Map();
+        kinds.set(kind, byFeatures);
+      }
+      const known = byFeatures.get(features);
+      if (known !== undefined) return known;
+      byFeatures.set(features, samples.length);
+      return samples.push(this.#sampleOf(name, features)) - 1;
+    };
+    const rowOf = (name: string, group: Group, features: number): Row => {
+      const link = this.#linkOf(name, group, features);
+      const shown = link === undefined && group.link !== undefined ? ownerOf(groups, name) : name;
+      const sample = link === undefined ? sampleFor(shown, features & ~NAME_FEATURES) : -1;
+      return { name, default: group.default === true, link, sample };
     };
     const everywhere: Part = { editors, rows: [] };
     const parts = new Map<string, Part>([[editors.map((_, index) => index).join(), everywhere]]);
@@ -163,11 +194,12 @@ export class Highlighter {
       return found;
     };
     for (const name of names) {
-      const needed = this.needs(name);
-      if (needed === 0) everywhere.rows.push(rowOf(name, 0));
+      const group = groups[name] as Group;
+      const needed = this.needs(name, group);
+      if (needed === 0) everywhere.rows.push(rowOf(name, group, 0));
       else {
         for (const { features, part } of splits.get(needed) ?? split(needed)) {
-          if ((featuresOfName(name) & ~features) === 0) part.rows.push(rowOf(name, features));
+          if ((featuresOfName(name) & ~features) === 0) part.rows.push(rowOf(name, group, features));
         }
       }
     }

@@ -28,12 +28,16 @@ export function clearCommands(name: string, command: string): string[] {
   return [`${command} clear ${name}`, `${command}! link ${name} NONE`];
 }
 
+/** The command that links a group. */
+export function linkCommand({ name, default: isDefault, link }: Omit<Highlight, "looks">, command: string): string {
+  return `${command}${isDefault ? " default" : "!"} link ${writtenName(name)} ${link}`;
+}
+
 /** The commands that give a group exactly this highlight. `neovimOnly` ones may say `blend=NONE`. */
 export function highlightCommands(highlight: Highlight, command: "hi" | "highlight", neovimOnly = false): string[] {
-  const { link, looks } = highlight;
+  const { looks } = highlight;
+  if (!looks) return [linkCommand(highlight, command)];
   const name = writtenName(highlight.name);
-  if (!looks)
-    return [highlight.default ? `${command} default link ${name} ${link}` : `${command}! link ${name} ${link}`];
   const blend = looks.blend !== undefined || neovimOnly ? ` blend=${looks.blend ?? "NONE"}` : "";
   if (highlight.default) return [`${command} default ${name} ${settings(looks)}${blend}`];
   if (isEmpty(looks) && !isNormal(name)) return clearCommands(name, command);
