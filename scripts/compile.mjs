@@ -40,7 +40,9 @@ const oneCore = {
         : undefined,
     );
     onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
-      contents: `${sharedBy(path).map((file) => `import "${file}";`).join("")} export * from ${JSON.stringify(path)};`,
+      contents: `${sharedBy(path)
+        .map((file) => `import "${file}";`)
+        .join("")} export * from ${JSON.stringify(path)};`,
       resolveDir: ".",
     }));
   },

@@ -1,8 +1,8 @@
+import { createHash, hash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fail } from "../support/errors/error.ts";
 import { exists, isFile, readBounded, textOf } from "../support/files/inputs.ts";
-import { loadDependency } from "../support/package.ts";
 
 /** The folder of a project in which Themewright keeps its own files. */
 export const OWN_FOLDER = ".themewright";
@@ -19,7 +19,8 @@ const ENTRY = new RegExp(`^([0-9a-f]{64}|${SHARED}) {2}(.+)$`);
 
 /** The SHA-256 of a file's bytes. */
 export const hashOf = (bytes: Buffer | string): string =>
-  loadDependency<typeof import("node:crypto")>("node:crypto").createHash("sha256").update(bytes).digest("hex");
+  // The quicker of the two came with Node 20.12.
+  hash?.("sha256", bytes) ?? createHash("sha256").update(bytes).digest("hex");
 
 /** Where the record is, given the path from a project to its config. Each has its own, so builds of two never race. */
 export function recordPath(root: string, config: string): string {
@@ -28,7 +29,7 @@ export function recordPath(root: string, config: string): string {
 
 /** A record's text. It is lines, not JSON, so that one with a merge conflict in it can still be read. */
 export function recordText(entries: Entries): string {
-  const lines = [...entries.keys()].sort().flatMap((path) => entries.get(path)?.map((hash) => `${hash}  ${path}`));
+  const lines = [...entries.keys()].sort().flatMap((path) => entries.get(path)?.map((sum) => `${sum}  ${path}`));
   const heading = "# What Themewright has written, for `themewright build --prune`. Commit this file with the others.";
   return `${[heading, `format ${FORMAT}`, ...lines].join("\n")}\n`;
 }
@@ -47,8 +48,8 @@ export function readRecord(file: string): Entries {
       hint: "Upgrade Themewright.",
     });
   for (const line of text.split("\n")) {
-    const [, hash, path] = ENTRY.exec(line) ?? [];
-    if (hash && path) entries.set(path, [...new Set([...(entries.get(path) ?? []), hash])].sort());
+    const [, sum, path] = ENTRY.exec(line) ?? [];
+    if (sum && path) entries.set(path, [...new Set([...(entries.get(path) ?? []), sum])].sort());
   }
   return entries;
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
@@ -11,7 +12,6 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "../support/errors/error.ts";
-import { loadDependency } from "../support/package.ts";
 import { isRunning } from "../support/signals.ts";
 import type { PlannedFile } from "./plan.ts";
 
@@ -19,15 +19,15 @@ const PATTERN = /^\.(.*)\.themewright-(\d+)\.tmp$/s;
 const LONGEST_PAUSE_MS = 1000;
 
 /** A long name is shortened, so that the temporary one still fits the system's limit. */
-function stemOf(target: string): string {
-  const name = basename(target);
+function stemOf(name: string): string {
   if (Buffer.byteLength(name) < 200) return name;
-  return loadDependency<typeof import("node:crypto")>("node:crypto").createHash("sha1").update(name).digest("hex");
+  return createHash("sha1").update(name).digest("hex");
 }
 
 /** Where this process prepares a file: beside it, so that a rename can put it in place. */
 export function temporaryPath(target: string): string {
-  return join(dirname(target), `.${stemOf(target)}.themewright-${process.pid}.tmp`);
+  const name = basename(target);
+  return `${target.slice(0, -name.length)}.${stemOf(name)}.themewright-${process.pid}.tmp`;
 }
 
 /** Writes the bytes for a file to its temporary path, with the mode and owner that the file has. */
@@ -97,6 +97,6 @@ export function sweep(files: readonly Pick<PlannedFile, "target">[]): void {
 /** The temporary file with which another running build is about to replace the same file, if there is one. */
 export function rivalOf(target: string): string | undefined {
   const isRival = ({ stem, pid }: { stem: string; pid: number }): boolean =>
-    stem === stemOf(target) && pid !== process.pid && isRunning(pid);
+    stem === stemOf(basename(target)) && pid !== process.pid && isRunning(pid);
   return temporariesIn(dirname(target)).find(isRival)?.path;
 }
