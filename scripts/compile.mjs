@@ -1,6 +1,6 @@
 // Bundles the package into dist/. With --no-types, the declarations are left out.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -72,8 +72,19 @@ const result = await build({
 // esbuild can only split ES modules, and Node 20 can only load CommonJS without waiting.
 const toCommonJs = async (code, options) =>
   (await transform(code, { format: "cjs", platform: "node", target: "node20", ...options })).code;
+// A chunk shares hundreds of names, and esbuild would define two getters for each. Their values never change, as long
+// as no module exports a variable.
+for (const file of Object.keys(result.metafile.inputs).filter((input) => !input.startsWith("entry:"))) {
+  if (/^export (?:let|var) /m.test(readFileSync(file, "utf8")) && !file.includes("node_modules"))
+    throw new Error(`${file} exports a variable. Export a constant or a function.`);
+}
+const withPlainExports = (text) =>
+  text.replace(
+    /^export \{([^}]*)\};$/m,
+    (_, names) => `module.exports = {${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")}};`,
+  );
 for (const { path, text } of result.outputFiles) {
-  const code = await toCommonJs(text, {
+  const code = await toCommonJs(basename(path).startsWith("chunk-") ? withPlainExports(text) : text, {
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__url" },
     banner: `"use strict";${text.includes("import.meta.url") ? ' const __url = require("node:url").pathToFileURL(__filename).href;' : ""}`,
