@@ -9,7 +9,12 @@ const PROJECT = projectOf('run("one.json", fg, overwrite("x"))');
 
 it("a build keeps no compiled code that could go bad, in the package's folder or the temporary one", () => {
   const [dist, TMPDIR] = [join(REPOSITORY, "dist"), folder()];
-  expect([themewright(folder(PROJECT), ["build"], { TMPDIR }).stdout, readdirSync(TMPDIR)]).toEqual([BUILT, []]);
+  const dir = folder({
+    ...PROJECT,
+    "a.ts": "",
+    "b.ts": 'import "./a.ts"; export { default } from "./themewright.config.ts";',
+  });
+  expect([themewright(dir, ["build", "-c", "b.ts"], { TMPDIR }).stdout, readdirSync(TMPDIR)]).toEqual([BUILT, []]);
   expect(readdirSync(dist).filter((name) => !/\.(?:c?js|txt)$|^types$/.test(name))).toEqual([]);
 });
 

@@ -118,6 +118,29 @@ describe("the config, in a folder with no package.json", () => {
     expect(read(dir, "out")).toBe("t2\nt3\n");
   });
 
+  it("runs a theme once that a glob loads first, and later themes import and require", () => {
+    const { dir, stderr } = build({
+      "themes/a.ts": [
+        'globalThis.runs = (globalThis.runs ?? 0) + 1; export let sign = "%41#?é"; export const mark = () => { sign += "!"; };',
+        'export default { name: "a" };',
+      ],
+      "themes/b.ts": 'import a, { mark } from "./a.ts"; mark(); export default { name: a.name + "b" };',
+      "themes/c.ts":
+        'const a = require("./a.ts"); globalThis.seen = a.sign; export default { name: a.default.name + "c" };',
+      "themewright.config.ts": [
+        'import { family, overwrite, run } from "themewright";',
+        'export default run(family("all", "themes/*"), (all) => [...all.map((one) => one.name), runs + seen], overwrite("out"));',
+      ],
+    });
+    const seen = process.features.require_module ? "1%41#?é!" : "2%41#?é";
+    expect([stderr, read(dir, "out")]).toEqual(["", `a\nab\nac\n${seen}\n`]);
+  });
+
+  it("needs no temporary folder if it imports no other script", () => {
+    const dir = folder({ "one.json": themeJson("one"), "themewright.config.ts": ESM });
+    expect([themewright(dir, ["build"], { TMPDIR: join(dir, "gone") }).stderr, tree(dir).out]).toEqual(["", "one\n"]);
+  });
+
   it("requires an ES module also on a Node that cannot", () => {
     const dir = folder({
       "one.json": themeJson("one"),
@@ -201,7 +224,7 @@ describe("a fault in the config is named with its place", () => {
   });
 
   it("a temporary folder that cannot be written to is named", () => {
-    const dir = folder({ "themewright.config.ts": ESM });
+    const dir = folder({ "a.ts": ESM, "themewright.config.ts": 'export { default } from "./a.ts";' });
     expect(themewright(dir, ["build"], { TMPDIR: join(dir, "gone") }).stderr).toMatch(
       /Cannot write compiled scripts to gone[\s\S]*TMPDIR/,
     );

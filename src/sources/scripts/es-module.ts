@@ -5,8 +5,11 @@ import { nearest } from "../../core/support/errors/suggest.ts";
 import type { Compiled } from "./compile.ts";
 import { notFound } from "./find.ts";
 import { type Binding, type Import, type Outline, outlineOf, statementFor, useOf, withImports } from "./imports.ts";
-import { type Mirror, shared } from "./mirror.ts";
+import { dataUrlOf, type Mirror, shared } from "./mirror.ts";
 import { asNamespace, type Host, type Unit } from "./unit.ts";
+
+/** A URL is repeated in each module that imports it, so a long module is given to Node as a file. */
+const LONGEST_IN_URL = 64 * 1024;
 
 let count = 0;
 
@@ -24,6 +27,8 @@ export class EsModule implements Unit {
   readonly #mirror: Mirror;
   #commonJsUrl: ReturnType<typeof shared> | undefined;
   #copy: string | undefined;
+  /** What Node knows it by. Once that is settled, it never changes. */
+  #href: string | undefined;
 
   constructor(source: string, { code, lineOf }: Compiled, host: Host, mirror: Mirror, require: () => unknown) {
     [this.host, this.#lineOf, this.#mirror, this.require] = [host, lineOf, mirror, require];
@@ -41,22 +46,39 @@ export class EsModule implements Unit {
     return this.exports.length === 0 && /\b__host\.(?:module\.)?exports\b/.test(this.outline.code);
   }
 
-  /** The path of its copy. */
-  get path(): string {
+  get #isInUrl(): boolean {
+    return this.#href?.startsWith("data:") === true;
+  }
+
+  /** Whether it is a small module with a default export that reaches no other module of the project's. */
+  get #standsAlone(): boolean {
+    const { code } = this.outline;
+    if (code.length > LONGEST_IN_URL || code.includes("__host") || !this.exports.includes("default")) return false;
+    return ![...this.targets.values()].some((target) => target instanceof EsModule);
+  }
+
+  /** The file by which `require()` gets it, which takes no URL. */
+  fileToRequire(): string {
+    if (this.#isInUrl) {
+      const from = `from ${JSON.stringify(this.#href)};`;
+      this.#mirror.write(this.#id, `export * ${from} export { default } ${from}`);
+    }
     return this.#mirror.pathOf(this.#id);
   }
 
   url(names: readonly string[] = ["default"]): string {
-    const { href } = pathToFileURL(this.path);
-    if (!this.isMixed) return href;
-    this.#commonJsUrl ??= shared(() => asNamespace(this.host.module.exports), href);
+    this.#href ??= pathToFileURL(this.#mirror.pathOf(this.#id)).href;
+    if (!this.isMixed) return this.#href;
+    this.#commonJsUrl ??= shared(() => asNamespace(this.host.module.exports), this.#href);
     return this.#commonJsUrl([...new Set(names)]);
   }
 
-  /** Writes its copy. `isType` tells whether some script declares a type of a name. */
-  write(isType: (name: string) => boolean): void {
+  /** Makes its copy. `isType` tells whether some script declares a type of a name, and `isEntry` that `import()` gets it. */
+  write(isType: (name: string) => boolean, isEntry: boolean): void {
     this.#copy ??= this.#copyWith(isType);
-    this.#mirror.write(this.#id, this.#copy);
+    // Node reads a file in four trips to another thread. The number keeps equal texts apart, as at a reload.
+    if (isEntry && this.#standsAlone) this.#href ??= dataUrlOf(`${this.#copy}//${this.#id}`);
+    if (!this.#isInUrl) this.#mirror.write(this.#id, this.#copy);
   }
 
   /** A syntax error of Node's, which has no place, in the user's own terms if it is about this module. */

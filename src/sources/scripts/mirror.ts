@@ -35,53 +35,62 @@ function inTemporaryFolder<Result>(job: () => Result): Result {
   }
 }
 
-/** A private folder of compiled modules. It is on the disk only while an import is under way. */
+/** A private folder of compiled modules. It is on the disk only while an import that needs it is under way. */
 export class Mirror {
   #folder: string | undefined;
+  #isOnDisk = false;
   #users = 0;
   readonly #written = new Set<number>();
+
+  /** Keeps whatever is written, until `leave`. */
+  enter(): void {
+    this.#users++;
+  }
+
+  /** Ends an `enter`. */
+  leave(): void {
+    if (--this.#users === 0 && this.#isOnDisk) this.#remove();
+  }
+
+  /** Where a module's copy is, after an `enter`. */
+  pathOf(id: number): string {
+    if (!this.#isOnDisk) inTemporaryFolder(() => this.#make());
+    return join(this.#folder as string, `${id}.mjs`);
+  }
+
+  /** Writes a module's copy, unless it is there. */
+  write(id: number, code: string): void {
+    const path = this.pathOf(id);
+    if (!this.#written.has(id)) inTemporaryFolder(() => writeFileSync(path, code));
+    this.#written.add(id);
+  }
+
+  #make(): void {
+    // Always the same path, since Node knows a module by it.
+    if (this.#folder) mkdirSync(this.#folder, { mode: 0o700 });
+    else this.#folder = mkdtempSync(join(tmpdir(), prefixOf(threadId)));
+    this.#isOnDisk = true;
+    process.once("exit", this.#remove);
+  }
+
   readonly #remove = (): void => {
+    process.off("exit", this.#remove);
     try {
       // A recursive removal takes several times as long, so it is kept for a folder that is not as it was left.
       for (const id of this.#written) unlinkSync(this.pathOf(id));
       rmdirSync(this.#folder as string);
     } catch {
       rmSync(this.#folder as string, { recursive: true, force: true });
+    } finally {
+      this.#written.clear();
+      this.#isOnDisk = false;
     }
-    this.#written.clear();
   };
-
-  /** Makes sure of the folder, until `leave`. */
-  enter(): void {
-    if (this.#users === 0) {
-      // Always the same path, since Node knows a module by it.
-      inTemporaryFolder(() => {
-        if (this.#folder) mkdirSync(this.#folder, { mode: 0o700 });
-        else this.#folder = mkdtempSync(join(tmpdir(), prefixOf(threadId)));
-      });
-      process.once("exit", this.#remove);
-    }
-    this.#users++;
-  }
-
-  /** Ends an `enter`. */
-  leave(): void {
-    if (--this.#users > 0) return;
-    process.off("exit", this.#remove);
-    this.#remove();
-  }
-
-  /** Where a module's copy is. */
-  pathOf(id: number): string {
-    return join(this.#folder as string, `${id}.mjs`);
-  }
-
-  /** Writes a module's copy, unless it is there. */
-  write(id: number, code: string): void {
-    if (!this.#written.has(id)) inTemporaryFolder(() => writeFileSync(this.pathOf(id), code));
-    this.#written.add(id);
-  }
 }
+
+/** A module as a URL that holds its code. */
+export const dataUrlOf = (code: string): string =>
+  `data:text/javascript,${code.replace(/[%#?]|[^ -~]+/g, encodeURIComponent)}`;
 
 const KEY = "themewright.values";
 const scope = globalThis as Record<symbol, (() => unknown)[] | undefined>;
@@ -96,6 +105,6 @@ export function shared(read: () => unknown, after?: string): (names: readonly st
       `const {${names.map((name, at) => `${name}:_${at}`)}} = globalThis[Symbol.for("${KEY}")][${index}]();`,
       `export {${names.map((name, at) => `_${at} as ${name}`)}};`,
     ];
-    return `data:text/javascript,${code.join("").replace(/[%#?]|[^ -~]+/g, encodeURIComponent)}`;
+    return dataUrlOf(code.join(""));
   };
 }

@@ -73,7 +73,7 @@ export class ModuleLoader {
     }
     this.#mirror.enter();
     try {
-      this.#write(modules);
+      this.#write(modules, unit);
       const namespace = await importModule(unit.url(names));
       for (const module of modules) module.isLoaded = true;
       return namespace;
@@ -96,7 +96,7 @@ export class ModuleLoader {
     this.#mirror.enter();
     try {
       this.#write(modules);
-      const namespace = loadDependency(root.path);
+      const namespace = loadDependency(root.fileToRequire());
       return root.isMixed ? root.host.module.exports : namespace;
     } catch (error) {
       if (errorCode(error) !== "ERR_REQUIRE_ASYNC_MODULE") throw explain(error, modules);
@@ -106,7 +106,7 @@ export class ModuleLoader {
     }
   }
 
-  #write(modules: ReadonlySet<EsModule>): void {
+  #write(modules: ReadonlySet<EsModule>, entry?: Unit): void {
     const isType = (name: string): boolean => {
       const declaration = new RegExp(
         `\\b(?:(?:type|interface|namespace)\\s+|type\\s*\\{[^}]*\\b)${name.replace(/\W/g, ".")}\\b`,
@@ -114,7 +114,7 @@ export class ModuleLoader {
       return [...this.#sources.values()].some((source) => declaration.test(source));
     };
     for (const module of [...modules].reverse()) {
-      module.write(isType);
+      module.write(isType, module === entry);
       // Noted again, so that the last file read is the one that was asked for.
       dependOn(module.host.__filename);
     }
