@@ -1,41 +1,9 @@
 import { basename, dirname, join, parse } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { cosmiconfigSync, type LoaderSync, type OptionsSync, type PublicExplorerSync } from "cosmiconfig";
-import { dependOn, isFile, readBounded, sourceTest, textOf } from "../core/support/files/inputs.ts";
+import { dependOn } from "../core/support/files/inputs.ts";
 import { packageRoot } from "../core/support/package.ts";
-import { syntaxByName } from "./syntax.ts";
-
-const ENDINGS = ["ts", "mts", "js", "mjs", "cjs", "cts"];
-const DATA_ENDINGS = ["json", "yaml", "yml", "toml"];
-const NAMES = ["themewright.config", ".config/themewright.config", ".config/themewright"];
-const RC_NAMES = [".themewrightrc", ".config/themewrightrc"];
-const placesOf = (names: readonly string[], endings: readonly string[]): string[] =>
-  names.flatMap((name) => endings.map((ending) => `${name}.${ending}`));
-
-// package.json comes last, so that a blank one hides nothing.
-const DATA_PLACES = [
-  ...placesOf(NAMES, DATA_ENDINGS),
-  ...RC_NAMES,
-  ...placesOf(RC_NAMES, DATA_ENDINGS),
-  "package.json",
-];
-const SEARCH_PLACES = [...placesOf([...NAMES, ...RC_NAMES], ENDINGS), ...DATA_PLACES];
-
-/** Whether a config is data, and not a script. */
-export const isDataConfig = (file: string): boolean =>
-  syntaxByName(file) !== undefined || /^\.?themewrightrc$/.test(basename(file));
-
-/** Any file at a config's place is one, but package.json needs the key. If it is broken, a key that seems to be there counts. */
-function isConfig(file: string): boolean {
-  if (basename(file) !== "package.json") return true;
-  let text = "";
-  try {
-    text = textOf(readBounded(file), file);
-    return JSON.parse(text).themewright !== undefined;
-  } catch {
-    return /"themewright"\s*:\s*\{/.test(text);
-  }
-}
+import { DATA_ENDINGS, ENDINGS, isConfig, isPersonal, SEARCH_PLACES } from "./config-places.ts";
 
 /** A search only finds the file: reading is left until it is known which config is used. */
 const onlyFind = (file: string): object => (isConfig(file) ? { themewright: true } : {});
@@ -54,17 +22,9 @@ export function createExplorer(loader: LoaderSync, options: Partial<OptionsSync>
     if (isMainThread) process.chdir(working);
   }
 }
+
 /** One for each drive, so that the working folder is left only once, before anything else runs. */
 const explorers = new Map<string, PublicExplorerSync>();
-
-/** Whether a config that was found is the one in the user's own settings folder, which serves where there is no other. */
-export const isPersonal = (found: string): boolean => parse(found).name === "config";
-
-/** The folder that a config's paths start from. A config kept in .config/ belongs to the project around it. */
-export function rootOf(config: string): string {
-  const folder = dirname(config);
-  return basename(folder) === ".config" ? dirname(folder) : folder;
-}
 
 function search(folder: string): string | undefined {
   const { root } = parse(folder);
@@ -82,12 +42,4 @@ export function findConfig(folder: string): string | undefined {
   const found = search(folder);
   if (!found || isPersonal(found)) for (const place of SEARCH_PLACES) dependOn(join(folder, place));
   return found;
-}
-
-/** The data configs beside a config that was found and read. One that it has imported is a part of it. */
-export function passedOver(config: string): string[] {
-  const isRead = sourceTest();
-  return (isPersonal(config) ? [] : DATA_PLACES)
-    .map((place) => join(rootOf(config), place))
-    .filter((file) => isFile(file) && !isRead(file) && isConfig(file));
 }

@@ -11,7 +11,7 @@ import { problemsOf } from "../core/support/errors/place.ts";
 import { shownPath, userPath } from "../core/support/files/paths.ts";
 import { isRecord } from "../core/theme/records.ts";
 import { isTheme } from "../core/theme/theme.ts";
-import { findConfig, isDataConfig, isPersonal, passedOver, rootOf } from "./find-config.ts";
+import { firstConfigIn, isDataConfig, isPersonal, passedOver, rootOf } from "./config-places.ts";
 import { ModuleLoader } from "./scripts/modules.ts";
 import type { SourceOptions } from "./source.ts";
 import { ThemeLoader } from "./theme-loader.ts";
@@ -30,7 +30,10 @@ export interface Project {
   readonly personalConfig: string | undefined;
 }
 
-export { findConfig, rootOf };
+/** Most builds start beside a themewright.config.ts, and need not load the library that searches. */
+async function nearestConfig(folder: string): Promise<string | undefined> {
+  return firstConfigIn(folder) ?? (await import("./find-config.ts")).findConfig(folder);
+}
 
 /** What a config's export stands for: it may be a function that returns it, now or later. */
 async function configIn(exported: unknown, file: string): Promise<unknown> {
@@ -60,7 +63,7 @@ function pipelinesIn(exported: unknown, declared: readonly Pipeline[], file: str
 
 /** Finds and runs a config. `api` is what its `import … from "themewright"` gives. */
 export async function loadProject(api: object, configPath?: string): Promise<Project> {
-  const file = configPath === undefined ? findConfig(process.cwd()) : userPath(configPath, process.cwd());
+  const file = configPath === undefined ? await nearestConfig(process.cwd()) : userPath(configPath, process.cwd());
   if (!file) {
     fail("There is no themewright.config.ts in this folder or above it.", {
       hint: "Start one with `themewright init`, or name one with --config.",

@@ -4,7 +4,7 @@ import { trackInputs } from "../../core/support/files/inputs.ts";
 import { locate } from "../../core/support/files/locate.ts";
 import { type WatchedInputs, watchInputs } from "../../core/support/files/watch.ts";
 import { LIMITS } from "../../core/support/limits.ts";
-import { findConfig } from "../../sources/project.ts";
+import { findConfig } from "../../sources/find-config.ts";
 import { Thread } from "../cli/thread.ts";
 import type { Input, Outcome, Subject, Task } from "./protocol.ts";
 

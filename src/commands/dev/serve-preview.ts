@@ -1,7 +1,7 @@
 import { fail } from "../../core/support/errors/error.ts";
 import { shownPath } from "../../core/support/files/paths.ts";
+import { findConfig } from "../../sources/find-config.ts";
 import type { SourceOptions } from "../../sources/options.ts";
-import { findConfig } from "../../sources/project.ts";
 import { printProblems } from "../cli/problems.ts";
 import { count, paint, print } from "../cli/terminal.ts";
 import type { Outcome } from "./protocol.ts";

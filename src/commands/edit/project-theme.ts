@@ -5,7 +5,8 @@ import { shownPath } from "../../core/support/files/paths.ts";
 import { isTheme, layersOf } from "../../core/theme/theme.ts";
 import { traces } from "../../core/theme/trace.ts";
 import * as api from "../../index.ts";
-import { findConfig, loadProject, type Project } from "../../sources/project.ts";
+import { findConfig } from "../../sources/find-config.ts";
+import { loadProject, type Project } from "../../sources/project.ts";
 import { isNamedSource } from "../../sources/source.ts";
 
 const MOST_NAMED = 8;

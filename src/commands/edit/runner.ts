@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { LIMITS } from "../../core/support/limits.ts";
-import { findConfig } from "../../sources/project.ts";
+import { findConfig } from "../../sources/find-config.ts";
 import { Thread } from "../cli/thread.ts";
 import type { Colors, Notes, Subject, Task } from "./protocol.ts";
 

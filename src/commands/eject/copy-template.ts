@@ -8,7 +8,8 @@ import { isFile } from "../../core/support/files/inputs.ts";
 import { shownPath, userPath } from "../../core/support/files/paths.ts";
 import { explain } from "../../core/support/files/system-error.ts";
 import { packageRoot } from "../../core/support/package.ts";
-import { findConfig, rootOf } from "../../sources/project.ts";
+import { rootOf } from "../../sources/config-places.ts";
+import { findConfig } from "../../sources/find-config.ts";
 import { paint, print, printable } from "../cli/terminal.ts";
 
 /** The folder that the config's paths start from; without a config, the working folder. */

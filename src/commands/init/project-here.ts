@@ -3,7 +3,9 @@ import { plan } from "../../core/pipeline/plan.ts";
 import { settle } from "../../core/pipeline/settle.ts";
 import { exists } from "../../core/support/files/inputs.ts";
 import * as api from "../../index.ts";
-import { findConfig, loadProject, rootOf } from "../../sources/project.ts";
+import { rootOf } from "../../sources/config-places.ts";
+import { findConfig } from "../../sources/find-config.ts";
+import { loadProject } from "../../sources/project.ts";
 
 /** The config of the project whose top is this very folder, if there is one. */
 export function configIn(root: string): string | undefined {
