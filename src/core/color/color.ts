@@ -45,9 +45,11 @@ function towardsEnd(value: number, percent: number): number {
   return value + ((percent > 0 ? 100 - value : value) * percent) / 100;
 }
 
-function shown(srgb: Srgb): Srgb {
-  const { r, g, b } = inGamut(srgb) ? srgb : intoGamut(srgb);
-  const [red, green, blue] = [clamp(r), clamp(g), clamp(b)];
+function shown(srgb: Srgb, fits = inGamut(srgb)): Srgb {
+  const { r, g, b } = fits ? srgb : intoGamut(srgb);
+  const red = clamp(r);
+  const green = clamp(g);
+  const blue = clamp(b);
   // A grey that has been through Oklab is off in its last bits, which would read as a hue.
   const isGrey = Math.abs(red - green) + Math.abs(blue - green) < 1e-9;
   return isGrey ? { r: green, g: green, b: green } : { r: red, g: green, b: blue };
@@ -87,12 +89,14 @@ export class Color {
   #cterm: number | undefined;
   #oklab: Oklab | undefined;
   #luminance: number | undefined;
+  #okhsl: Triple | undefined;
 
   /** @internal */
   constructor(space: ColorSpace, srgb: Srgb, extras: Extras = {}) {
-    this.#srgb = shown(srgb);
+    const fits = inGamut(srgb);
+    this.#srgb = shown(srgb, fits);
     // Channels of a cylinder are in gamut by design; what spills over there is the model's own error.
-    this.#clipped = (!extras.channels && !inGamut(srgb)) || extras.clipped === true;
+    this.#clipped = (!extras.channels && !fits) || extras.clipped === true;
     this.#channels = extras.channels;
     this.#bright = extras.bright;
     this.#dim = extras.dim;
@@ -111,9 +115,9 @@ export class Color {
   }
 
   /** @internal */
-  static fromChannels(space: ColorSpace, [h, s, l]: Triple, extras: Extras = {}): Color {
+  static fromChannels(space: ColorSpace, h: number, s: number, l: number, alpha: number): Color {
     const channels: Triple = [((h % 360) + 360) % 360, clamp(s, 0, 100), clamp(l, 0, 100)];
-    return new Color(space, CYLINDERS[space].to(channels), { channels, ...extras });
+    return new Color(space, CYLINDERS[space].to(channels[0], channels[1], channels[2]), { channels, alpha });
   }
 
   /** @internal */
@@ -150,7 +154,10 @@ export class Color {
   /** @internal */
   in(space: ColorSpace): Color {
     if (space === this.space) return this;
-    return new Color(space, this.#srgb, { alpha: this.alpha, clipped: this.#clipped });
+    // Shades and contrasts are all worked out in Okhsl, and finding a colour's channels there is slow.
+    if (space === "okhsl") this.#okhsl ??= CYLINDERS.okhsl.from(this.#srgb);
+    const channels = space === "okhsl" ? this.#okhsl : undefined;
+    return new Color(space, this.#srgb, { alpha: this.alpha, clipped: this.#clipped, channels });
   }
 
   /** @internal The same colour, with the `.bright` and `.dim` that an author chose. */
@@ -293,22 +300,22 @@ export class Color {
   /** Adds points of HSV value, whatever the colour's space. */
   brighten(points: number): Color {
     const [h, s, v] = this.space === "hsv" ? this.#hsl : HSV.from(this.#srgb);
-    return this.#derive(HSV.to([h, s, clamp(v + amountOf("brighten", points), 0, 100)]));
+    return this.#derive(HSV.to(h, s, clamp(v + amountOf("brighten", points), 0, 100)));
   }
 
   /** The same colour with this hue. */
   hue(degrees: number): Color {
-    return this.#withChannels([amountOf("hue", degrees), this.s, this.l]);
+    return this.#withChannels(amountOf("hue", degrees), this.s, this.l);
   }
 
   /** The same colour with this saturation. */
   saturation(value: number): Color {
-    return this.#withChannels([this.h, amountOf("saturation", value), this.l]);
+    return this.#withChannels(this.h, amountOf("saturation", value), this.l);
   }
 
   /** The same colour with this lightness. */
   lightness(value: number): Color {
-    return this.#withChannels([this.h, this.s, amountOf("lightness", value)]);
+    return this.#withChannels(this.h, this.s, amountOf("lightness", value));
   }
 
   /** Moves 0 to 100 percent of the way to another colour, with hue and saturation as one vector. */
@@ -320,7 +327,11 @@ export class Color {
     const between = (read: (end: Color) => number): number => read(this) * (1 - share) + read(target) * share;
     const x = between(({ h, s }) => Math.cos((h * Math.PI) / 180) * s);
     const y = between(({ h, s }) => Math.sin((h * Math.PI) / 180) * s);
-    return this.#withChannels([(Math.atan2(y, x) * 180) / Math.PI, Math.hypot(x, y), between(({ l }) => l)]);
+    return this.#withChannels(
+      (Math.atan2(y, x) * 180) / Math.PI,
+      Math.hypot(x, y),
+      between(({ l }) => l),
+    );
   }
 
   /** Moves from 0 to 1 of the way to another colour, in RGB. */
@@ -357,7 +368,7 @@ export class Color {
     const hue = start.h;
     const saturation = clamp(start.s, 0, 100);
     const margin = (l: number): number =>
-      Math.log(ratioOf(luminanceOf(shown(to([hue, saturation, l]))), ground.#relativeLuminance) / ratio);
+      Math.log(ratioOf(luminanceOf(shown(to(hue, saturation, l))), ground.#relativeLuminance) / ratio);
     const darker = leastChange(start.l, 0, margin);
     const lighter = leastChange(start.l, 100, margin);
     const best =
@@ -385,10 +396,11 @@ export class Color {
     return this.#luminance;
   }
 
-  #withChannels(channels: Triple): Color {
+  #withChannels(h: number, s: number, l: number): Color {
+    const own = this.#hsl;
     // No change must mean no change: Okhsl does not map back exactly at the edge of the gamut.
-    if (channels[0] === this.h && channels[1] === this.s && channels[2] === this.l) return this;
-    return Color.fromChannels(this.space, channels, { alpha: this.alpha });
+    if (h === own[0] && s === own[1] && l === own[2]) return this;
+    return Color.fromChannels(this.space, h, s, l, this.alpha);
   }
 
   #derive(srgb: Srgb): Color {

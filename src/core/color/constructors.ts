@@ -19,7 +19,7 @@ function constructorOf(space: ColorSpace, toSrgb?: (channels: Triple) => Srgb): 
     if (![...channels, alpha].every(Number.isFinite)) {
       fail(`${space}() takes three numbers or one colour, not (${args.map(show).join(", ")}).`);
     }
-    return toSrgb ? new Color(space, toSrgb(channels), { alpha }) : Color.fromChannels(space, channels, { alpha });
+    return toSrgb ? new Color(space, toSrgb(channels), { alpha }) : Color.fromChannels(space, ...channels, alpha);
   };
 }
 

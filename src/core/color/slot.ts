@@ -38,10 +38,28 @@ export class Slot extends Color {
 }
 
 /** Inputs with each slot among them replaced. */
-export function mapSlots(inputs: readonly unknown[], change: (slot: Slot) => unknown): unknown[] {
-  return inputs.map((input) =>
-    input instanceof Slot ? change(input) : Array.isArray(input) ? mapSlots(input, change) : input,
-  );
+function mapSlots(inputs: readonly unknown[], change: (slot: Slot) => unknown): unknown[] {
+  const changed = inputs.slice();
+  for (let at = 0; at < changed.length; at++) {
+    const input = changed[at];
+    if (Array.isArray(input)) changed[at] = mapSlots(input, change);
+    else if (input instanceof Slot) changed[at] = change(input);
+  }
+  return changed;
+}
+
+/** Works out slots, each once, with other colours for those that have only a name. Any other colour stays as it is. */
+export function evaluator(named: (slot: Slot) => Color): (color: Color) => Color | undefined {
+  const values = new Map<Color, Color | undefined>();
+  const colorOf = (color: Color): Color | undefined => {
+    const known = values.get(color);
+    if (known || values.has(color)) return known;
+    if (!(color instanceof Slot)) return color;
+    const value = color.run ? color.run(...(mapSlots(color.inputs, colorOf) as never[])) : named(color);
+    values.set(color, value);
+    return value;
+  };
+  return colorOf;
 }
 
 /** A value as it is, or the colour that a slot stands for. This does not count as reading it. */
@@ -77,9 +95,10 @@ export class Recorder implements Recording {
   }
 
   #keyOf(input: unknown): string {
-    if (Array.isArray(input)) return `(${input.map((item) => this.#keyOf(item))})`;
-    if (!this.#ids.has(input)) this.#ids.set(input, this.#ids.size);
-    return String(this.#ids.get(input));
+    if (!Array.isArray(input)) return `${this.#ids.get(input) ?? this.#ids.set(input, this.#ids.size).size - 1},`;
+    let key = "(";
+    for (let at = 0; at < input.length; at++) key += this.#keyOf(input[at]);
+    return `${key})`;
   }
 }
 
@@ -90,8 +109,9 @@ export function recorded<Run extends Operation>(name: string, run: Run): Run {
 }
 
 function recorderIn(inputs: readonly unknown[]): Recorder | undefined {
-  for (const input of inputs) {
-    const recorder = input instanceof Slot ? input.recorder : Array.isArray(input) ? recorderIn(input) : undefined;
+  for (let at = 0; at < inputs.length; at++) {
+    const input = inputs[at];
+    const recorder = Array.isArray(input) ? recorderIn(input) : input instanceof Slot ? input.recorder : undefined;
     if (recorder) return recorder;
   }
   return undefined;

@@ -26,7 +26,7 @@ export type ColorSpace = "rgb" | "lrgb" | "hsl" | "hsv" | "hsluv" | "okhsl" | "o
 /** A hue (0-360), saturation and lightness (0-100) model, in which operations are done. */
 interface Cylinder {
   from(rgb: Srgb): Triple;
-  to(channels: Triple): Srgb;
+  to(h: number, s: number, l: number): Srgb;
 }
 
 const converter = new Hsluv();
@@ -36,7 +36,7 @@ const HSL: Cylinder = {
     const { h = 0, s, l } = convertRgbToHsl(rgb);
     return [h, s * 100, l * 100];
   },
-  to: ([h, s, l]) => convertHslToRgb({ h, s: s / 100, l: l / 100 }),
+  to: (h, s, l) => convertHslToRgb({ h, s: s / 100, l: l / 100 }),
 };
 
 export const HSV: Cylinder = {
@@ -44,7 +44,7 @@ export const HSV: Cylinder = {
     const { h = 0, s, v } = convertRgbToHsv(rgb);
     return [h, s * 100, v * 100];
   },
-  to: ([h, s, v]) => convertHsvToRgb({ h, s: s / 100, v: v / 100 }),
+  to: (h, s, v) => convertHsvToRgb({ h, s: s / 100, v: v / 100 }),
 };
 
 const HSLUV: Cylinder = {
@@ -53,8 +53,8 @@ const HSLUV: Cylinder = {
     converter.rgbToHsluv();
     return [converter.hsluv_h, converter.hsluv_s, converter.hsluv_l];
   },
-  to(channels) {
-    [converter.hsluv_h, converter.hsluv_s, converter.hsluv_l] = channels;
+  to(h, s, l) {
+    [converter.hsluv_h, converter.hsluv_s, converter.hsluv_l] = [h, s, l];
     converter.hsluvToRgb();
     return { r: converter.rgb_r, g: converter.rgb_g, b: converter.rgb_b };
   },
@@ -65,7 +65,7 @@ const OKHSL: Cylinder = {
     const { h = 0, s, l } = convertOklabToOkhsl(convertRgbToOklab(rgb));
     return [h, (s || 0) * 100, l * 100];
   },
-  to([h, s, l]) {
+  to(h, s, l) {
     // The model divides by zero at its poles.
     if (l <= 0 || l >= 100 - 1e-9) return l <= 0 ? { r: 0, g: 0, b: 0 } : { r: 1, g: 1, b: 1 };
     return convertOklabToRgb(convertOkhslToOklab({ h, s: s / 100, l: l / 100 }));

@@ -1,6 +1,6 @@
 import { Color } from "../color/color.ts";
-import { plainOf, Recorder, Slot } from "../color/slot.ts";
-import type { Place } from "../support/errors/error.ts";
+import { evaluator, plainOf, Recorder, Slot } from "../color/slot.ts";
+import { fail, type Place } from "../support/errors/error.ts";
 import { placeOf } from "../support/errors/place.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
 import { clearingsOf } from "./options/backgrounds.ts";
@@ -8,9 +8,10 @@ import { YIELDING_OPTIONS } from "./options/check.ts";
 import { STYLE_MEMBERS } from "./options/style-kinds.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { resolve } from "./resolve.ts";
-import type { Background, ResolvedTheme } from "./resolved.ts";
-import { groundOf, readLayers } from "./resolver/layers.ts";
+import type { Background, Group, ResolvedTheme } from "./resolved.ts";
+import { groundOf, recordLayers } from "./resolver/layers.ts";
 import { likenessOf } from "./resolver/likeness.ts";
+import { type SomeModules, settingModules } from "./resolver/module-settings.ts";
 import { layerOf } from "./theme.ts";
 import { type Trace, traces } from "./trace.ts";
 
@@ -24,8 +25,17 @@ export interface Formula {
   readonly inputs: readonly unknown[];
 }
 
+/** A colour of a built theme, and the 256-colour index that its palette entry has. */
+interface RecordedValue {
+  readonly color: Color | undefined;
+  readonly opaque: Color | undefined;
+  readonly index: number | undefined;
+}
+
 /** A theme before its options act and with every module on, whose colours know how they follow from its palette. */
 export interface Recording extends Pick<ResolvedTheme, "groups" | "modules" | "options"> {
+  /** Its `Normal`. Unlike `groups` and `modules`, this does not make it work out every group. */
+  readonly normal: Group | undefined;
   /** The background that the theme declares, if it does. */
   readonly background: Background | undefined;
   /** Each palette entry and role, and each chosen colour of the terminal and the status line. `true` is derived by `standard`. */
@@ -45,23 +55,25 @@ export interface Recording extends Pick<ResolvedTheme, "groups" | "modules" | "o
   readonly beforeSteps: ResolvedTheme | undefined;
   /** Recordings with the same text here have the same formulas, under every setting of their modules too. */
   likeness(): string | undefined;
+  /** Gives its modules that have settings under other settings, or undefined if more than those could change. */
+  settingModules(): (options: ThemeOptions) => SomeModules | undefined;
   /** What the built-in options and Neovim itself go by, for a runtime that does as they do. */
   readonly rules: {
     readonly clearings: () => ReadonlyMap<string, string>;
     /** `withOptions` for `transparent`, `dimInactive` and `inverse`. It may leave out groups that they never redefine. */
     readonly turning: (theme: ResolvedTheme) => (options: ThemeOptions) => ResolvedTheme;
+    /** False if switching modules off cannot change a theme's UI, terminal and status line. */
+    readonly modelsMayReadModules: (theme: ResolvedTheme) => boolean;
     readonly styleKinds: Readonly<Record<string, readonly string[]>>;
     readonly defaultLinks: Readonly<Record<string, string>>;
     readonly yielding: readonly string[];
   };
   /** How a colour of this recording comes about; undefined for one that its hex says all about. */
   formulaOf(color: Color): Formula | undefined;
-  /** What a colour of this recording is in the built theme, and the 256-colour index that its palette entry has. */
-  valueOf(color: Color): {
-    readonly color: Color | undefined;
-    readonly opaque: Color | undefined;
-    readonly index: number | undefined;
-  };
+  /** What a colour of this recording is in the built theme. */
+  valueOf(color: Color): RecordedValue;
+  /** The same for a colour in the groups of another recording with the same likeness. */
+  valueLike(color: Color): RecordedValue;
 }
 
 /** Twelve decimals, since the last bits of a power differ between versions of Node. */
@@ -88,12 +100,18 @@ function turning(theme: ResolvedTheme): (options: ThemeOptions) => ResolvedTheme
   return trace.beforeSteps ? trace.withOptions : trace.turning();
 }
 
+function modelsMayReadModules(theme: ResolvedTheme): boolean {
+  const trace = traces.get(resolve(theme)) as Trace;
+  return trace.beforeSteps !== undefined || trace.modelsMayReadModules();
+}
+
 /** Resolves a theme again, with these options on top, and notes how each colour follows from the palette and the roles. */
 export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recording {
   const trace = traces.get(resolve(theme)) as Trace;
   const layers = options ? [...trace.layers, layerOf({ options }, trace.place)] : trace.layers;
   const readings = new Map<string, Recording["readings"][number]>();
-  const stated = readLayers(
+  const earlier = trace.earlier();
+  const stated = recordLayers(
     layers,
     (report) =>
       new Recorder((_, member) => {
@@ -106,13 +124,13 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
           place: place.file ? place : subject.layer.place(),
         });
       }),
-    trace.plainColors(),
+    options ? { ...earlier, isSound: false } : earlier,
   );
   const { paths } = stated.colors;
   const indexes = new Map(
     paths.flatMap(([keys, { index }]) => (index === undefined ? [] : [[keys.join("."), index] as const])),
   );
-  const values = new Map(paths.map(([keys, { value }]) => [keys.join("."), value]));
+  const values = new Map(indexes.size > 0 ? paths.map(([keys, { value }]) => [keys.join("."), value]) : []);
   // An entry that is only another name for a second has that one's index.
   const indexOf = (color: unknown): number | undefined => {
     if (indexes.size === 0 || !(color instanceof Slot) || color.operation !== "entry") return undefined;
@@ -127,15 +145,30 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
   );
   const chosen = (section: "terminal" | "statusline") =>
     [...stated[section]].map(([path, value]) => [[section, path], value] as const);
-  const { opaque } = groundOf(stated);
+  const { opaque } = groundOf(stated.normal, stated);
+  const translated = evaluator(
+    ({ inputs }) =>
+      plainOf((earlier.colors ?? stated.colors).named(inputs as string[])) ??
+      fail(`${inputs.join(".")} is not a colour of this theme.`),
+  );
+  const valueFor = (slot: Color, color: Color | undefined): RecordedValue => ({
+    color,
+    opaque: Color.is(color) ? opaque(color) : undefined,
+    index: indexOf(slot),
+  });
   return {
-    ...{ groups: stated.groups, modules: stated.modules, options: stated.options as ResolvedTheme["options"] },
-    ...{
-      background: stated.background,
-      choices: stated.choices,
-      settings: new Map(settings),
-      beforeSteps: trace.beforeSteps,
+    get groups() {
+      return stated.whole().groups;
     },
+    get modules() {
+      return stated.whole().modules;
+    },
+    normal: stated.normal,
+    options: stated.options as ResolvedTheme["options"],
+    background: stated.background,
+    choices: stated.choices,
+    settings: new Map(settings),
+    beforeSteps: trace.beforeSteps,
     entries: [
       ...paths.map(([keys, { layer, value }]) => [keys, layer.derivedInLua ? true : (value ?? "NONE")] as const),
       ...paths.flatMap(([keys, { index }]) =>
@@ -147,17 +180,17 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
     readings: [...readings.values()],
     reads: [...stated.read].filter((name) => typeof name === "string"),
     likeness: () => likenessOf(stated, formulaOf),
+    settingModules: () => settingModules(layers, stated),
     rules: {
-      clearings: () => clearingsOf(stated.groups),
+      clearings: () => clearingsOf(stated.whole().groups),
       turning,
+      modelsMayReadModules,
       styleKinds: STYLE_MEMBERS,
       defaultLinks: DEFAULT_LINKS,
       yielding: YIELDING_OPTIONS,
     },
     formulaOf,
-    valueOf(slot) {
-      const color = plainOf(slot);
-      return { color, opaque: Color.is(color) ? opaque(color) : undefined, index: indexOf(slot) };
-    },
+    valueOf: (slot) => valueFor(slot, plainOf(slot)),
+    valueLike: (slot) => valueFor(slot, translated(slot)),
   };
 }

@@ -3,14 +3,15 @@ import { fail, show } from "../support/errors/error.ts";
 import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
+import { findGroup, linkChain } from "./lookup.ts";
 import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
 import { deriveUi } from "./models/ui.ts";
 import { AFTER_SWITCHES, applyOptions, LATE_OPTIONS, SWITCHES } from "./options/apply.ts";
 import { YIELDING_OPTIONS, yieldingFaults } from "./options/check.ts";
-import { mergedOptions, readOptions } from "./options/read.ts";
-import { switchedGroups } from "./options/switched.ts";
+import { readOptions } from "./options/read.ts";
+import { turningOf } from "./options/switched.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { deepFreeze, isRecord, mapNestedColors } from "./records.ts";
 import type { ResolvedTheme } from "./resolved.ts";
@@ -44,7 +45,10 @@ interface Parsed {
   readonly trace: Omit<Trace, "reads" | "withOptions" | "layers" | "turning">;
 }
 
-function traceOf(layers: readonly Layer[], { colors, terminal, warnings, hasFixedColors }: Stated): Parsed["trace"] {
+function traceOf(
+  layers: readonly Layer[],
+  { colors, terminal, warnings, hasFixedColors, isOnBase }: Stated,
+): Omit<Parsed["trace"], "modelsMayReadModules"> {
   const top = layers.at(-1) as Layer;
   // Stacked again when asked: a build never asks, and these would be most of its memory.
   let all: GroupLayers | undefined;
@@ -69,10 +73,10 @@ function traceOf(layers: readonly Layer[], { colors, terminal, warnings, hasFixe
         color: Color.is(leaf.value) ? leaf.value : undefined,
         used: leaf.used === true,
       })),
-    plainColors: () =>
-      hasFixedColors && colors.entries.every(({ layer, input }) => layer.derivedInLua || typeof input !== "function")
-        ? colors
-        : undefined,
+    earlier() {
+      const isPlain = colors.entries.every(({ layer, input }) => layer.derivedInLua || typeof input !== "function");
+      return { colors: hasFixedColors && isPlain ? colors : undefined, isSound: isOnBase && !colors.hasAlpha };
+    },
     ansi(index) {
       const layer = terminal.has(`ansi.${index}`) && layers.findLast(({ definition }) => definition.terminal);
       return layer ? originOf(sectionOf(layer, "terminal", "ansi", ANSI_NAMES[index] ?? "")) : undefined;
@@ -112,24 +116,23 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     return isLate ? finished(parsed, stacked, merged) : parse(stacked, withFewerModules(stated, merged));
   };
   const reads = (option: string): boolean => stated.read.has(option);
-  const turning: Trace["turning"] = () => {
-    if (SWITCHES.some(reads) || AFTER_SWITCHES.some((name) => options[name])) return withOptions;
-    const groups = switchedGroups(parsed.theme.groups);
-    return (changes) => applyOptions({ ...parsed.theme, groups, options: mergedOptions(options, changes) });
-  };
+  const turning: Trace["turning"] = () =>
+    SWITCHES.some(reads) || AFTER_SWITCHES.some((name) => options[name])
+      ? withOptions
+      : turningOf(parsed.theme, options);
   return traced(theme, { ...parsed.trace, warnings, layers, reads, withOptions, turning });
 }
 
 function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedTheme {
   const { name, meta, options, colors, groups: translucent, modules, terminal, statusline } = stated;
-  const { background, color: ground, opaque } = groundOf(stated);
+  const { background, color: ground, opaque } = groundOf(findGroup(translucent, "Normal"), stated);
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
   const groups = colors.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
   const named = { palette: colors.palette, roles: colors.roles };
   const { palette, roles } = colors.hasAlpha ? mapNestedColors(named, opaque) : named;
   const chosenTerminal = opaqueChoice(terminal);
-  const ui = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
+  const { ui, asked } = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
   const theme = Object.freeze({
     ...{ name, background, palette, roles, groups, modules },
     ...deepFreeze({
@@ -138,7 +141,12 @@ function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedT
       statusline: deriveStatusline(opaqueChoice(statusline), ui),
     }),
   });
-  return finished({ theme, stated, trace: traceOf(layers, stated) }, layers, options);
+  const modelsMayReadModules = (): boolean => {
+    if (!asked || stated.readsSwitches) return true;
+    const passed = new Set(asked.flatMap((name) => linkChain(groups, name)));
+    return Object.values(modules).some((module) => module.groups.some((name) => passed.has(name)));
+  };
+  return finished({ theme, stated, trace: { ...traceOf(layers, stated), modelsMayReadModules } }, layers, options);
 }
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */

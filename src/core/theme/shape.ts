@@ -39,6 +39,7 @@ export class Shape {
   readonly #apart: ReadonlySet<string> | undefined;
 
   #links: Map<string, string[]> | undefined;
+  #samples: readonly string[] | undefined;
 
   /** @internal The groups named in `apart` may be alike in this theme by chance. */
   constructor(example: Groups, apart?: ReadonlySet<string>, names = new Names(example)) {
@@ -57,6 +58,19 @@ export class Shape {
       }
     }
     return this.#links.get(name.toLowerCase()) ?? [];
+  }
+
+  /** The first group of each kind that is no link. */
+  get samples(): readonly string[] {
+    if (!this.#samples) {
+      const firsts = new Map<unknown, string>();
+      for (const name of this.names.given) {
+        const kind = this.kindOf(name);
+        if (this.#example[name]?.link === undefined && !firsts.has(kind)) firsts.set(kind, name);
+      }
+      this.#samples = [...firsts.values()];
+    }
+    return this.#samples;
   }
 
   /** A key that groups share if they look alike in every theme of this shape. */

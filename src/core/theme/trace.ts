@@ -1,7 +1,7 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
-import type { ThemeColors } from "./resolver/colors.ts";
+import type { Earlier } from "./resolver/layers.ts";
 import type { Layer } from "./theme.ts";
 
 /** Where a part of a theme was written. */
@@ -41,8 +41,10 @@ export interface Trace {
   readonly beforeSteps?: ResolvedTheme;
   /** The same theme, resolved and transformed again with these options on top. */
   withOptions(options: object): ResolvedTheme;
-  /** Its palette and roles, if they are the same under all options and only `standard` has functions among them. */
-  plainColors(): ThemeColors | undefined;
+  /** What a recording of it need not work out again. */
+  earlier(): Earlier;
+  /** False if switching modules off, before any step, cannot change its UI, terminal and status line. */
+  modelsMayReadModules(): boolean;
   /** `withOptions` for the switches alone and before any step. It may leave out groups that they do not redefine. */
   turning(): (options: object) => ResolvedTheme;
 }

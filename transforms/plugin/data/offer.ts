@@ -8,7 +8,7 @@ import {
 } from "themewright/kit";
 import { builtinSwitches, optionsAt, ownOptions, type Switch } from "../switches.ts";
 import { probesOf, type Rules, rulesOf, type Setting, settingsOf, Unfit } from "./rules.ts";
-import { changesBetween, hexSheet, type Sheet, slotSheet } from "./sheet.ts";
+import { changesBetween, groupSheet, hexSheet, type Sheet, slotSheet } from "./sheet.ts";
 import { References, type Slots } from "./slots.ts";
 
 /** What `setup()` offers of the options that a theme's own functions read. */
@@ -40,9 +40,19 @@ function rulesFor(
   note: (reads: readonly string[]) => void,
 ): Rules {
   const { recording, sheet, slots } = built;
+  const modulesUnder = recording.settingModules();
+  const references = new References(slots, recording);
+  const sparseSheet = (options: ThemeOptions): Sheet | undefined => {
+    const some = modulesUnder(options);
+    return some && groupSheet(some, recording, references);
+  };
+  const before = sparseSheet({});
   const build = (setting: Setting) => {
+    const options = optionsAt(switches, setting);
+    const after = before && sparseSheet(options);
+    if (after) return changesBetween(before, after);
     try {
-      const turned = recordTheme(theme, optionsAt(switches, setting));
+      const turned = recordTheme(theme, options);
       note(turned.reads);
       return changesBetween(sheet, slotSheet(turned, new References(slots, turned)));
     } catch (error) {
@@ -99,15 +109,20 @@ export function offerOf(theme: ResolvedTheme, built: Built): Offer {
  */
 export function builtinRules(
   theme: ResolvedTheme,
-  recording: Recording,
+  recording: Pick<Recording, "reads" | "rules">,
   differences?: (turned: ResolvedTheme) => ReturnType<typeof changesBetween>,
 ): Rules {
   const switches = builtinSwitches(theme.options);
   const turn = differences ? (options: ThemeOptions) => withOptions(theme, options) : recording.rules.turning(theme);
-  const sheet = hexSheet(differences ? theme : turn({}));
+  const built = differences ? theme : turn({});
+  const sheet = hexSheet(built);
   const build = (setting: Setting) => {
     const turned = turn(optionsAt(switches, setting));
-    return differences ? differences(turned) : changesBetween(sheet, hexSheet(turned));
+    if (differences) return differences(turned);
+    return changesBetween(
+      sheet,
+      turned.modules === built.modules ? { ...sheet, groups: turned.groups } : hexSheet(turned),
+    );
   };
   const isRead = switches.some(({ keys }) => recording.reads.includes(keys[0] as string));
   const clear = switches.map(({ key, values }) => (key === "transparent" ? values.indexOf(true) : 0));

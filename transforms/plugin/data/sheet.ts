@@ -1,4 +1,4 @@
-import { type Color, findGroup, type Group, type Recording, type ResolvedTheme, STYLES } from "themewright/kit";
+import { type Color, type Group, type Recording, type ResolvedTheme, STYLES } from "themewright/kit";
 import { objectText } from "./json.ts";
 import type { References } from "./slots.ts";
 
@@ -51,41 +51,46 @@ function ownersIn(modules: ResolvedTheme["modules"]): ReadonlyMap<string, string
   return parts;
 }
 
-function sheetOf(
-  { groups, modules }: Pick<ResolvedTheme, "groups" | "modules">,
-  spelling: Spelling,
-  entries = new Map<string, string>(),
-): Sheet {
+function sheetOf({ groups, modules }: Pick<ResolvedTheme, "groups" | "modules">, spelling: Spelling): Sheet {
   const texts = new Map<Group, string>();
   return {
     groups,
-    entries,
+    entries: new Map(),
     textOf: (group) => texts.get(group) ?? (texts.set(group, lookOf(group, spelling)).get(group) as string),
     partOf: (name) => ownersIn(modules).get(name) ?? "",
   };
 }
 
+/** Some groups of a recording, with slots for their colours. */
+export function groupSheet(
+  some: Pick<Recording, "groups" | "modules">,
+  recording: Recording,
+  references: References,
+): Sheet {
+  return sheetOf(some, {
+    color: (color) => references.of(color),
+    index: (value) => (typeof value === "object" ? references.indexOf(value) : value),
+    isTranslucent: (color) => (recording.valueOf(color).color?.alpha ?? 1) < 1,
+  });
+}
+
+/** The entries of a sheet, with slots for their colours. */
+export function slotEntries(recording: Recording, references: References): Sheet["entries"] {
+  const { fg, bg } = recording.normal ?? {};
+  const entries = new Map<string, string>();
+  const add = (keys: readonly unknown[], value: Color | string | number | boolean | undefined): void => {
+    if (value === undefined) return;
+    entries.set(JSON.stringify(keys), JSON.stringify(typeof value === "object" ? references.of(value) : value));
+  };
+  for (const [keys, value] of recording.entries) add(keys, value);
+  add(["normal", "fg"], fg);
+  add(["normal", "bg"], bg);
+  return entries;
+}
+
 /** A recording, with slots for its colours. */
 export function slotSheet(recording: Recording, references: References): Sheet {
-  const { fg, bg } = findGroup(recording.groups, "Normal") ?? {};
-  const normal = Object.entries({ fg, bg }).flatMap(([key, color]) =>
-    color ? [[["normal", key], color] as const] : [],
-  );
-  const entries = [...recording.entries, ...normal].map(
-    ([keys, value]) =>
-      [JSON.stringify(keys), JSON.stringify(typeof value === "object" ? references.of(value) : value)] as const,
-  );
-  const index = (value: number | string | Color): unknown =>
-    typeof value === "object" ? references.indexOf(value) : value;
-  return sheetOf(
-    recording,
-    {
-      color: (color) => references.of(color),
-      index,
-      isTranslucent: (color) => (recording.valueOf(color).color?.alpha ?? 1) < 1,
-    },
-    new Map(entries),
-  );
+  return { ...groupSheet(recording, recording, references), entries: slotEntries(recording, references) };
 }
 
 /** A resolved theme, with hexes for its colours. */

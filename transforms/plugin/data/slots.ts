@@ -1,4 +1,4 @@
-import { Color, type Recording } from "themewright/kit";
+import { Color, type Group, type Recording, shapeOf } from "themewright/kit";
 import { snakeCase } from "../switches.ts";
 
 /** What stands for a colour in the data: the number of a slot, or a hex. */
@@ -28,6 +28,8 @@ export class References {
   /** The 256-colour indexes that the author chose, by slot. */
   readonly indexes: Record<number, number> = {};
   readonly #known = new Map<Color, Reference>();
+  /** The colour that each slot for an index takes it from. */
+  readonly #indexed = new Map<number, Color>();
   readonly #slots: Slots;
   readonly #recording: Recording;
 
@@ -42,23 +44,37 @@ export class References {
     return reference;
   }
 
-  /** Notes the colours of some groups, as writing those out would. Only opaque colours are met here. */
-  noteGroups(names: readonly string[]): void {
-    for (const name of names) {
-      const { fg, bg, sp, ctermfg, ctermbg } = this.#recording.groups[name] ?? {};
+  /** Notes the colours of all its groups, as writing those out would. Only opaque colours are met here. */
+  noteGroups(): this {
+    const { groups } = this.#recording;
+    for (const name of shapeOf(groups).samples) {
+      const { fg, bg, sp, ctermfg, ctermbg } = groups[name] as Group;
       if (fg) this.of(fg);
       if (bg) this.of(bg);
       if (sp) this.of(sp);
       if (typeof ctermfg === "object") this.indexOf(ctermfg);
       if (typeof ctermbg === "object") this.indexOf(ctermbg);
     }
+    return this;
+  }
+
+  /** Notes what stands here in the slots that were noted for a recording with the same likeness. */
+  noteLike(other: References): void {
+    other.#known.forEach((slot, color) => {
+      if (typeof slot === "string") return;
+      const { opaque, index } = this.#recording.valueLike(color);
+      this.#note(slot, opaque?.hex ?? "none", index);
+    });
+    other.#indexed.forEach((color, slot) => {
+      this.#note(slot, "index", this.#recording.valueLike(color).color?.cterm);
+    });
   }
 
   /** What stands for the 256-colour index of a colour. */
   indexOf(color: Color): string {
     const slot = this.#slots.numberOf(["index", this.#input(color)]);
-    const value = this.#recording.valueOf(color).color;
-    this.#note(slot, "index", value?.cterm);
+    this.#indexed.set(slot, color);
+    this.#note(slot, "index", this.#recording.valueOf(color).color?.cterm);
     return `$${slot}`;
   }
 

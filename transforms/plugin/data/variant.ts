@@ -7,6 +7,7 @@ import {
   type ResolvedTheme,
   recordTheme,
   STYLES,
+  shapeOf,
   stylesIn,
   UNDERLINES,
   withOptions,
@@ -15,12 +16,22 @@ import { userPalette } from "../palette.ts";
 import { builtinSwitches, pathOf } from "../switches.ts";
 import { Json } from "./json.ts";
 import { type Built, builtinRules, type Offer, offerOf } from "./offer.ts";
-import { builtSheet, changesBetween, entryRows, hexSheet, patchText, type Sheet, slotSheet } from "./sheet.ts";
+import {
+  builtSheet,
+  changesBetween,
+  entryRows,
+  groupSheet,
+  hexSheet,
+  patchText,
+  type Sheet,
+  slotEntries,
+} from "./sheet.ts";
 import { References, type Slots } from "./slots.ts";
 
 /** A variant, taken apart for the plugin's data. */
 export interface VariantData {
-  readonly recording: Recording;
+  /** Its `reads` are those under any setting. */
+  readonly recording: Pick<Recording, "entries" | "readings" | "reads" | "rules">;
   /** Its own, or that of an earlier variant with the same groups. */
   readonly sheet: Sheet;
   readonly offer: Offer;
@@ -38,8 +49,9 @@ export interface VariantData {
 export interface Structure extends Pick<VariantData, "sheet" | "offer"> {
   /** How their groups differ from the first variant's. */
   readonly patch: Json | undefined;
-  /** A name for each distinct group that is no link. */
-  readonly samples: readonly string[];
+  readonly rules: Recording["rules"];
+  /** The slots that their groups use. */
+  used(): References;
 }
 
 const PLAIN_TEXT = ["noItalic", "noBold", "noUnderline"] as const;
@@ -50,12 +62,8 @@ function styleList(list: string | readonly string[]): string[] {
   return STYLES.filter((style) => styles.includes(style) && (style === underline || !style.startsWith("under")));
 }
 
-function defaultsOf(
-  { options }: ResolvedTheme,
-  { reads }: Recording,
-  offer: Offer,
-  loadOnFiletype: boolean,
-): Record<string, unknown> {
+function defaultsOf({ options }: ResolvedTheme, offer: Offer, loadOnFiletype: boolean): Record<string, unknown> {
+  const { reads } = offer;
   const nested = (name: "styles" | "diagnostics" | "colorblind") =>
     Object.entries((name === "diagnostics" && reads.includes(name) ? {} : options[name]) || {}).map(([key, value]) => [
       pathOf([name, key]),
@@ -93,8 +101,8 @@ function nearestIndexes({ groups, ui }: ResolvedTheme): Record<string, number[]>
       );
   };
   note(ui.background, undefined);
-  for (const group of new Set<Group>(Object.values(groups))) {
-    if (group.link !== undefined) continue;
+  for (const name of shapeOf(groups).samples) {
+    const group = groups[name] as Group;
     const { fg, bg } = indexesOf(group);
     note(group.fg, group.ctermfg === undefined ? fg : undefined);
     note(group.bg, group.ctermbg === undefined ? bg : undefined);
@@ -113,11 +121,13 @@ const isAlike = (keys: readonly (keyof ResolvedTheme)[], one: ResolvedTheme, oth
   keys.every((key) => one[key] === other[key] || JSON.stringify(one[key]) === JSON.stringify(other[key]));
 
 /** The groups that the steps of a build changed, under each setting of the built-in switches. */
-function pinsOf(whole: ResolvedTheme, recording: Recording): { names: string[]; text: string } | undefined {
+function pinsOf(
+  whole: ResolvedTheme,
+  recording: VariantData["recording"],
+): { names: string[]; text: string } | undefined {
   const stepped = (theme: ResolvedTheme) =>
     changesBetween(hexSheet(recordTheme(theme).beforeSteps ?? theme), hexSheet(theme));
-  const built = recording.beforeSteps && stepped(whole);
-  if (!built) return undefined;
+  const built = stepped(whole);
   // A group that is pinned under one setting is pinned under all, to whatever it is there.
   const keys = new Set(built.keys());
   const sheet = hexSheet(whole);
@@ -134,22 +144,25 @@ function pinsOf(whole: ResolvedTheme, recording: Recording): { names: string[]; 
     : undefined;
 }
 
-/** Vim works out no colours, so it has the groups under each switch ready. */
-function forVim(whole: ResolvedTheme, recording: Recording, isAdjusted: boolean): Json {
+/** Vim works out no colours, so it has the groups under each switch ready. `unadjusted` is given if `whole` may differ from it. */
+function forVim(whole: ResolvedTheme, recording: VariantData["recording"], unadjusted: Sheet | undefined): Json {
   const stripped = PLAIN_TEXT.filter((name) => whole.options[name] === true && !recording.reads.includes(name));
   const theme =
     stripped.length > 0 ? withOptions(whole, Object.fromEntries(stripped.map((name) => [name, false]))) : whole;
-  const built = isAdjusted ? changesBetween(builtSheet(recording), hexSheet(theme)) : new Map();
+  const built = unadjusted ? changesBetween(unadjusted, hexSheet(theme)) : new Map();
   return new Json(`{"patch":${patchText(built)},"rules":${builtinRules(theme, recording).text ?? "[]"}}`);
 }
 
 function structureOf(theme: ResolvedTheme, built: Built, shared: Sheet | undefined): Structure {
-  const { sheet } = built;
+  const { sheet, recording, slots } = built;
   const groups = changesBetween(shared && { ...shared, entries: sheet.entries }, sheet, { mayMove: true });
   const patch = shared && groups.size > 0 ? new Json(patchText(groups)) : undefined;
-  const samples = new Map<Group, string>();
-  for (const [name, group] of Object.entries(sheet.groups)) if (group.link === undefined) samples.set(group, name);
-  return { sheet, patch, samples: [...samples.values()], offer: offerOf(theme, built) };
+  let noted: References | undefined;
+  const used = (): References => {
+    noted ??= new References(slots, recording).noteGroups();
+    return noted;
+  };
+  return { sheet, patch, used, rules: recording.rules, offer: offerOf(theme, built) };
 }
 
 /** A variant's data. Its groups are given as what differs from `shared`, which is the first variant's sheet. */
@@ -162,20 +175,21 @@ export function variantData(
 ): VariantData {
   const recorded = recordTheme(theme);
   const references = new References(slots, recorded);
-  const sheet = slotSheet(recorded, references);
+  const entries = slotEntries(recorded, references);
   const whole = withModules(theme, true);
   const { beforeSteps } = recorded;
   const isFixed =
     beforeSteps !== undefined && !isAlike(["palette", "roles", "terminal", "statusline"], theme, beforeSteps);
   const likeness = recorded.likeness();
   const known = likeness === undefined ? undefined : structures.get(likeness);
-  if (known) references.noteGroups(known.samples);
-  const structure = known ?? structureOf(theme, { recording: recorded, sheet, slots }, shared);
+  if (known) references.noteLike(known.used());
+  const sheet = (): Sheet => ({ ...groupSheet(recorded, recorded, references), entries });
+  const structure = known ?? structureOf(theme, { recording: recorded, sheet: sheet(), slots }, shared);
   if (likeness !== undefined) structures.set(likeness, structure);
-  const { offer, patch } = structure;
-  const recording = { ...recorded, reads: offer.reads };
-  const defaults = defaultsOf(theme, recording, offer, loadOnFiletype);
-  const pins = pinsOf(whole, recording);
+  const { offer, patch, rules } = structure;
+  const recording = { entries: recorded.entries, readings: recorded.readings, reads: offer.reads, rules };
+  const defaults = defaultsOf(theme, offer, loadOnFiletype);
+  const pins = beforeSteps && pinsOf(whole, recording);
   const isAdjusted =
     pins !== undefined ||
     Object.entries(defaults).some(
@@ -197,13 +211,19 @@ export function variantData(
     rules: offer.rules && new Json(offer.rules),
     pinned: pins && new Json(pins.text),
     ...{
-      declared: recording.background,
+      declared: recorded.background,
       is_fixed: isFixed,
       is_derived: recording.entries.some(([keys, value]) => keys[0] === "roles" && value === true),
     },
-    models_read_modules: !isAlike(["ui", "terminal", "statusline"], whole, withModules(theme, false)),
-    entries: new Json(entryRows(sheet.entries) ?? "[]"),
-    ...{ palette: userPalette(theme), statusline: theme.statusline, vim: forVim(whole, recording, isAdjusted) },
+    models_read_modules:
+      recording.rules.modelsMayReadModules(whole) &&
+      !isAlike(["ui", "terminal", "statusline"], whole, withModules(theme, false)),
+    entries: new Json(entryRows(entries) ?? "[]"),
+    ...{
+      palette: userPalette(theme),
+      statusline: theme.statusline,
+      vim: forVim(whole, recording, isAdjusted ? builtSheet(recorded) : undefined),
+    },
   };
   return { recording, sheet: structure.sheet, offer, defaults, isFixed, pinned: pins?.names ?? [], members };
 }

@@ -16,8 +16,27 @@ interface Sources {
   readonly ground: Color;
 }
 
+interface DerivedUi {
+  readonly ui: UiColors;
+  /** The groups that were looked up for it; undefined if all were searched. */
+  readonly asked: readonly string[] | undefined;
+}
+
 /** A value if it is a colour. */
 export const asColor = (value: unknown): Color | undefined => (Color.is(value) ? value : undefined);
+
+/** By the text. Many roles have the same colour, so over a quarter of the searches for a contrast are repeats. */
+const searches = new WeakMap<Color, { background: Color; ratio: number; found: Color }[]>();
+
+function madeLegible(text: Color, background: Color, ratio: number): Color {
+  const earlier = searches.get(text) ?? [];
+  const known = earlier.find((search) => search.background === background && search.ratio === ratio);
+  if (known) return known.found;
+  const found = text.in("okhsl").withContrast(background, ratio);
+  earlier.push({ background, ratio, found });
+  searches.set(text, earlier);
+  return found;
+}
 
 /** The first colour that reads on a background, or else the best of them, changed until it does. */
 export const textOn = recorded(
@@ -29,21 +48,32 @@ export const textOn = recorded(
       if (choice.contrast(background) >= ratio) return choice;
       if (!best || choice.contrast(background) > best.contrast(background)) best = choice;
     }
-    return best ? best.in("okhsl").withContrast(background, ratio) : background.readable();
+    return best ? madeLegible(best, background, ratio) : background.readable();
   },
 );
 
 /** The ways to take a colour from a theme's groups. Each goes through its names in order. */
-function groupReader(groups: Groups, background: Color, foreground: Color) {
+function groupReader(groups: Groups, background: Color, foreground: Color, asked: string[]) {
   /** The two colours of a group as they appear, `reverse` applied. */
   const seen = (name: string): Paint => {
+    asked.push(name);
+    const own = findGroup(groups, name);
+    if (own && own.link === undefined) return paintOf(own, foreground, background);
     const chain = linkChain(groups, name);
     // Neovim's own link to Normal is no choice of the theme's.
     if (/^normal$/i.test(chain.at(-1) ?? "") && !findGroup(groups, chain.at(-2) ?? name)) return {};
     return paintOf(shownGroup(groups, name) ?? {}, foreground, background);
   };
-  const first = (names: readonly string[], order: readonly ("fg" | "bg")[], fits: (color: Color) => boolean) =>
-    names.flatMap((name) => order.map((channel) => seen(name)[channel])).find((color) => color && fits(color));
+  const first = (names: readonly string[], order: readonly ("fg" | "bg")[], fits: (color: Color) => boolean) => {
+    for (const name of names) {
+      const paint = seen(name);
+      for (const channel of order) {
+        const color = paint[channel];
+        if (color && fits(color)) return color;
+      }
+    }
+    return undefined;
+  };
   const shows = (color: Color, least: number): boolean => color.contrast(background) >= least;
   return {
     seen,
@@ -74,17 +104,21 @@ function groupReader(groups: Groups, background: Color, foreground: Color) {
 }
 
 /** The colours of an app's chrome. Groups come first, since they are what the editor shows; then roles; then a blend. */
-export function deriveUi({ groups, palette, roles, terminal, ground: background }: Sources): UiColors {
+export function deriveUi({ groups, palette, roles, terminal, ground: background }: Sources): DerivedUi {
   const foreground =
     shownGroup(groups, "Normal")?.fg ??
     asColor(terminal.get("foreground")) ??
     asColor(palette.fg) ??
     background.readable().blend(background, 0.15);
+  let namesAllHues = true;
   const hues = deriveHues(groups, background, (hue) => {
     const index = (ANSI_NAMES as readonly string[]).indexOf(hue);
-    return asColor(terminal.get(`ansi.${index}`)) ?? asColor(palette[hue]);
+    const named = asColor(terminal.get(`ansi.${index}`)) ?? asColor(palette[hue]);
+    namesAllHues &&= named !== undefined;
+    return named;
   });
-  const { seen, ink, vivid, line, quiet, pair, wash } = groupReader(groups, background, foreground);
+  const asked = ["Normal"];
+  const { seen, ink, vivid, line, quiet, pair, wash } = groupReader(groups, background, foreground, asked);
   const role = (section: string, key: string): Color | undefined =>
     asColor((roles[section] as ColorTree | undefined)?.[key]);
   const tint = (color: Color, share: number): Color => background.blend(color, share);
@@ -114,7 +148,7 @@ export function deriveUi({ groups, palette, roles, terminal, ground: background 
   const [search, searchText] = pair(["Search"], hues.yellow, true);
   const [currentSearch, currentSearchText] = pair(["CurSearch", "IncSearch"], hues.orange, true);
 
-  return {
+  const ui = {
     ...{ background, foreground, accent, error, added, changed, removed, ...hues },
     ...{ surface, surfaceText, menu, menuText, menuSelection, menuSelectionText, cursor, cursorText },
     ...{ bar, barText, inactiveBar, inactiveBarText, tab, tabText, activeTab, activeTabText },
@@ -138,4 +172,5 @@ export function deriveUi({ groups, palette, roles, terminal, ground: background 
     removedBackground: wash("DiffDelete") ?? tint(removed, 0.18),
     changedTextBackground: wash("DiffText") ?? tint(changed, 0.3),
   };
+  return { ui, asked: namesAllHues ? asked : undefined };
 }

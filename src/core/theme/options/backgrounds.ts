@@ -60,32 +60,43 @@ export function withoutBackground(group: Group): Group {
   return rest;
 }
 
-/** The groups that the `transparent` option changes. */
-export function transparentGroups({ groups, ui, options }: ResolvedTheme): Groups {
-  const { floats, statusline } = typeof options.transparent === "object" ? options.transparent : {};
+/** A part of the `transparent` option. */
+type Part = "windows" | "floats" | "statusline";
+
+/** The groups that `transparent` can redefine, each with the part that does, and the part that clears what it links to. */
+export function clearableGroups({
+  groups,
+  ui,
+}: ResolvedTheme): { name: string; part: Part; linked: Part | undefined }[] {
   const fillOf = (name: string): string | undefined => shownGroup(groups, name)?.bg?.hex;
   const [fills, floatFill] = [[ui.background.hex, fillOf("SignColumn"), fillOf("LineNr")], fillOf("NormalFloat")];
   const candidates = clearingsOf(groups);
-  const isCleared = (name: string): boolean => {
-    const [group, clearing] = [groups[name], candidates.get(name)];
+  const partFor = (group: Group | undefined, clearing: Clearing | undefined): Part | undefined => {
     // In a reversed group, `bg` is the colour of the text.
-    if (!group || !clearing || (group.bg ?? group.ctermbg) === undefined || isReversed(group)) return false;
+    if (!group || (group.bg ?? group.ctermbg) === undefined || isReversed(group)) return undefined;
     const fill = group.bg?.hex;
-    return Boolean(
-      {
-        window: true,
-        on_window: fill && fills.includes(fill),
-        float: floats,
-        on_float: floats && fill && fill === floatFill,
-        statusline,
-      }[clearing],
-    );
+    if (clearing === "window" || (clearing === "on_window" && fill && fills.includes(fill))) return "windows";
+    if (clearing === "float" || (clearing === "on_float" && fill && fill === floatFill)) return "floats";
+    return clearing === "statusline" ? clearing : undefined;
   };
+  const clearable: ReturnType<typeof clearableGroups> = [];
+  candidates.forEach((clearing, name) => {
+    const part = partFor(groups[name], clearing);
+    const link = part && groups[name]?.link;
+    const linked = link === undefined ? undefined : partFor(groups[link], candidates.get(link));
+    // A link stays one if its target is cleared along with it.
+    if (part && linked !== part && linked !== "windows") clearable.push({ name, part, linked });
+  });
+  return clearable;
+}
+
+/** The groups that the `transparent` option changes. */
+export function transparentGroups(theme: ResolvedTheme): Groups {
+  const { transparent } = theme.options;
+  const parts = { ...(typeof transparent === "object" ? transparent : {}), windows: true };
   const changed: Record<string, Group> = {};
-  for (const name of candidates.keys()) {
-    const group = groups[name] as Group;
-    if (isCleared(name) && !(group.link !== undefined && isCleared(group.link)))
-      changed[name] = withoutBackground(group);
+  for (const { name, part, linked } of clearableGroups(theme)) {
+    if (parts[part] && !(linked && parts[linked])) changed[name] = withoutBackground(theme.groups[name] as Group);
   }
   return changed;
 }

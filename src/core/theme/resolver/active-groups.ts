@@ -4,19 +4,77 @@ import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
 import type { Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
 import { outlineOf, Shape, shapeAs } from "../shape.ts";
-import type { Base, FilledBase } from "./base.ts";
+import type { Base, FilledBase, Roster } from "./base.ts";
 import type { GroupGraph } from "./group-graph.ts";
 import { entryOf, type GroupEntry, type GroupLayers } from "./group-layers.ts";
 
-/** The groups that the layers above a base define, and those of the base that follow from them. */
+/** The groups that the layers above a base define, and those of the base that follow from them, in the theme's order. */
 function changedEntries(all: GroupLayers, base: Base | undefined): Map<string, GroupEntry> {
-  const changed = new Map(all.entries);
-  for (const key of base ? changed.keys() : []) {
-    for (const dependent of base?.dependents.get(key) ?? []) {
-      if (!changed.has(dependent)) changed.set(dependent, entryOf(all, dependent) as GroupEntry);
-    }
-  }
-  return changed;
+  if (!base) return all.entries;
+  const keys = new Set(all.entries.keys());
+  for (const key of keys) for (const dependent of base.dependents.get(key) ?? []) keys.add(dependent);
+  const placeOf = (key: string): number => base.places.get(key) ?? base.rows.length;
+  const sorted = [...keys].sort((one, other) => placeOf(one) - placeOf(other));
+  return new Map(sorted.map((key) => [key, entryOf(all, key) as GroupEntry]));
+}
+
+/** Text that is the same for two themes on a base if they have the same roster and the same shape. */
+function changesTo(base: Base, all: GroupLayers, changed: Iterable<GroupEntry>, options: ThemeOptions): string {
+  const outline: string[] = [];
+  all.modules.forEach((facts, name) => {
+    if (!isModuleEnabled(options, name)) outline.push(name);
+    if (facts !== base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
+  });
+  for (const { label, module, value = {} } of changed) outline.push(label, module ?? "", outlineOf(value));
+  return outline.join("\n");
+}
+
+function rosterOf(
+  all: GroupLayers,
+  base: Base | undefined,
+  changed: ReadonlyMap<string, GroupEntry>,
+  options: ThemeOptions,
+): Roster {
+  const modules = dictionary<ThemeModule & { groups: string[] }>();
+  all.modules.forEach((facts, name) => {
+    modules[name] = { enabled: isModuleEnabled(options, name), groups: [], ...facts };
+  });
+  const names: string[] = [];
+  const looks: number[] = [];
+  const add = (name: string, owner: string | undefined, look: number): void => {
+    const module = owner === undefined ? undefined : modules[owner];
+    module?.groups.push(name);
+    if (module?.enabled === false) return;
+    names.push(name);
+    looks.push(look);
+  };
+  // The values of the changed entries are numbered on from the looks of the base.
+  let next = base?.looks.length ?? 0;
+  base?.rows.forEach(({ key, name, module, look }) => {
+    const entry = changed.get(key);
+    if (entry) add(entry.label, entry.module, next++);
+    else add(name, module, look);
+  });
+  changed.forEach((entry, key) => {
+    if (!base?.places.has(key)) add(entry.label, entry.module, next++);
+  });
+  for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
+  return { names, looks, modules: Object.freeze(modules) };
+}
+
+/** A warning for each group under `groups` that is left out, though its module was not switched off by name. */
+function leftOut(entries: readonly GroupEntry[], { modules }: Roster, options: ThemeOptions): Problem[] {
+  const isLeftOut = ({ module, section }: GroupEntry): boolean =>
+    module !== undefined &&
+    section.keys[0] === "groups" &&
+    modules[module]?.enabled === false &&
+    moduleSwitch(options, module) === undefined;
+  return entries.filter(isLeftOut).map(({ label, module, layer, keys }) => ({
+    message: `${label} is left out, since the module ${module} is off.`,
+    hint: `Switch it on with options: { modules: { ${module}: true } }.`,
+    ...layer.place(),
+    keys,
+  }));
 }
 
 /** Works out every group, and keeps those whose module is on. Of a base, only what the theme changes is resolved again. */
@@ -26,57 +84,21 @@ export function activeGroups(
   graph: GroupGraph,
   options: ThemeOptions,
 ): Pick<ResolvedTheme, "groups" | "modules"> & { warnings: Problem[] } {
-  const warnings: Problem[] = [];
+  const base = filled?.base;
+  const changed = changedEntries(all, base);
+  const entries = [...changed.values()];
+  // A module that is off is still checked.
+  const own = entries.map((entry) => (graph.report.isFull ? {} : graph.valueOf(entry)));
+  const values = filled ? filled.looks().concat(own) : own;
+  const changes = base && changesTo(base, all, entries, options);
+  const known = base?.latest?.changes === changes ? base?.latest : undefined;
+  const roster = known?.roster ?? rosterOf(all, base, changed, options);
+  const { names, looks, modules } = roster;
   const groups = dictionary<Group>();
-  const modules = dictionary<ThemeModule & { groups: string[] }>();
-  const outline: string[] = [];
-  for (const [name, facts] of all.modules) {
-    modules[name] = { enabled: isModuleEnabled(options, name), groups: [], ...facts };
-    if (!modules[name].enabled) outline.push(name);
-    if (filled && facts !== filled.base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
-  }
-  const add = (name: string, owner: string | undefined, group: Group): void => {
-    const module = owner === undefined ? undefined : modules[owner];
-    module?.groups.push(name);
-    if (module?.enabled !== false) groups[name] = group;
-  };
-  const resolveEntry = (entry: GroupEntry): void => {
-    if (graph.report.isFull) return;
-    // A module that is off is still checked.
-    const group = graph.valueOf(entry);
-    add(entry.label, entry.module, group);
-    const { label, module, layer, keys } = entry;
-    if (
-      keys[0] === "groups" &&
-      module !== undefined &&
-      !(label in groups) &&
-      moduleSwitch(options, module) === undefined
-    ) {
-      const hint = `Switch it on with options: { modules: { ${module}: true } }.`;
-      warnings.push({
-        message: `${label} is left out, since the module ${module} is off.`,
-        hint,
-        ...layer.place(),
-        keys,
-      });
-    }
-    if (filled) outline.push(entry.label, entry.module ?? "", outlineOf(group));
-  };
-  const changed = changedEntries(all, filled?.base);
-  filled?.base.rows.forEach(({ key, name, module, look }) => {
-    const entry = changed.get(key);
-    if (entry) resolveEntry(entry);
-    else add(name, module, filled.looks[look] as Group);
-  });
-  for (const [key, entry] of all.entries) if (!filled?.base.entries.has(key)) resolveEntry(entry);
-  for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
-  if (filled) {
-    const [{ base }, changes] = [filled, outline.join("\n")];
-    if (base.latest?.changes !== changes) {
-      const shape = new Shape(groups, new Set(Array.from(changed.values(), ({ label }) => label)));
-      base.latest = { changes, shape, modules: Object.freeze(modules) };
-    }
+  for (let at = 0; at < names.length; at++) groups[names[at] as string] = values[looks[at] as number] as Group;
+  if (base && changes !== undefined) {
+    base.latest = known ?? { changes, roster, shape: new Shape(groups, new Set(entries.map(({ label }) => label))) };
     shapeAs(groups, base.latest.shape);
   }
-  return { groups: Object.freeze(groups), modules: filled?.base.latest?.modules ?? Object.freeze(modules), warnings };
+  return { groups: Object.freeze(groups), modules, warnings: leftOut(entries, roster, options) };
 }

@@ -1,5 +1,5 @@
 import { Color, tryColor } from "../../color/color.ts";
-import { mapSlots, Recorder, Slot } from "../../color/slot.ts";
+import { evaluator, Recorder, Slot } from "../../color/slot.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { isNone } from "../records.ts";
 import type { Group, ThemeModule } from "../resolved.ts";
@@ -11,6 +11,15 @@ import { GroupGraph } from "./group-graph.ts";
 import { type GroupEntry, keyOf, stackGroups } from "./group-layers.ts";
 import { Report } from "./report.ts";
 
+/** Which groups and modules a theme has. */
+export interface Roster {
+  /** The groups that are on, in their order. */
+  readonly names: readonly string[];
+  /** The number of each one's look. */
+  readonly looks: readonly number[];
+  readonly modules: Readonly<Record<string, ThemeModule>>;
+}
+
 /** The groups of a base theme, checked and resolved once, with a slot in place of each colour. */
 export interface Base {
   readonly entries: ReadonlyMap<string, GroupEntry>;
@@ -19,16 +28,18 @@ export interface Base {
   readonly looks: readonly Group[];
   /** Its groups in their order, each with its place among the looks. */
   readonly rows: readonly { key: string; name: string; module: string | undefined; look: number }[];
+  /** Each group's place among the rows, by its key. */
+  readonly places: ReadonlyMap<string, number>;
   /** For each name, the groups that link to it or copy from it. */
   readonly dependents: ReadonlyMap<string, readonly string[]>;
-  /** The shape and the modules of the last theme on it, and what that theme changed. */
-  latest?: { readonly changes: string; readonly shape: Shape; readonly modules: Readonly<Record<string, ThemeModule>> };
+  /** The shape and the roster of the last theme on it, and what that theme changed. */
+  latest?: { readonly changes: string; readonly shape: Shape; readonly roster: Roster };
 }
 
 /** A base with the colours of one theme in its slots. */
 export interface FilledBase {
   readonly base: Base;
-  readonly looks: readonly Group[];
+  looks(): readonly Group[];
   /** A group's definition, with this theme's colours. */
   inputOf(entry: GroupEntry): unknown;
 }
@@ -52,22 +63,28 @@ function slotsOf(tree: object, path: readonly string[], recorder: Recorder, refu
 
 const isWordForNormal = (value: unknown): boolean => typeof value === "string" && /^[fb]g$/i.test(value);
 
+/** The keys of the groups that a definition links to or copies from. */
+export function referencesOf(input: Readonly<Record<string, unknown>>): string[] {
+  const keys: string[] = [];
+  for (const attribute in input) {
+    const value = input[attribute];
+    if (value === undefined) continue;
+    if (attribute !== "link" && attribute !== "inherit") {
+      if (isWordForNormal(value)) keys.push("normal");
+    } else if (Array.isArray(value)) keys.push(...value.map(keyOf));
+    else keys.push(keyOf(value as string));
+  }
+  return keys;
+}
+
 function dependentsOf(entries: ReadonlyMap<string, GroupEntry>): Map<string, string[]> {
   const dependents = new Map<string, string[]>();
-  for (const [key, entry] of entries) {
+  entries.forEach((entry, key) => {
     const input = entry.input as Readonly<Record<string, unknown>>;
     // A function may read any group, and `meta` may hold colours anywhere.
     if (typeof input !== "object" || input.meta !== undefined) unshareable();
-    for (const attribute in input) {
-      const value = input[attribute];
-      if (value === undefined) continue;
-      const isReference = attribute === "link" || attribute === "inherit";
-      if (!isReference && !isWordForNormal(value)) continue;
-      for (const name of isReference ? (Array.isArray(value) ? value : [value]) : ["Normal"]) {
-        if (!dependents.get(keyOf(name))?.push(key)) dependents.set(keyOf(name), [key]);
-      }
-    }
-  }
+    for (const target of referencesOf(input)) if (!dependents.get(target)?.push(key)) dependents.set(target, [key]);
+  });
   return dependents;
 }
 
@@ -100,37 +117,35 @@ function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base
   if (!dependents) return undefined;
   const graph = new GroupGraph(all, reader, report);
   const looks = new Map<Group, number>();
-  const rows = Array.from(all.entries, ([key, entry]) => {
+  const rows: Base["rows"][number][] = [];
+  const places = new Map<string, number>();
+  all.entries.forEach((entry, key) => {
     const group = graph.valueOf(entry);
-    if (!looks.has(group)) looks.set(group, looks.size);
-    return { key, name: entry.label, module: entry.module, look: looks.get(group) as number };
+    const look = looks.get(group) ?? looks.set(group, looks.size).size - 1;
+    places.set(key, rows.push({ key, name: entry.label, module: entry.module, look }) - 1);
   });
   if (isRefused || report.count > 0) return undefined;
-  return { entries: all.entries, modules: all.modules, looks: [...looks.keys()], rows, dependents };
+  return { entries: all.entries, modules: all.modules, looks: [...looks.keys()], rows, places, dependents };
 }
 
-/** Undefined if a slot has no colour in this theme. Resolving it without the base then says why. */
-function fill(base: Base, colors: ThemeColors): FilledBase | undefined {
-  const values = new Map<Slot, Color | undefined>();
-  const colorOf = (slot: Slot): Color | undefined => {
-    if (values.has(slot)) return values.get(slot);
-    const value = slot.run
-      ? slot.run(...(mapSlots(slot.inputs, colorOf) as never[]))
-      : (colors.named(slot.operation === "text" ? (slot.inputs[0] as string) : (slot.inputs as string[])) ??
-        unshareable());
-    values.set(slot, value);
-    return value;
-  };
+function fill(base: Base, colors: ThemeColors): FilledBase {
+  const colorOf = evaluator(
+    ({ operation, inputs }) =>
+      colors.named(operation === "text" ? (inputs[0] as string) : (inputs as string[])) ?? unshareable(),
+  );
   const filled = (look: Group): Group => {
     const draft: Draft = { ...look };
-    if (look.fg) draft.fg = colors.note(look.fg instanceof Slot ? (colorOf(look.fg) as Color) : look.fg);
-    if (look.bg) draft.bg = colors.note(look.bg instanceof Slot ? (colorOf(look.bg) as Color) : look.bg);
-    if (look.sp) draft.sp = colors.note(look.sp instanceof Slot ? (colorOf(look.sp) as Color) : look.sp);
-    if (typeof look.ctermfg === "object") setIndex(draft, "ctermfg", colorOf(look.ctermfg));
-    if (typeof look.ctermbg === "object") setIndex(draft, "ctermbg", colorOf(look.ctermbg));
-    for (const channel of colors.ctermIndexes.size > 0 ? (["fg", "bg"] as const) : []) {
-      const index = draft[`cterm${channel}`] ?? colors.ctermIndexes.get(draft[channel] as Color);
-      if (index !== undefined) draft[`cterm${channel}`] = index;
+    const { fg, bg, sp, ctermfg, ctermbg } = draft;
+    if (fg) draft.fg = colors.note(colorOf(fg) as Color);
+    if (bg) draft.bg = colors.note(colorOf(bg) as Color);
+    if (sp) draft.sp = colors.note(colorOf(sp) as Color);
+    if (typeof ctermfg === "object") setIndex(draft, "ctermfg", colorOf(ctermfg));
+    if (typeof ctermbg === "object") setIndex(draft, "ctermbg", colorOf(ctermbg));
+    if (colors.ctermIndexes.size > 0) {
+      for (const channel of ["fg", "bg"] as const) {
+        const index = draft[`cterm${channel}`] ?? colors.ctermIndexes.get(draft[channel] as Color);
+        if (index !== undefined) draft[`cterm${channel}`] = index;
+      }
     }
     return Object.freeze(draft);
   };
@@ -139,11 +154,15 @@ function fill(base: Base, colors: ThemeColors): FilledBase | undefined {
     for (const key in copy) if (copy[key] instanceof Slot) copy[key] = colorOf(copy[key]);
     return copy;
   };
-  try {
-    return { base, looks: base.looks.map(filled), inputOf };
-  } catch {
-    return undefined;
-  }
+  let looks: readonly Group[] | undefined;
+  return {
+    base,
+    inputOf,
+    looks() {
+      looks ??= base.looks.map(filled);
+      return looks;
+    },
+  };
 }
 
 function setIndex(draft: Draft, key: "ctermfg" | "ctermbg", color: Color | undefined): void {
@@ -171,8 +190,16 @@ function isSame(one: unknown, other: unknown): boolean {
   return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
 }
 
-/** The lowest layer's groups with a theme's colours. They are compiled once for all the themes that stand on it. */
-export function baseFor(layer: Layer, colors: ThemeColors, options: ThemeOptions): FilledBase | undefined {
+/**
+ * The lowest layer's groups with a theme's colours. They are compiled once for all the themes that stand on it. If they
+ * are known to fit the theme, they are not filled in until they are needed.
+ */
+export function baseFor(
+  layer: Layer,
+  colors: ThemeColors,
+  options: ThemeOptions,
+  fits = false,
+): FilledBase | undefined {
   const known = compiled.get(layer) ?? [];
   let found = known.find(({ read }) => read.every(([name, value]) => isSame(Reflect.get(options, name), value)));
   if (!found) {
@@ -183,5 +210,12 @@ export function baseFor(layer: Layer, colors: ThemeColors, options: ThemeOptions
     found = { read: [...read], base };
     compiled.set(layer, [found, ...known].slice(0, KEPT_FOR_A_LAYER));
   }
-  return found.base && fill(found.base, colors);
+  const filled = found.base && fill(found.base, colors);
+  try {
+    if (!fits) filled?.looks();
+    return filled;
+  } catch {
+    // A slot has no colour in this theme. Resolving it without the base says why.
+    return undefined;
+  }
 }

@@ -1,7 +1,6 @@
 import { Color, color } from "../../color/color.ts";
 import { plainOf, type Recorder } from "../../color/slot.ts";
 import { fail, type Problem } from "../../support/errors/error.ts";
-import { findGroup } from "../lookup.ts";
 import { type Choices, isModuleEnabled, notingReads, readOptions } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
@@ -9,16 +8,16 @@ import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.
 import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
 import { activeGroups } from "./active-groups.ts";
-import { baseFor } from "./base.ts";
+import { baseFor, type FilledBase } from "./base.ts";
 import { ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
-import { type GroupLayers, stackGroups } from "./group-layers.ts";
+import { entryOf, type GroupEntry, type GroupLayers, stackGroups } from "./group-layers.ts";
 import { readHeader } from "./header.ts";
 import { type Chosen, readChosen } from "./port-colors.ts";
 import { Report } from "./report.ts";
 
-/** All that a theme's layers say, before anything is derived from it. Its colours may be translucent. */
-export interface Stated extends Pick<ResolvedTheme, "name" | "meta" | "groups" | "modules"> {
+/** What a theme's layers say besides its groups, before anything is derived from it. Its colours may be translucent. */
+interface Sections extends Pick<ResolvedTheme, "name" | "meta"> {
   readonly background: Background | undefined;
   readonly options: ThemeOptions;
   readonly choices: Choices;
@@ -27,21 +26,37 @@ export interface Stated extends Pick<ResolvedTheme, "name" | "meta" | "groups" |
   readonly colors: ThemeColors;
   readonly terminal: Chosen;
   readonly statusline: Chosen;
-  readonly warnings: readonly Problem[];
-  /** In a recording on `standard`, the groups of the layers above it, unless those read an option or a group. */
-  readonly above: GroupLayers["entries"] | undefined;
   /** Whether its functions may look at which modules are on. Those of `standard` read only the modules' settings. */
   readonly readsSwitches: boolean;
   /** Whether its palette and roles are the same under all options. */
   readonly hasFixedColors: boolean;
+  /** Whether the groups of its lowest layer came from slots. */
+  readonly isOnBase: boolean;
 }
 
-/** Runs a theme's functions, and throws all of its errors at once. A recording has slots for colours, and every module on. */
-export function readLayers(
-  layers: readonly Layer[],
-  record?: (report: Report) => Recorder,
-  earlier?: ThemeColors,
-): Stated {
+/** All that a theme's layers say. */
+export interface Stated extends Sections, Pick<ResolvedTheme, "groups" | "modules"> {
+  readonly warnings: readonly Problem[];
+}
+
+/** The same with slots for colours, and with every module on. */
+export interface Recorded extends Sections {
+  readonly normal: Group | undefined;
+  /** On `standard`, how the layers above it were stacked, unless those read an option or a group. */
+  readonly above: { readonly all: GroupLayers; readonly filled: FilledBase; readonly report: Report } | undefined;
+  whole(): Pick<ResolvedTheme, "groups" | "modules">;
+}
+
+/** What a recording may take over from resolving the same layers with plain colours. */
+export interface Earlier {
+  /** The palette and the roles, if they are the same under all options and only `standard` has functions among them. */
+  readonly colors: ThemeColors | undefined;
+  /** Whether the base fitted, nothing was translucent and no group had a fault. */
+  readonly isSound: boolean;
+}
+
+/** Runs a theme's functions up to where its groups are stacked. `finish` runs the rest, and throws all errors at once. */
+function stackLayers(layers: readonly Layer[], record?: (report: Report) => Recorder, earlier?: Earlier) {
   const report = new Report(layers.at(-1) ?? fail("There is no theme to resolve."));
   const header = readHeader(layers, report);
   const choices: Choices = new Map();
@@ -49,31 +64,56 @@ export function readLayers(
   const read = new Set<PropertyKey>();
   const readAbove = new Set<PropertyKey>();
   const noted = notingReads(options, read);
-  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier);
+  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier?.colors);
   const hasFixedColors = read.size === 0;
-  const base = layers.length > 1 && report.count === 0 ? baseFor(layers[0] as Layer, colors, noted) : undefined;
-  const all = stackGroups(base ? layers.slice(1) : layers, colors.context, report, base);
+  const mayShare = layers.length > 1 && report.count === 0;
+  const filled = mayShare ? baseFor(layers[0] as Layer, colors, noted, earlier?.isSound) : undefined;
+  const isOnStandard = filled !== undefined && layers[0]?.derivedInLua === true;
+  const all = stackGroups(filled ? layers.slice(1) : layers, colors.context, report, filled);
   const graph = new GroupGraph(all, colors, report);
-  const active = activeGroups(all, base, graph, record ? {} : options);
-  const context = { ...colors.context, groups: graph.references };
-  const terminal = readChosen("terminal", layers, context, graph);
-  const statusline = readChosen("statusline", layers, context, graph);
-  report.finish();
-  const isOnStandard = base !== undefined && layers[0]?.derivedInLua === true;
-  const above = record && isOnStandard && readAbove.size === 0 && !graph.wasConsulted ? all.entries : undefined;
-  const readsSwitches = (isOnStandard ? readAbove : read).has("modules");
+  const finish = (): Sections => {
+    const context = { ...colors.context, groups: graph.references };
+    const terminal = readChosen("terminal", layers, context, graph);
+    const statusline = readChosen("statusline", layers, context, graph);
+    report.finish();
+    const readsSwitches = (isOnStandard ? readAbove : read).has("modules");
+    const facts = { readsSwitches, hasFixedColors, isOnBase: filled !== undefined };
+    return { ...header, options, choices, read, colors, terminal, statusline, ...facts };
+  };
+  const isSelfContained = (): boolean => isOnStandard && readAbove.size === 0 && !graph.wasConsulted;
+  return { all, filled, graph, options, finish, isSelfContained };
+}
+
+/** Runs a theme's functions, and throws all of its errors at once. */
+export function readLayers(layers: readonly Layer[]): Stated {
+  const { all, filled, graph, options, finish } = stackLayers(layers);
+  const active = activeGroups(all, filled, graph, options);
+  return { ...finish(), ...active };
+}
+
+const hasFunction = (entry: GroupEntry | undefined): boolean =>
+  entry !== undefined && (typeof entry.input === "function" || hasFunction(entry.below));
+
+/** Runs a theme's functions with slots for colours. Groups that can have nothing new to report wait until they are needed. */
+export function recordLayers(
+  layers: readonly Layer[],
+  record: (report: Report) => Recorder,
+  earlier: Earlier,
+): Recorded {
+  const { all, filled, graph, finish, isSelfContained } = stackLayers(layers, record, earlier);
+  const mayWait = earlier.isSound && ![...all.entries.values()].some(hasFunction);
+  let active = mayWait ? undefined : activeGroups(all, filled, graph, {});
+  const entry = entryOf(all, "normal");
+  const normal = entry && graph.valueOf(entry);
   return {
-    ...header,
-    ...active,
-    options,
-    choices,
-    read,
-    colors,
-    terminal,
-    statusline,
-    above,
-    readsSwitches,
-    hasFixedColors,
+    ...finish(),
+    normal,
+    above: filled && isSelfContained() ? { all, filled, report: graph.report } : undefined,
+    whole() {
+      active ??= activeGroups(all, filled, graph, {});
+      graph.report.finish();
+      return active;
+    },
   };
 }
 
@@ -100,8 +140,7 @@ export interface Ground {
 }
 
 /** The ground of a theme, from `Normal`, the terminal's background or the palette. */
-export function groundOf({ groups, terminal, colors, background: declared }: Stated): Ground {
-  const normal = findGroup(groups, "Normal");
+export function groundOf(normal: Group | undefined, { terminal, colors, background: declared }: Sections): Ground {
   const given = plainOf([normal?.bg, terminal.get("background"), colors.palette.bg].find(Color.is));
   const isDark = given ? given.isDark : !plainOf(normal?.fg)?.isDark;
   const background = declared ?? (isDark ? "dark" : "light");
