@@ -4,14 +4,19 @@ import { writtenName } from "../vim/vimscript.ts";
 
 const GROUP = /^ *hi!? (?:default )?(?:clear |link )?(\S+)/;
 
-/** Commands without the conditions that are left with nothing in them. */
-function withoutEmptyBlocks(lines: readonly string[]): string[] {
-  const kept: string[] = [];
-  for (const line of lines) {
-    if (line.trim() !== "endif" || !kept.at(-1)?.trimStart().startsWith("if ")) kept.push(line);
-    else kept.length -= kept.at(-2) === "" ? 2 : 1;
-  }
-  return kept;
+/** Adds a line that is no `:highlight` command. A condition that is left with nothing in it goes. */
+function addStructure(lines: string[], line: string): void {
+  if (line.trim() !== "endif" || !lines.at(-1)?.trimStart().startsWith("if ")) lines.push(line);
+  else lines.length -= lines.at(-2) === "" ? 2 : 1;
+}
+
+/** Variants of one shape have the same object for their modules, with a thousand names in it. */
+const known = new WeakMap<ResolvedTheme["modules"], ReadonlySet<string>>();
+
+function namesInModules(modules: ResolvedTheme["modules"]): ReadonlySet<string> {
+  const names = known.get(modules) ?? new Set(Object.values(modules).flatMap(({ groups }) => groups.map(writtenName)));
+  known.set(modules, names);
+  return names;
 }
 
 /**
@@ -19,13 +24,14 @@ function withoutEmptyBlocks(lines: readonly string[]): string[] {
  * takes them from here, which is quicker than from the data, and leaves only the modules to the runtime.
  */
 export function colorsCommands(theme: ResolvedTheme): string[] {
-  const inModules = new Set(Object.values(theme.modules).flatMap(({ groups }) => groups.map(writtenName)));
-  const [core, modules]: [string[], string[]] = [[], []];
-  for (const line of groupCommands(theme)) {
+  const inModules = namesInModules(theme.modules);
+  const core: string[] = [];
+  const modules: string[] = [];
+  groupCommands(theme).forEach((line) => {
     const name = GROUP.exec(line)?.[1];
-    if (name === undefined || !inModules.has(name)) core.push(line);
-    if (name === undefined || inModules.has(name)) modules.push(line);
-  }
+    if (name !== undefined) (inModules.has(name) ? modules : core).push(line);
+    else for (const half of [core, modules]) addStructure(half, line);
+  });
   const between = ["", '" The runtime has seen to the modules.', "if s:in_lua", "  finish", "endif", ""];
-  return [...withoutEmptyBlocks(core), ...between, ...withoutEmptyBlocks(modules)];
+  return core.concat(between, modules);
 }

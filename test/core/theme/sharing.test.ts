@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { recordTheme } from "../../../src/core/theme/record.ts";
+import { type Recording, recordTheme } from "../../../src/core/theme/record.ts";
 import { withOptions } from "../../../src/core/theme/resolve.ts";
-import { extend, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
+import { Color, extend, hsl, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
 
 const DARK = { bg: "#101020", fg: "#ddddee" };
 const LIGHT = { bg: "#fafaf0", fg: "#222233", red: "#a02030" };
@@ -42,6 +42,65 @@ describe("the likeness of two recordings", () => {
       likenessOf(DARK, { groups: { Mine: (groups: ResolvedTheme["groups"]) => ({ fg: groups.LeapLabel?.fg }) } }),
       likenessOf({ ...DARK, blue: "#8888ffcc" }),
     ]).toEqual([undefined, undefined, undefined]);
+  });
+});
+
+describe("a recording", () => {
+  const recordingOf = (palette: object, more?: object) => recordTheme(resolve(themeOf(palette, more)));
+
+  /** A group with the formula of each colour written out. A link is only its target's name. */
+  function formulas(recording: Recording, value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => formulas(recording, item));
+    if (typeof value !== "object" || value === null) return value;
+    if (!Color.is(value)) return "link" in value ? value.link : formulas(recording, Object.entries(value));
+    const formula = recording.formulaOf(value);
+    return formula ? [formula.operation, formulas(recording, formula.inputs)] : value.hex;
+  }
+
+  it("gives the values of another with the same likeness that it gives for its own colours", () => {
+    type Colors = { palette: Record<string, Color> };
+    const groups = ({ palette }: Colors) => ({ Search: { fg: hsl(9, 60, 50).blend(palette.red.bright, 0.3) } });
+    const [dark, light] = [DARK, LIGHT].map((palette) => recordingOf(palette, { groups, cterm: { red: 160 } }));
+    expect(dark.likeness()).toBe(light.likeness());
+    const values = (recording: Recording, valueFor: Recording["valueOf"]) =>
+      Object.values(recording.groups).map(({ fg, bg, sp, ctermbg }) =>
+        [fg, bg, sp, ctermbg].filter(Color.is).map((color) => JSON.stringify(valueFor(color))),
+      );
+    expect(values(dark, light.valueLike)).toEqual(values(light, light.valueOf));
+  });
+
+  it.each([
+    { coc: { background: false } },
+    { dropbar: { colored: false }, indent_blankline: { rainbow: true } },
+    { leap: { background: false, harsh: true } },
+  ])("finds in the modules alone all that changes under the settings %j", (modules) => {
+    const more = { groups: { Search: { bold: true } }, options: { modules: { dropbar: { colored: true } } } };
+    const theme = resolve(themeOf(DARK, more));
+    const [built, turned] = [recordTheme(theme), recordTheme(theme, { modules })];
+    const [before, after] = [{}, { modules }].map(built.settingModules());
+    const others = Object.entries(built.groups).filter(([name]) => !(name in before.groups));
+    const rows = (recording: Recording, groups: object) =>
+      Object.fromEntries(Object.entries(groups).map(([name, group]) => [name, formulas(recording, group)]));
+    expect(rows(built, { ...Object.fromEntries(others), ...after.groups })).toEqual(rows(turned, turned.groups));
+  });
+
+  it.each([
+    ["redefines", { LeapLabel: { inherit: "LeapLabel", italic: true } }],
+    ["copies", { Mine: { inherit: ["Comment", "leaplabel"] } }],
+    ["links to", { Mine: { link: "RainbowRed" } }],
+    ["defines beforehand", { rainbowred: { bold: true } }],
+    ["has a function that could name", { Mine: () => ({ link: "LeapLabel" }) }],
+  ])("does not take the modules alone in a theme that %s one of their groups", (_, groups) => {
+    const modules = { leap: { harsh: true }, indent_blankline: { rainbow: true } };
+    expect(recordingOf(DARK, { groups }).settingModules()({ modules })).toBeUndefined();
+  });
+
+  it("tells whether the models may read a group of a module", () => {
+    const mayRead = (groups: object) => {
+      const theme = resolve(themeOf(DARK, { groups }));
+      return recordTheme(theme).rules.modelsMayReadModules(theme);
+    };
+    expect([{}, { Added: {} }, { Title: { link: "TelescopeMatching" } }].map(mayRead)).toEqual([false, true, true]);
   });
 });
 

@@ -69,7 +69,7 @@ export function referencesOf(input: Readonly<Record<string, unknown>>): string[]
   for (const attribute in input) {
     const value = input[attribute];
     if (value === undefined) continue;
-    if (attribute !== "link" && attribute !== "inherit") {
+    if (attribute !== "link" && attribute !== "linkInVim" && attribute !== "inherit") {
       if (isWordForNormal(value)) keys.push("normal");
     } else if (Array.isArray(value)) keys.push(...value.map(keyOf));
     else keys.push(keyOf(value as string));
