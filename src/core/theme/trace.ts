@@ -1,7 +1,7 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
-import type { Earlier } from "./resolver/layers.ts";
+import type { ThemeColors } from "./resolver/colors.ts";
 import type { Layer } from "./theme.ts";
 
 /** Where a part of a theme was written. */
@@ -18,6 +18,14 @@ export interface ColorOrigin extends Origin {
   readonly path: string;
   readonly color: Color | undefined;
   readonly used: boolean;
+}
+
+/** What a recording may take over from resolving the same layers with plain colours. */
+export interface Earlier {
+  /** The palette and the roles, if they are the same under all options and only `standard` has functions among them. */
+  readonly colors: ThemeColors | undefined;
+  /** Whether the base fitted, nothing was translucent and no group had a fault. */
+  readonly isSound: boolean;
 }
 
 /** How a resolved theme came about. It is kept beside the theme, which stays plain data. */

@@ -7,6 +7,7 @@ import { dictionary } from "../records.ts";
 import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
 import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
+import type { Earlier } from "../trace.ts";
 import { activeGroups } from "./active-groups.ts";
 import { baseFor, type FilledBase } from "./base.ts";
 import { ThemeColors } from "./colors.ts";
@@ -45,14 +46,6 @@ export interface Recorded extends Sections {
   /** On `standard`, how the layers above it were stacked, unless those read an option or a group. */
   readonly above: { readonly all: GroupLayers; readonly filled: FilledBase; readonly report: Report } | undefined;
   whole(): Pick<ResolvedTheme, "groups" | "modules">;
-}
-
-/** What a recording may take over from resolving the same layers with plain colours. */
-export interface Earlier {
-  /** The palette and the roles, if they are the same under all options and only `standard` has functions among them. */
-  readonly colors: ThemeColors | undefined;
-  /** Whether the base fitted, nothing was translucent and no group had a fault. */
-  readonly isSound: boolean;
 }
 
 /** Runs a theme's functions up to where its groups are stacked. `finish` runs the rest, and throws all errors at once. */
