@@ -101,6 +101,14 @@ await build({
   external: ["esbuild"],
 });
 
+// The groups of `standard` are the same in every build, so they are checked and resolved here, once.
+await build({
+  stdin: { contents: 'export { packStandard } from "./src/sources/packed-standard.ts";', resolveDir: "." },
+  ...{ bundle: true, format: "esm", platform: "node", packages: "external", outfile: "dist/pack.mjs" },
+});
+writeFileSync("dist/standard.json", JSON.stringify((await import("../dist/pack.mjs")).packStandard()));
+rmSync("dist/pack.mjs");
+
 for (const [name, file] of Object.entries({ api: "index", kit: "kit" })) {
   const exported = Object.keys(createRequire(import.meta.url)(`../dist/${name}.cjs`));
   writeFileSync(

@@ -1,5 +1,7 @@
 // The public API. Whatever is exported here is supported for good.
 
+import { usePackedStandard } from "./sources/packed-standard.ts";
+
 export { standard } from "../themes/standard/index.ts";
 export * from "../transforms/index.ts";
 export { type Color, type ColorLike, color } from "./core/color/color.ts";
@@ -46,3 +48,5 @@ export { complete } from "./sources/complete/complete.ts";
 export { extend, importTheme, merge } from "./sources/extend.ts";
 export { refit } from "./sources/refit/refit.ts";
 export type { SourceOptions } from "./sources/source.ts";
+
+usePackedStandard();

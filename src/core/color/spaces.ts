@@ -2,10 +2,12 @@ import {
   convertHslToRgb,
   convertHsvToRgb,
   convertOkhslToOklab,
+  convertOklabToLrgb,
   convertOklabToOkhsl,
   convertOklabToRgb,
   convertRgbToHsl,
   convertRgbToHsv,
+  convertRgbToLrgb,
   convertRgbToOklab,
 } from "culori/fn";
 import { Hsluv } from "hsluv";
@@ -93,19 +95,24 @@ export function clamp(value: number, low = 0, high = 1): number {
 
 /** Whether sRGB can show a colour, give or take an error that 8 bits cannot hold. */
 export function inGamut({ r, g, b }: Srgb, slack = 0.5 / 255): boolean {
-  return Math.min(r, g, b) >= -slack && Math.max(r, g, b) <= 1 + slack;
+  return r >= -slack && g >= -slack && b >= -slack && r <= 1 + slack && g <= 1 + slack && b <= 1 + slack;
 }
+
+/** The ends of the gamut in linear light, with a little slack. A search there needs no powers. */
+const { r: LEAST_LIGHT, g: MOST_LIGHT } = convertRgbToLrgb({ r: -1e-6, g: 1 + 1e-6, b: 0 });
 
 /** The colour with the same OKLCH hue and lightness, and as much of the chroma as sRGB can show. */
 export function intoGamut(rgb: Srgb): Srgb {
   const { l, a, b } = convertRgbToOklab(rgb);
   if (!(l > 0 && l < 1)) return l >= 1 ? { r: 1, g: 1, b: 1 } : { r: 0, g: 0, b: 0 };
-  const scaled = (share: number): Srgb => convertOklabToRgb({ l, a: a * share, b: b * share });
-  let [low, high] = [0, 1];
+  let low = 0;
+  let high = 1;
   for (let step = 0; step < 18; step++) {
     const middle = (low + high) / 2;
-    if (inGamut(scaled(middle), 1e-6)) low = middle;
+    const tried = convertOklabToLrgb({ l, a: a * middle, b: b * middle });
+    if (Math.min(tried.r, tried.g, tried.b) >= LEAST_LIGHT && Math.max(tried.r, tried.g, tried.b) <= MOST_LIGHT)
+      low = middle;
     else high = middle;
   }
-  return scaled(low);
+  return convertOklabToRgb({ l, a: a * low, b: b * low });
 }

@@ -5,8 +5,11 @@ import { fileURLToPath } from "node:url";
 
 const file = fileURLToPath(import.meta.url);
 
-/** The folder that holds package.json. This code runs from the bundle in dist/, or in tests from its source. */
-export const packageRoot: string = join(file, basename(dirname(file)) === "dist" ? "../.." : "../../../..");
+/** Whether this code runs from the bundle in dist/. In tests it runs from its source. */
+export const isBundled: boolean = basename(dirname(file)) === "dist";
+
+/** The folder that holds package.json. */
+export const packageRoot: string = join(file, isBundled ? "../.." : "../../../..");
 
 /** Loads a dependency at the moment it is needed, where the caller cannot wait for `import()`. */
 export const loadDependency: <Module>(name: string) => Module = createRequire(file);

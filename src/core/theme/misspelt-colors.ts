@@ -52,8 +52,8 @@ function isMeant([section, ...typed]: readonly string[], [other, ...meant]: read
  * same layer does not set.
  */
 export function misspeltColors(entries: readonly Leaf[]): MisspeltColor[] {
-  const known = entries.filter(isOfStandard);
-  const unread = entries.filter((leaf) => !leaf.used && !known.includes(leaf));
+  const unread = entries.filter((leaf) => !leaf.used && !isOfStandard(leaf));
+  const known = unread.length > 0 ? entries.filter(isOfStandard) : [];
   return unread.flatMap(({ keys, layer }) => {
     // The members of a shade speak as one, through `base`.
     const typed = keys.at(-1) === "base" ? keys.slice(0, -1) : keys;

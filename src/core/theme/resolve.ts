@@ -71,7 +71,7 @@ function traceOf(
         ...originOf(leaf),
         path: leaf.label,
         color: Color.is(leaf.value) ? leaf.value : undefined,
-        used: leaf.used === true,
+        used: leaf.used,
       })),
     earlier() {
       const isPlain = colors.entries.every(({ layer, input }) => layer.derivedInLua || typeof input !== "function");

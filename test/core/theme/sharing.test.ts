@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { type Recording, recordTheme } from "../../../src/core/theme/record.ts";
 import { withOptions } from "../../../src/core/theme/resolve.ts";
-import { Color, extend, hsl, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
+import { extend, hsl, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
+import { Color } from "../../../src/kit.ts";
 
 const DARK = { bg: "#101020", fg: "#ddddee" };
 const LIGHT = { bg: "#fafaf0", fg: "#222233", red: "#a02030" };

@@ -13,16 +13,18 @@ function changedEntries(all: GroupLayers, base: Base | undefined): Map<string, G
   if (!base) return all.entries;
   const keys = new Set(all.entries.keys());
   for (const key of keys) for (const dependent of base.dependents.get(key) ?? []) keys.add(dependent);
-  const placeOf = (key: string): number => base.places.get(key) ?? base.rows.length;
-  const sorted = [...keys].sort((one, other) => placeOf(one) - placeOf(other));
-  return new Map(sorted.map((key) => [key, entryOf(all, key) as GroupEntry]));
+  const places = Array.from(keys, (key) => ({ key, at: base.entries.get(key)?.at ?? base.entries.size }));
+  const changed = new Map<string, GroupEntry>();
+  for (const { key } of places.sort((one, other) => one.at - other.at))
+    changed.set(key, entryOf(all, key) as GroupEntry);
+  return changed;
 }
 
 /** Text that is the same for two themes on a base if they have the same roster and the same shape. */
 function changesTo(base: Base, all: GroupLayers, changed: Iterable<GroupEntry>, options: ThemeOptions): string {
-  const outline: string[] = [];
+  const outline = [String(options.moduleDefault !== false)];
+  for (const name in options.modules) outline.push(`${name} ${moduleSwitch(options, name)}`);
   all.modules.forEach((facts, name) => {
-    if (!isModuleEnabled(options, name)) outline.push(name);
     if (facts !== base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
   });
   for (const { label, module, value = {} } of changed) outline.push(label, module ?? "", outlineOf(value));
@@ -50,13 +52,13 @@ function rosterOf(
   };
   // The values of the changed entries are numbered on from the looks of the base.
   let next = base?.looks.length ?? 0;
-  base?.rows.forEach(({ key, name, module, look }) => {
+  base?.entries.forEach(({ key, label, module, look }) => {
     const entry = changed.get(key);
     if (entry) add(entry.label, entry.module, next++);
-    else add(name, module, look);
+    else add(label, module, look);
   });
   changed.forEach((entry, key) => {
-    if (!base?.places.has(key)) add(entry.label, entry.module, next++);
+    if (!base?.entries.has(key)) add(entry.label, entry.module, next++);
   });
   for (const name in modules) Object.freeze(Object.freeze(modules[name])?.groups);
   return { names, looks, modules: Object.freeze(modules) };

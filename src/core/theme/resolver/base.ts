@@ -8,7 +8,7 @@ import type { Layer } from "../theme.ts";
 import { type Draft, indexOfColor } from "./attributes.ts";
 import type { ColorReader, ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
-import { type GroupEntry, keyOf, stackGroups } from "./group-layers.ts";
+import { type GroupEntry, keyOf, type SharedEntry, stackGroups } from "./group-layers.ts";
 import { Report } from "./report.ts";
 
 /** Which groups and modules a theme has. */
@@ -20,16 +20,23 @@ export interface Roster {
   readonly modules: Readonly<Record<string, ThemeModule>>;
 }
 
+/** One group of a base. */
+export interface Row extends SharedEntry {
+  readonly key: string;
+  readonly module: string | undefined;
+  /** Its place among the rows. */
+  readonly at: number;
+  /** Its place among the looks. */
+  readonly look: number;
+}
+
 /** The groups of a base theme, checked and resolved once, with a slot in place of each colour. */
 export interface Base {
-  readonly entries: ReadonlyMap<string, GroupEntry>;
+  /** Its groups in their order, by their keys. */
+  readonly entries: ReadonlyMap<string, Row>;
   readonly modules: ReadonlyMap<string, Omit<ThemeModule, "enabled" | "groups">>;
   /** Its distinct groups. */
   readonly looks: readonly Group[];
-  /** Its groups in their order, each with its place among the looks. */
-  readonly rows: readonly { key: string; name: string; module: string | undefined; look: number }[];
-  /** Each group's place among the rows, by its key. */
-  readonly places: ReadonlyMap<string, number>;
   /** For each name, the groups that link to it or copy from it. */
   readonly dependents: ReadonlyMap<string, readonly string[]>;
   /** The shape and the roster of the last theme on it, and what that theme changed. */
@@ -41,7 +48,7 @@ export interface FilledBase {
   readonly base: Base;
   looks(): readonly Group[];
   /** A group's definition, with this theme's colours. */
-  inputOf(entry: GroupEntry): unknown;
+  inputOf(entry: SharedEntry): unknown;
 }
 
 function unshareable(): never {
@@ -117,15 +124,15 @@ function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base
   if (!dependents) return undefined;
   const graph = new GroupGraph(all, reader, report);
   const looks = new Map<Group, number>();
-  const rows: Base["rows"][number][] = [];
-  const places = new Map<string, number>();
+  const entries = new Map<string, Row>();
   all.entries.forEach((entry, key) => {
     const group = graph.valueOf(entry);
     const look = looks.get(group) ?? looks.set(group, looks.size).size - 1;
-    places.set(key, rows.push({ key, name: entry.label, module: entry.module, look }) - 1);
+    const { label, section, input, module } = entry;
+    entries.set(key, { key, label, section, input, module, at: entries.size, look });
   });
   if (isRefused || report.count > 0) return undefined;
-  return { entries: all.entries, modules: all.modules, looks: [...looks.keys()], rows, places, dependents };
+  return { entries, modules: all.modules, looks: [...looks.keys()], dependents };
 }
 
 function fill(base: Base, colors: ThemeColors): FilledBase {
@@ -133,12 +140,14 @@ function fill(base: Base, colors: ThemeColors): FilledBase {
     ({ operation, inputs }) =>
       colors.named(operation === "text" ? (inputs[0] as string) : (inputs as string[])) ?? unshareable(),
   );
+  const values = new Map<Color, Color>();
+  const first = (slot: Color): Color => values.set(slot, colors.note(colorOf(slot) as Color)).get(slot) as Color;
   const filled = (look: Group): Group => {
     const draft: Draft = { ...look };
     const { fg, bg, sp, ctermfg, ctermbg } = draft;
-    if (fg) draft.fg = colors.note(colorOf(fg) as Color);
-    if (bg) draft.bg = colors.note(colorOf(bg) as Color);
-    if (sp) draft.sp = colors.note(colorOf(sp) as Color);
+    if (fg) draft.fg = values.get(fg) ?? first(fg);
+    if (bg) draft.bg = values.get(bg) ?? first(bg);
+    if (sp) draft.sp = values.get(sp) ?? first(sp);
     if (typeof ctermfg === "object") setIndex(draft, "ctermfg", colorOf(ctermfg));
     if (typeof ctermbg === "object") setIndex(draft, "ctermbg", colorOf(ctermbg));
     if (colors.ctermIndexes.size > 0) {
@@ -149,7 +158,7 @@ function fill(base: Base, colors: ThemeColors): FilledBase {
     }
     return Object.freeze(draft);
   };
-  const inputOf = ({ input }: GroupEntry): unknown => {
+  const inputOf = ({ input }: SharedEntry): unknown => {
     const copy: Record<string, unknown> = { ...(input as object) };
     for (const key in copy) if (copy[key] instanceof Slot) copy[key] = colorOf(copy[key]);
     return copy;
@@ -170,13 +179,29 @@ function setIndex(draft: Draft, key: "ctermfg" | "ctermbg", color: Color | undef
   else delete draft[key];
 }
 
-interface Compiled {
+/** A base, with the options for which it holds. */
+export interface Compiled {
   /** The options that its functions read, with their values. */
   readonly read: readonly (readonly [name: PropertyKey, value: unknown])[];
   readonly base: Base | undefined;
 }
 
 const compiled = new WeakMap<Layer, Compiled[]>();
+const prepared = new WeakMap<Layer, () => Compiled>();
+
+/** Says where to get a layer's base for its usual options, when a theme first needs it. */
+export function prepareBase(layer: Layer, load: () => Compiled): void {
+  prepared.set(layer, load);
+}
+
+/** A layer's base under some options. Of `colors`, only the names matter. */
+export function compileBase(layer: Layer, colors: ThemeColors, options: ThemeOptions): Compiled {
+  const read = new Map<PropertyKey, unknown>();
+  const get = (_: object, name: PropertyKey): unknown => read.set(name, Reflect.get(options, name)).get(name);
+  const traps = { get, has: unshareable, ownKeys: unshareable, getOwnPropertyDescriptor: unshareable };
+  const base = compile(layer, colors, new Proxy({}, traps));
+  return { read: [...read], base };
+}
 
 /** A plugin resolves a theme under several settings, for each of its variants. */
 const KEPT_FOR_A_LAYER = 16;
@@ -200,14 +225,11 @@ export function baseFor(
   options: ThemeOptions,
   fits = false,
 ): FilledBase | undefined {
-  const known = compiled.get(layer) ?? [];
+  if (!compiled.has(layer)) compiled.set(layer, prepared.has(layer) ? [prepared.get(layer)?.() as Compiled] : []);
+  const known = compiled.get(layer) as Compiled[];
   let found = known.find(({ read }) => read.every(([name, value]) => isSame(Reflect.get(options, name), value)));
   if (!found) {
-    const read = new Map<PropertyKey, unknown>();
-    const get = (_: object, name: PropertyKey): unknown => read.set(name, Reflect.get(options, name)).get(name);
-    const traps = { get, has: unshareable, ownKeys: unshareable, getOwnPropertyDescriptor: unshareable };
-    const base = compile(layer, colors, new Proxy({}, traps));
-    found = { read: [...read], base };
+    found = compileBase(layer, colors, options);
     compiled.set(layer, [found, ...known].slice(0, KEPT_FOR_A_LAYER));
   }
   const filled = found.base && fill(found.base, colors);

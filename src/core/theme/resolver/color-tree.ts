@@ -17,11 +17,11 @@ export interface Leaf extends Subject {
   readonly input: unknown;
   /** What a lower layer had here: inside an entry, its own name means that. */
   readonly below: Node | undefined;
-  value?: MaybeColor;
+  value: MaybeColor | undefined;
   /** The 256-colour index that its author chose. A layer that replaces the colour drops it. */
   index?: number;
   /** Whether anything read it. */
-  used?: boolean;
+  used: boolean;
 }
 
 interface Branch {
@@ -35,6 +35,9 @@ interface Branch {
 }
 
 type Node = Leaf | Branch;
+
+/** An entry with the keys that lead to it. */
+type Path = [keys: readonly (string | number)[], leaf: Leaf];
 
 const SHADE_KEYS = ["base", "bright", "dim"];
 const isBranch = (node: Node | undefined): node is Branch => node !== undefined && "children" in node;
@@ -118,17 +121,20 @@ export class LayeredColors {
   }
 
   /** Every entry that no later layer replaced, with the keys that lead to it now. An item of a list has a number. */
-  paths(
-    node: Node = this.#root,
-    keys: readonly (string | number)[] = this.#root.keys,
-  ): [readonly (string | number)[], Leaf][] {
-    if (!isBranch(node)) return [[keys, node]];
-    return [...node.children].flatMap(([key, child]) => this.paths(child, [...keys, node.isList ? Number(key) : key]));
+  paths(branch = this.#root, keys: Path[0] = branch.keys, found: Path[] = []): Path[] {
+    branch.children.forEach((child, key) => {
+      const own = keys.concat(branch.isList ? Number(key) : key);
+      if (isBranch(child)) this.paths(child, own, found);
+      else found.push([own, child]);
+    });
+    return found;
   }
 
   /** Every entry that no later layer replaced. */
-  leaves(node: Node = this.#root): Leaf[] {
-    return isBranch(node) ? [...node.children.values()].flatMap((child) => this.leaves(child)) : [node];
+  leaves(node: Node = this.#root, found: Leaf[] = []): Leaf[] {
+    if (!isBranch(node)) found.push(node);
+    else for (const child of node.children.values()) this.leaves(child, found);
+    return found;
   }
 
   /** Takes `standard`'s derived colours from the same layers' earlier reading, in place of deriving them again. */
@@ -143,24 +149,26 @@ export class LayeredColors {
   /** Works out every colour. This does not count as using it. */
   concrete(branch: Branch = this.#root): ColorTree {
     const entries: [string, unknown][] = [];
-    for (const [key, child] of branch.children) {
-      if (this.#report.isFull) break;
+    branch.children.forEach((child, key) => {
+      if (this.#report.isFull) return;
       const value = isBranch(child) && !this.#isShade(child) ? this.concrete(child) : this.#valueOf(child, false);
       if (value !== "NONE") entries.push([key, value]);
-    }
+    });
     return Object.freeze(branch.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries)) as ColorTree;
   }
 
   #merge(branch: Branch, entries: object, layer: Layer, parents: readonly string[]): void {
     if (parents.length > LIMITS.nesting) throw new Error(`is nested more than ${LIMITS.nesting} deep.`);
-    for (const [key, input] of Object.entries(entries)) {
+    const prefix = `${parents.join(".")}.`;
+    for (const key of Object.keys(entries)) {
+      const input: unknown = Reflect.get(entries, key);
       if (input === undefined) continue;
       if (++this.#size > LIMITS.paletteColors) throw new Error(`has more than ${LIMITS.paletteColors} entries.`);
       const keys = [...parents, key];
-      const label = keys.join(".");
+      const label = prefix + key;
       const below = branch.children.get(key);
       if (!isRecord(input) && !Array.isArray(input)) {
-        branch.children.set(key, { layer, keys, label, input, below });
+        branch.children.set(key, { layer, keys, label, input, below, value: undefined, used: false });
         continue;
       }
       const isList = Array.isArray(input);
@@ -192,6 +200,8 @@ export class LayeredColors {
   }
 
   #workOut(leaf: Leaf): MaybeColor {
+    // Nothing can go wrong with a colour that is given as one, and most are.
+    if (leaf.input instanceof Color) return this.#settled(leaf, this.#read(leaf.input));
     return this.#settled(leaf, this.#report.within(leaf, () => this.#read(this.#call(leaf))) ?? PLACEHOLDER);
   }
 

@@ -56,15 +56,19 @@ function meansItself(name: string, input: unknown): boolean {
   return inherit !== undefined || isSameName("Normal", name) || isSameName(link, name);
 }
 
-type ModuleFacts = Omit<ThemeModule, "enabled" | "groups">;
+/** What a module says of itself. */
+export type ModuleFacts = Omit<ThemeModule, "enabled" | "groups">;
+
+/** A definition that many themes share. */
+export type SharedEntry = Pick<GroupEntry, "label" | "section" | "input">;
 
 /** Groups that were stacked before, for other themes too. */
 interface Below {
   readonly base: {
-    readonly entries: ReadonlyMap<string, GroupEntry>;
+    readonly entries: ReadonlyMap<string, SharedEntry>;
     readonly modules: ReadonlyMap<string, ModuleFacts>;
   };
-  inputOf(entry: GroupEntry): unknown;
+  inputOf(entry: SharedEntry): unknown;
 }
 
 /** The groups and modules of some layers. */
@@ -97,14 +101,17 @@ export function entryOf(all: GroupLayers, key: string): GroupEntry | undefined {
   const own = all.entries.get(key) ?? all.borrowed.get(key);
   const shared = own ? undefined : all.below?.base.entries.get(key);
   if (!shared) return own;
-  const entry = new GroupEntry(shared.section, shared.spelling, all.below?.inputOf(shared), undefined, all.twins);
+  const entry = new GroupEntry(shared.section, shared.label, all.below?.inputOf(shared), undefined, all.twins);
   all.borrowed.set(key, entry);
   return entry;
 }
 
 /** The name of every group. */
 export function namesIn({ entries, below }: GroupLayers): string[] {
-  return Array.from(new Map([...(below?.base.entries ?? []), ...entries]).values(), ({ label }) => label);
+  return Array.from(
+    new Map<string, SharedEntry>([...(below?.base.entries ?? []), ...entries]).values(),
+    ({ label }) => label,
+  );
 }
 
 function addGroups(all: GroupLayers, section: Subject, input: unknown, context: object, report: Report): void {

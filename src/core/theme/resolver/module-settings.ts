@@ -40,7 +40,7 @@ export function settingModules(
   const sections = Object.entries(standard.definition.modules ?? {}).filter(([name]) => names.includes(name));
   const layer = { ...standard, definition: { modules: Object.fromEntries(sections) } };
   const others = new Map(filled.base.entries);
-  const builtKeys = filled.base.rows.filter(({ module }) => module && names.includes(module)).map(({ key }) => key);
+  const builtKeys = [...others.values()].filter(({ module }) => module && names.includes(module)).map(({ key }) => key);
   for (const key of builtKeys) others.delete(key);
   const below = { ...filled, base: { ...filled.base, entries: others } };
   const isApart = (key: string): boolean =>
