@@ -2,8 +2,8 @@ import { type Context, type Family, type Files, identifier, type Lines, withThem
 import { lightline, lualine } from "../targets/statuslines/index.ts";
 import { renderBuiltin } from "../template/template.ts";
 import { headerOf } from "../text/quote.ts";
+import { commandsByOwner } from "../vim/skeleton.ts";
 import { PLAIN_ITALICS, poorTerminalCommands } from "../vim/terminals.ts";
-import { colorsCommands } from "./commands.ts";
 import { type PluginData, pluginData } from "./data/files.ts";
 import { guessesOf, limitsOf, unfollowed } from "./notices.ts";
 import { luaFolder, runtimeFiles, runtimeFolder } from "./runtime.ts";
@@ -15,6 +15,9 @@ interface Options {
   readonly loadOnFiletype?: boolean | undefined;
   readonly beforeSetup?: string | undefined;
 }
+
+/** Without options, Neovim takes the editor's own groups from the colours file, which is quicker than from the data. */
+const BEFORE_MODULES = ["", '" The runtime has seen to the modules.', "if s:in_lua", "  finish", "endif", ""];
 
 const lualinePath = (name: string): string => `lua/lualine/themes/${name}.lua`;
 const lightlinePath = (name: string): string => `autoload/lightline/colorscheme/${identifier(name)}.vim`;
@@ -31,14 +34,11 @@ async function variantFiles(plugin: Layout, variant: Variant, family: Context, d
   const render = (template: string, more = {}): Lines =>
     renderBuiltin(`plugin/${template}.ejs`, context, { ...namesOf(plugin), variant, ...more });
   const forLualine = await lualine()(theme, context);
+  const opening = render("colors.vim", { defaults, plainItalics: PLAIN_ITALICS });
+  const [core = [], modules = []] = commandsByOwner(theme);
   const table = forLualine.indexOf("return {");
   return {
-    [`colors/${variant.name}.vim`]: [
-      ...render("colors.vim", { defaults, plainItalics: PLAIN_ITALICS }),
-      ...colorsCommands(theme),
-      "",
-      ...poorTerminalCommands(),
-    ],
+    [`colors/${variant.name}.vim`]: opening.concat(core, BEFORE_MODULES, modules, "", poorTerminalCommands()),
     [lualinePath(variant.name)]: forLualine.toSpliced(table, 0, ...render("lualine.lua")),
     [lightlinePath(variant.name)]: [...(await lightline()(theme, context)), ...render("lightline.vim")],
   };

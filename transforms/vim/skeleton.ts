@@ -1,4 +1,4 @@
-import { type ResolvedTheme, type Shape, shapeOf } from "themewright/kit";
+import { modulesByGroup, type ResolvedTheme, type Shape, shapeOf } from "themewright/kit";
 import { conditionFor, EDITORS, VIM_LOGIC } from "./editors.ts";
 import { Highlighter, highlightOf, isEmpty, isNormal, type Layout, type Looks, type Row } from "./highlights.ts";
 import { BLENDED_BY_DEFAULT, highlightCommands, linkCommand, settings, writtenName } from "./vimscript.ts";
@@ -13,18 +13,25 @@ interface Gap {
 
 /** The Vim script of a shape, with gaps for the colours. */
 interface Skeleton {
-  readonly samples: Layout["samples"];
   /** A gap's line is empty. */
   readonly lines: readonly string[];
   readonly gaps: readonly Gap[];
 }
 
-const skeletons = new WeakMap<Shape, Skeleton>();
+/** What the themes of a shape share: their layout, and its skeleton in one piece or in two. */
+interface Shared {
+  readonly layout: Layout;
+  whole?: Skeleton;
+  split?: { readonly by: object; readonly halves: readonly Skeleton[] };
+}
 
-function skeletonOf({ samples, parts }: Layout): Skeleton {
+const shared = new WeakMap<Shape, Shared>();
+
+function skeletonOf(parts: Layout["parts"]): Skeleton {
   const lines: string[] = [];
   const gaps: Gap[] = [];
   for (const [index, { editors, rows }] of parts.entries()) {
+    if (rows.length === 0) continue;
     const indent = index === 0 ? "" : "  ";
     const command = `${indent}hi`;
     if (indent) lines.push("", `if ${conditionFor(editors, EDITORS, VIM_LOGIC)}`);
@@ -38,33 +45,52 @@ function skeletonOf({ samples, parts }: Layout): Skeleton {
     }
     if (indent) lines.push("endif");
   }
-  return { samples, lines, gaps };
+  return { lines, gaps };
 }
 
 const plainSettings = (looks: Looks): string | undefined =>
   looks.blend === undefined && !isEmpty(looks) ? settings(looks) : undefined;
 
-/** The lines with each gap filled that takes the plain settings of its sample, and the gaps that are left. */
-function withPlainGaps({ lines, gaps }: Skeleton, texts: readonly (string | undefined)[]): [string[], Gap[]] {
-  const filled = lines.slice();
-  const left = gaps.filter(({ at, row, start }) => {
-    const text = start && texts[row.sample];
-    if (text) filled[at] = start + text;
-    return !text;
-  });
-  return [filled, left];
+/** What a theme's shape shares, and the function that fills a skeleton of it with the theme's colours. */
+function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skeleton): string[] } {
+  const highlighter = new Highlighter(theme);
+  const shape = shapeOf(theme.groups);
+  const known = shared.get(shape) ?? { layout: highlighter.layout(EDITORS) };
+  shared.set(shape, known);
+  const looks = known.layout.samples.map((sample) => highlighter.looks(sample));
+  const texts = looks.map(plainSettings);
+  const fill = ({ lines, gaps }: Skeleton): string[] => {
+    const filled = lines.slice();
+    // A gap may take several lines, so the last is filled first.
+    for (let index = gaps.length - 1; index >= 0; index--) {
+      const { at, row, indent, start } = gaps[index] as Gap;
+      const text = start && texts[row.sample];
+      if (text) filled[at] = start + text;
+      else filled.splice(at, 1, ...highlightCommands(highlightOf(row, looks), "hi").map((line) => indent + line));
+    }
+    return filled;
+  };
+  return { known, fill };
 }
 
 /** The `:highlight` commands of a theme, for every editor. Themes of one shape share all but their colours. */
 export function groupCommands(theme: ResolvedTheme): string[] {
-  const [highlighter, shape] = [new Highlighter(theme), shapeOf(theme.groups)];
-  const skeleton = skeletons.get(shape) ?? skeletonOf(highlighter.layout(EDITORS));
-  skeletons.set(shape, skeleton);
-  const looks = skeleton.samples.map((sample) => highlighter.looks(sample));
-  const [lines, left] = withPlainGaps(skeleton, looks.map(plainSettings));
-  // These may take several lines, so the last is filled first.
-  for (const { at, row, indent } of left.reverse()) {
-    lines.splice(at, 1, ...highlightCommands(highlightOf(row, looks), "hi").map((command) => indent + command));
-  }
-  return lines;
+  const { known, fill } = fillerFor(theme);
+  known.whole ??= skeletonOf(known.layout.parts);
+  return fill(known.whole);
+}
+
+/** The same commands in two lists: for the groups that are in no module, and for the others. */
+export function commandsByOwner(theme: ResolvedTheme): string[][] {
+  const { known, fill } = fillerFor(theme);
+  const owners = modulesByGroup(theme.modules);
+  const half = (isInModule: boolean): Skeleton =>
+    skeletonOf(
+      known.layout.parts.map(({ editors, rows }) => ({
+        editors,
+        rows: rows.filter(({ name }) => owners.has(name) === isInModule),
+      })),
+    );
+  if (known.split?.by !== owners) known.split = { by: owners, halves: [half(false), half(true)] };
+  return known.split.halves.map(fill);
 }

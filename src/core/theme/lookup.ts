@@ -1,6 +1,6 @@
 import { LIMITS } from "../support/limits.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
-import type { Group, Groups } from "./resolved.ts";
+import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
 import { shapeOf } from "./shape.ts";
 
 /** A group's name as the theme spells it, given in any case. */
@@ -44,4 +44,16 @@ export function shownGroup(groups: Groups, name: string): Group | undefined {
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
 export function sortedNames(groups: Groups): readonly string[] {
   return shapeOf(groups).names.sorted;
+}
+
+const owners = new WeakMap<object, ReadonlyMap<string, string>>();
+
+/** The module of each group that is in one. Themes of one shape get the same object. */
+export function modulesByGroup(modules: ResolvedTheme["modules"]): ReadonlyMap<string, string> {
+  const known = owners.get(modules);
+  if (known) return known;
+  const found = new Map<string, string>();
+  for (const module in modules) for (const group of modules[module]?.groups ?? []) found.set(group, module);
+  owners.set(modules, found);
+  return found;
 }

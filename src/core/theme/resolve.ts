@@ -3,7 +3,7 @@ import { fail, show } from "../support/errors/error.ts";
 import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
-import { findGroup, linkChain } from "./lookup.ts";
+import { findGroup, linkChain, modulesByGroup } from "./lookup.ts";
 import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
 import { deriveTerminal } from "./models/terminal.ts";
@@ -143,8 +143,8 @@ function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedT
   });
   const modelsMayReadModules = (): boolean => {
     if (!asked || stated.readsSwitches) return true;
-    const passed = new Set(asked.flatMap((name) => linkChain(groups, name)));
-    return Object.values(modules).some((module) => module.groups.some((name) => passed.has(name)));
+    const owners = modulesByGroup(modules);
+    return asked.some((name) => linkChain(groups, name).some((passed) => owners.has(passed)));
   };
   return finished({ theme, stated, trace: { ...traceOf(layers, stated), modelsMayReadModules } }, layers, options);
 }

@@ -48,6 +48,11 @@ export class Shape {
     this.names = names;
   }
 
+  /** @internal The shape of some of the groups. */
+  part(some: Groups): Shape {
+    return new Shape(some, this.#apart);
+  }
+
   /** @internal The groups that link straight to one. */
   linksTo(name: string): readonly string[] {
     if (!this.#links) {

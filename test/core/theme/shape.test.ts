@@ -29,12 +29,31 @@ describe("Themes on one base", () => {
     expect(shapeOf(italic.groups)).not.toBe(shapeOf(dark.groups));
   });
 
-  it("have the base's functions called once", () => {
-    let calls = 0;
-    const groups = ({ palette }) => ({ Normal: { fg: palette.fg.darken(++calls), bg: palette.bg } });
-    const base = defineTheme({ name: "base", palette: DARK, groups });
-    const normals = [DARK, LIGHT].map((palette) => resolve(on(base, "a", palette)).groups.Normal.bg.hex);
-    expect([calls, ...normals]).toEqual([1, DARK.bg, LIGHT.bg]);
+  it("share the shape of an author's own base too", () => {
+    const groups = ({ palette }) => ({ Normal: { fg: palette.fg.darken(5), bg: palette.bg }, A: { link: "Normal" } });
+    const base = defineTheme({
+      name: "base",
+      palette: DARK,
+      groups,
+      modules: { hop: { groups: { B: { fg: "fg" } } } },
+    });
+    const [dark, light] = [DARK, LIGHT].map((palette) => resolve(on(base, "a", palette)));
+    expect([dark.groups.Normal.bg.hex, light.groups.Normal.bg.hex]).toEqual([DARK.bg, LIGHT.bg]);
+    expect(shapeOf(dark.groups)).toBe(shapeOf(light.groups));
+  });
+
+  it("get their own groups from a base that compares colours by identity", () => {
+    const black = hsl(0, 0, 0);
+    const groups = ({ palette: { bg, fg, accent } }) => ({
+      A: { bold: accent === fg, italic: bg === black, fg: new Set([bg, fg, accent]).size === 2 ? bg : fg },
+    });
+    const base = defineTheme({ name: "base", groups });
+    const looks = [
+      { ...DARK, accent: "#ff0000" },
+      { ...DARK, accent: ({ fg }) => fg },
+      { ...DARK, accent: "#ff0000", bg: black },
+    ].map((palette) => JSON.parse(JSON.stringify(resolve(on(base, "a", palette)).groups.A)));
+    expect(looks).toEqual([{ fg: DARK.fg }, { fg: DARK.bg, bold: true }, { fg: DARK.fg, italic: true }]);
   });
 
   const BASES = {

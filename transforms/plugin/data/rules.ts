@@ -26,6 +26,19 @@ export interface Rules {
   readonly used: ReadonlySet<Switch>;
 }
 
+/** How a setting is reached from the switches that a key is `known` to depend on. Most keys go the same few ways. */
+interface Way {
+  readonly known: readonly number[];
+  readonly start: Changes;
+  /** `more` is `known` with the switch of that step. */
+  readonly steps: readonly {
+    readonly index: number;
+    readonly setting: Setting;
+    changes?: Changes;
+    more?: readonly number[];
+  }[];
+}
+
 const countOf = (switches: readonly Switch[], some: readonly number[]): number =>
   some.reduce((count, index) => count * (switches[index]?.values.length ?? 1), 1);
 
@@ -81,21 +94,34 @@ export function rulesOf(
   // Most keys depend on the same few switches, and then they share one list.
   const lists = new Map<string, readonly number[]>();
 
-  function explain(key: string, setting: Setting): void {
-    const known = dependencies.get(key) ?? NONE;
+  /** The settings on the way to one from that with only some of its switches turned. Each step turns one more. */
+  function wayOf(known: readonly number[], setting: Setting): Way {
     let step = only(known, setting);
-    const expected = valueIn(changesAt(step), key);
-    const index = setting.findIndex((value, at) => {
-      if (step[at] === value) return false;
-      step = step.with(at, value);
-      return valueIn(changesAt(step), key) !== expected;
+    const start = changesAt(step);
+    const steps: Way["steps"][number][] = [];
+    setting.forEach((value, index) => {
+      if (step[index] === value) return;
+      step = step.with(index, value);
+      steps.push({ index, setting: step });
     });
-    const more = [...known, index].sort((a, b) => a - b);
-    if (countOf(switches, more) > MOST_CASES) {
-      throw new Unfit(index, `${key.trim()} depends on it and on too many other options`);
+    return { known, start, steps };
+  }
+
+  function explain(key: string, { known, start, steps }: Way): void {
+    const expected = valueIn(start, key);
+    const step = steps.find((one) => {
+      one.changes ??= changesAt(one.setting);
+      return valueIn(one.changes, key) !== expected;
+    }) as Way["steps"][number];
+    if (!step.more) {
+      const more = [...known, step.index].sort((a, b) => a - b);
+      if (countOf(switches, more) > MOST_CASES) {
+        throw new Unfit(step.index, `${key.trim()} depends on it and on too many other options`);
+      }
+      step.more = lists.get(more.join()) ?? more;
+      lists.set(more.join(), step.more);
     }
-    if (!lists.has(more.join())) lists.set(more.join(), more);
-    dependencies.set(key, lists.get(more.join()) as readonly number[]);
+    dependencies.set(key, step.more);
   }
 
   const singles = switches.flatMap((_, index) => settingsOf(switches, [index]));
@@ -103,30 +129,36 @@ export function rulesOf(
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     for (const setting of all) {
-      const [found, expected] = [changesAt(setting), new Map<readonly number[], Changes>()];
-      const isExplained = (key: string): boolean => {
-        const known = dependencies.get(key) ?? NONE;
-        if (!expected.has(known)) expected.set(known, changesAt(only(known, setting)));
-        return valueIn(expected.get(known) as Changes, key) === valueIn(found, key);
+      const found = changesAt(setting);
+      const ways = new Map<readonly number[], Way>();
+      const settle = (_: unknown, key: string): void => {
+        for (;;) {
+          const known = dependencies.get(key) ?? NONE;
+          const way = ways.get(known) ?? (ways.set(known, wayOf(known, setting)).get(known) as Way);
+          if (way.start === found || valueIn(way.start, key) === valueIn(found, key)) return;
+          explain(key, way);
+          isSettled = false;
+        }
       };
-      for (const key of new Set([...found.keys(), ...dependencies.keys()])) {
-        for (; !isExplained(key); isSettled = false) explain(key, setting);
-      }
+      found.forEach(settle);
+      dependencies.forEach(settle);
     }
   }
 
-  const rules = new Map<string, string[]>();
-  for (const [key, some] of dependencies) if (!rules.get(some.join())?.push(key)) rules.set(some.join(), [key]);
-  const texts = Array.from(rules, ([list, keys]) => {
-    const some = list.split(",").map(Number);
+  const rules = new Map<readonly number[], string[]>();
+  dependencies.forEach((some, key) => {
+    if (!rules.get(some)?.push(key)) rules.set(some, [key]);
+  });
+  const texts = Array.from(rules, ([some, keys]) => {
     const cases = settingsOf(switches, some).flatMap((setting) => {
       const changes = changesAt(setting);
-      const patch = new Map(keys.filter((key) => changes.has(key)).map((key) => [key, changes.get(key)]));
+      const patch = new Map<string, string | undefined>();
+      for (const key of keys) if (changes.has(key)) patch.set(key, changes.get(key));
       const values = some.map((index) => switches[index]?.values[setting[index] as number]);
       return patch.size > 0 ? [[values.join(), patchText(patch)] as const] : [];
     });
     return `{"options":${JSON.stringify(some.map((index) => switches[index]?.key))},"cases":${objectText(cases)}}`;
   });
-  const used = new Set([...dependencies.values()].flat().map((index) => switches[index] as Switch));
+  const used = new Set([...rules.keys()].flat().map((index) => switches[index] as Switch));
   return { text: texts.length > 0 ? `[${texts.join()}]` : undefined, used };
 }

@@ -1,4 +1,4 @@
-import { type Color, type Group, type Recording, type ResolvedTheme, STYLES } from "themewright/kit";
+import { type Color, type Group, modulesByGroup, type Recording, type ResolvedTheme, stylesOf } from "themewright/kit";
 import { objectText } from "./json.ts";
 import type { References } from "./slots.ts";
 
@@ -23,32 +23,23 @@ interface Spelling {
 }
 
 function lookOf(group: Group, name: Spelling): string {
-  const own = { default: group.default, link_in_vim: group.linkInVim };
-  if (group.link !== undefined) return JSON.stringify({ link: group.link, ...own });
-  const { fg, bg, sp } = group;
+  const { link, fg, bg, sp, linkInVim } = group;
+  if (link !== undefined) return JSON.stringify({ link, default: group.default, link_in_vim: linkInVim });
   const ctermfg = fg && name.isTranslucent?.(fg) ? undefined : group.ctermfg;
   const ctermbg = bg && name.isTranslucent?.(bg) ? undefined : group.ctermbg;
   const look: Record<string, unknown> = {
-    ...{ fg: fg && name.color(fg), bg: bg && name.color(bg), sp: sp && name.color(sp), blend: group.blend },
+    fg: fg && name.color(fg),
+    bg: bg && name.color(bg),
+    sp: sp && name.color(sp),
+    blend: group.blend,
     ctermfg: ctermfg === undefined ? undefined : name.index(ctermfg),
     ctermbg: ctermbg === undefined ? undefined : name.index(ctermbg),
-    ...{ cterm: group.cterm, ...own },
+    cterm: group.cterm,
+    default: group.default,
+    link_in_vim: linkInVim,
   };
-  for (const style of STYLES) if (group[style]) look[style] = true;
+  for (const style of stylesOf(group)) look[style] = true;
   return JSON.stringify(look);
-}
-
-const owners = new WeakMap<object, Map<string, string>>();
-
-/** The module of each group. A theme has the same modules under every switch. */
-function ownersIn(modules: ResolvedTheme["modules"]): ReadonlyMap<string, string> {
-  let parts = owners.get(modules);
-  if (!parts) {
-    parts = new Map();
-    for (const module in modules) for (const group of modules[module]?.groups ?? []) parts.set(group, module);
-    owners.set(modules, parts);
-  }
-  return parts;
 }
 
 function sheetOf({ groups, modules }: Pick<ResolvedTheme, "groups" | "modules">, spelling: Spelling): Sheet {
@@ -57,7 +48,7 @@ function sheetOf({ groups, modules }: Pick<ResolvedTheme, "groups" | "modules">,
     groups,
     entries: new Map(),
     textOf: (group) => texts.get(group) ?? (texts.set(group, lookOf(group, spelling)).get(group) as string),
-    partOf: (name) => ownersIn(modules).get(name) ?? "",
+    partOf: (name) => modulesByGroup(modules).get(name) ?? "",
   };
 }
 
@@ -111,8 +102,10 @@ export function changesBetween(from: Sheet | undefined, to: Sheet, { mayMove = f
   const [before, after] = [from?.groups ?? {}, to.groups];
   let kept = 0;
   for (const name in after) {
-    const [old, group] = [from && before[name], after[name] as Group];
+    const old = from && before[name];
+    const group = after[name] as Group;
     if (old) kept++;
+    if (old === group && !mayMove) continue;
     const hasMoved = mayMove && old && from?.partOf(name) !== to.partOf(name);
     if (hasMoved) changes.set(`${from?.partOf(name)} ${name}`, undefined);
     if (hasMoved || !old || (old !== group && from?.textOf(old) !== to.textOf(group))) {
@@ -132,15 +125,16 @@ const isEntry = (key: string): boolean => key.startsWith("[");
 /** The JSON of each part's rows: a look, or false for no group, and then the names that have it. */
 export function partsOf(changes: Changes): Map<string, string> {
   const parts = new Map<string, Map<string, string[]>>();
-  for (const [key, text = "false"] of changes) {
-    if (isEntry(key)) continue;
-    const [part, name] = key.split(" ") as [string, string];
+  changes.forEach((text = "false", key) => {
+    if (isEntry(key)) return;
+    const part = key.slice(0, key.indexOf(" "));
+    const name = key.slice(part.length + 1);
     const rows = parts.get(part) ?? new Map<string, string[]>();
     // Normal has a row of its own, since its 256 colours are chosen unlike any other group's.
     const row = /^normal$/i.test(name) ? `${text} ` : text;
     if (!rows.get(row)?.push(name)) rows.set(row, [name]);
     parts.set(part, rows);
-  }
+  });
   const textOf = (rows: Map<string, string[]>): string =>
     `[${Array.from(rows, ([look, names]) => `[${look.trim()},"${names.join('","')}"]`).join()}]`;
   return new Map(Array.from(parts, ([part, rows]) => [part, textOf(rows)]));
@@ -148,7 +142,10 @@ export function partsOf(changes: Changes): Map<string, string> {
 
 /** The JSON of the entries' rows: a value, or null for none, and then its keys. */
 export function entryRows(changes: Changes): string | undefined {
-  const rows = [...changes].filter(([key]) => isEntry(key)).map(([key, text = "null"]) => `[${text},${key.slice(1)}`);
+  const rows: string[] = [];
+  changes.forEach((text = "null", key) => {
+    if (isEntry(key)) rows.push(`[${text},${key.slice(1)}`);
+  });
   return rows.length > 0 ? `[${rows.join()}]` : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { replaceGroups } from "../derive.ts";
 import { spellingOf } from "../lookup.ts";
-import type { Groups, ResolvedTheme } from "../resolved.ts";
+import { dictionary } from "../records.ts";
+import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { dimmedGroups, transparentGroups } from "./backgrounds.ts";
 import { forVision } from "./colorblind.ts";
 import { diagnosticGroups } from "./diagnostics.ts";
@@ -31,11 +32,11 @@ function absentFrom(modules: ResolvedTheme["modules"]): ReadonlySet<string> {
 /** A theme with these groups, spelt as it spells them. A group of a module that is off stays out. */
 function withGroups(theme: ResolvedTheme, groups: Groups): ResolvedTheme {
   const absent = absentFrom(theme.modules);
-  const entries = Object.entries(groups)
-    .filter(([name]) => !absent.has(name.toLowerCase()))
-    .map(([name, group]) => [spellingOf(theme.groups, name) ?? name, group]);
-  if (entries.length === 0) return theme;
-  return Object.freeze({ ...theme, groups: replaceGroups(theme.groups, Object.fromEntries(entries)) });
+  const names = Object.keys(groups).filter((name) => !absent.has(name.toLowerCase()));
+  if (names.length === 0) return theme;
+  const present = dictionary<Group>();
+  for (const name of names) present[spellingOf(theme.groups, name) ?? name] = groups[name] as Group;
+  return Object.freeze({ ...theme, groups: replaceGroups(theme.groups, present) });
 }
 
 /**

@@ -45,11 +45,13 @@ const clearings = new WeakMap<object, ReadonlyMap<string, Clearing>>();
 /** The groups that `transparent` may clear. It follows from their names, which the themes of a shape share. */
 export function clearingsOf(groups: Groups): ReadonlyMap<string, Clearing> {
   const { names } = shapeOf(groups);
-  const clearingOf = (name: string): [string, Clearing][] =>
-    CLEARINGS.flatMap(([clearing, pattern]) =>
-      pattern.test(name) ? [[name, clearing] as [string, Clearing]] : [],
-    ).slice(0, 1);
-  const found = clearings.get(names) ?? new Map(Object.keys(groups).flatMap(clearingOf));
+  const known = clearings.get(names);
+  if (known) return known;
+  const found = new Map<string, Clearing>();
+  for (const name of names.given) {
+    const clearing = CLEARINGS.find((one) => one[1].test(name));
+    if (clearing) found.set(name, clearing[0]);
+  }
   clearings.set(names, found);
   return found;
 }

@@ -1,7 +1,7 @@
 import { linkChain } from "../lookup.ts";
 import { dictionary } from "../records.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
-import { shapeOf } from "../shape.ts";
+import { type Shape, shapeAs, shapeOf } from "../shape.ts";
 import { applyOptions } from "./apply.ts";
 import { clearableGroups } from "./backgrounds.ts";
 import { mergedOptions } from "./read.ts";
@@ -12,14 +12,33 @@ const NAMED = [
   "Normal", "NormalNC", "WinBarNC", "SignColumn", "LineNr", "NormalFloat", "MatchParen", "Visual", "VisualNOS", "Search",
 ];
 
+/** For a shape, the part of it that the last theme's switches concerned, and the groups that this was found from. */
+const latest = new WeakMap<Shape, { readonly starts: string; readonly shape: Shape }>();
+
+function pick(groups: Groups, names: readonly string[]): Groups {
+  const some = dictionary<Group>();
+  for (const name of names) some[name] = groups[name] as Group;
+  return Object.freeze(some);
+}
+
 /** The groups that `transparent`, `dimInactive` and `inverse` may read or redefine, in their order. */
 function switchedGroups(theme: ResolvedTheme): Groups {
   const { groups } = theme;
+  const whole = shapeOf(groups);
   const starts = [...NAMED, ...clearableGroups(theme).map(({ name }) => name)];
+  const known = latest.get(whole);
+  if (known?.starts === starts.join()) {
+    const some = pick(groups, known.shape.names.given);
+    shapeAs(some, known.shape);
+    return some;
+  }
   const wanted = new Set(starts.flatMap((name) => linkChain(groups, name)));
-  const some = dictionary<Group>();
-  for (const name of shapeOf(groups).names.given) if (wanted.has(name)) some[name] = groups[name] as Group;
-  return Object.freeze(some);
+  const some = pick(
+    groups,
+    whole.names.given.filter((name) => wanted.has(name)),
+  );
+  latest.set(whole, { starts: starts.join(), shape: shapeAs(some, whole.part(some)) });
+  return some;
 }
 
 /** Applies those three options, with some changes, to no more of an opaque theme's groups than they concern. */

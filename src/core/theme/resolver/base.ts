@@ -241,3 +241,18 @@ export function baseFor(
     return undefined;
   }
 }
+
+/**
+ * Whether a layer's functions give with a theme's own colours what they gave with slots. A slot notices all that is
+ * read from it, but not that it is compared with `===`, or used as a key.
+ */
+export function agreesWith({ base, inputOf }: FilledBase, layer: Layer, colors: ThemeColors): boolean {
+  const report = new Report(layer);
+  const real = stackGroups([layer], colors.context, report);
+  const rows = (entries: Iterable<SharedEntry & Pick<Row, "module">>, input: (entry: SharedEntry) => unknown) =>
+    Array.from(entries, (entry) => [entry.label, entry.module, input(entry)]);
+  const isAlike = (): boolean =>
+    JSON.stringify([rows(real.entries.values(), ({ input }) => input), [...real.modules]]) ===
+    JSON.stringify([rows(base.entries.values(), inputOf), [...base.modules]]);
+  return report.count === 0 && report.within({ layer, keys: [], label: "" }, isAlike) === true;
+}

@@ -9,7 +9,7 @@ import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
 import type { Earlier } from "../trace.ts";
 import { activeGroups } from "./active-groups.ts";
-import { baseFor, type FilledBase } from "./base.ts";
+import { agreesWith, baseFor, type FilledBase } from "./base.ts";
 import { ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
 import { entryOf, type GroupEntry, type GroupLayers, stackGroups } from "./group-layers.ts";
@@ -60,8 +60,10 @@ function stackLayers(layers: readonly Layer[], record?: (report: Report) => Reco
   const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier?.colors);
   const hasFixedColors = read.size === 0;
   const mayShare = layers.length > 1 && report.count === 0;
-  const filled = mayShare ? baseFor(layers[0] as Layer, colors, noted, earlier?.isSound) : undefined;
-  const isOnStandard = filled !== undefined && layers[0]?.derivedInLua === true;
+  const lowest = layers[0] as Layer;
+  const found = mayShare ? baseFor(lowest, colors, noted, earlier?.isSound) : undefined;
+  const filled = found && (record || lowest.derivedInLua || agreesWith(found, lowest, colors)) ? found : undefined;
+  const isOnStandard = filled !== undefined && lowest.derivedInLua === true;
   const all = stackGroups(filled ? layers.slice(1) : layers, colors.context, report, filled);
   const graph = new GroupGraph(all, colors, report);
   const finish = (): Sections => {
