@@ -15,7 +15,7 @@ it("a build keeps no compiled code that could go bad, in the package's folder or
     "b.ts": 'import "./a.ts"; export { default } from "./themewright.config.ts";',
   });
   expect([themewright(dir, ["build", "-c", "b.ts"], { TMPDIR }).stdout, readdirSync(TMPDIR)]).toEqual([BUILT, []]);
-  expect(readdirSync(dist).filter((name) => !/\.(?:c?js|txt)$|^types$/.test(name))).toEqual([]);
+  expect(readdirSync(dist).filter((name) => !/\.(?:c?js|txt)$|^(?:types|standard\.json)$/.test(name))).toEqual([]);
 });
 
 it("a plain build loads no package but esbuild, and no reader of other formats", () => {

@@ -45,8 +45,8 @@ const QUOTE = Object.freeze(
 function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
-  const locals = {
-    ...theme,
+  // Not by spreading, after which V8 adds each further key the slow way.
+  const helpers = {
     theme,
     themes,
     name,
@@ -67,10 +67,8 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
     behindText: (fill: Color) => behindText(theme.ui, fill),
     seeThrough: (fill: Color) => seeThrough(theme.ui, fill),
     cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
-    ...data,
-    data,
   };
-  const lines = renderTemplate(source, file, locals, context.read);
+  const lines = renderTemplate(source, file, Object.assign({}, theme, helpers, data, { data }), context.read);
   picker.finish();
   return lines;
 }

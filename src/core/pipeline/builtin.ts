@@ -33,9 +33,11 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /** Text as true lines: an item may hold line ends of its own. A string's last line end closes its last line. */
 export function toLines(text: Lines | string): string[] {
-  if (typeof text === "string")
-    return text === "" ? [] : text.replace(/\r?\n$/, "").split(text.includes("\r") ? /\r?\n/ : "\n");
-  return text.some((line) => line.includes("\n")) ? text.flatMap((line) => line.split(/\r?\n/)) : [...text];
+  if (typeof text !== "string")
+    return text.some((line) => line.includes("\n")) ? text.flatMap((line) => line.split(/\r?\n/)) : [...text];
+  const lines = text.split(text.includes("\r") ? /\r?\n/ : "\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
 }
 
 /** Lines as the text of a file. */

@@ -46,7 +46,8 @@ const pages = new WeakMap<Color, readonly [fg: Color, page: Page]>();
 /** A palette's background and text, with what follows from those two. */
 export function pageOf({ bg, fg }: Ends): Page {
   const known = pages.get(bg);
-  const page = known?.[0] === fg ? known[1] : newPage({ bg, fg });
+  if (known?.[0] === fg) return known[1];
+  const page = newPage({ bg, fg });
   pages.set(bg, [fg, page]);
   return page;
 }
