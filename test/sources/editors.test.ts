@@ -200,6 +200,10 @@ describeWith("current/nvim", "in Neovim", (nvim) => {
     });
     expect(theme.notes).toContain("so they have a linkInVim: SpecialKey.");
     expect(theme.notes).toContain("get Neovim's looks in both: Normal.");
+    const plugin = folder({ "colors/both.vim": both, "colors/plain.vim": "hi Normal guifg=#dddddd guibg=#101828" });
+    const notesOf = (name: string) => imported(plugin, nvim, `nvim:${name}`, "--rtp", ".").notes;
+    expect(notesOf("both")).toContain("both may look different in Vim. To keep that too, import colors/both.vim in");
+    expect(notesOf("plain")).not.toContain("Vim");
   });
 
   it("its lualine theme is the status line, with lualine's fallbacks, and its lightline theme adds the rest", () => {

@@ -74,6 +74,17 @@ function readColorscheme(editors: readonly Editor[], script: Script, reading: Re
   for (const file of shown.files) if (script.rtp.some((folder) => isInside(file, folder))) reading.dependOn(file);
   const own =
     script.file ?? shown.files.find((file) => basename(dirname(file)) === "colors" && stemOf(file) === script.name);
+  if (
+    !script.file &&
+    shown.editor === "nvim" &&
+    shown.asksForNeovim?.length &&
+    own?.endsWith(".vim") &&
+    script.rtp.some((folder) => isInside(own, folder))
+  ) {
+    reading.note(
+      `${script.name} may look different in Vim. To keep that too, import ${shownPath(own)} in place of its name.`,
+    );
+  }
   const { displayName: _name, ...meta } = own ? commentedMeta(reading.open(own).text) : {};
   const ansi = defined(Object.fromEntries(ANSI_NAMES.map((name, at) => [name, tryColor(shown.terminal[at])?.hex])));
   const name = safeName(script.name);
