@@ -68,17 +68,11 @@ type Entry = (palette: StandardPalette, page: Page, context: DerivationContext) 
 /** Of the backgrounds that text stands on, the one that leaves it least contrast. */
 export function hardestSurface(palette: StandardPalette, page: Page): Color {
   const { bgSunken, bgFloat, bgCursorLine, bgRaised } = palette;
-  let hardest = page.bg;
-  let least = hardest.contrast(page.ink);
-  for (const value of [bgSunken, bgFloat, bgCursorLine, bgRaised, page.raised]) {
-    const shown = value.over(page.bg);
-    const contrast = shown.contrast(page.ink);
-    // A given surface on which none of this theme's text could be read is left to its author.
-    if (contrast < TEXT || contrast >= least) continue;
-    hardest = shown;
-    least = contrast;
-  }
-  return hardest;
+  const surfaces = [bgSunken, bgFloat, bgCursorLine, bgRaised].map((value) => value.over(page.bg));
+  // A given surface on which none of this theme's text could be read is left to its author.
+  return [...surfaces, page.raised]
+    .filter((value) => value.contrast(page.ink) >= TEXT)
+    .reduce((hardest, value) => (value.contrast(page.ink) < hardest.contrast(page.ink) ? value : hardest), page.bg);
 }
 
 /** Changes a colour no more than it takes to reach a contrast on every surface of a palette. */

@@ -45,8 +45,8 @@ const QUOTE = Object.freeze(
 function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
-  // Not by spreading, after which V8 adds each further key the slow way.
-  const helpers = {
+  const locals = {
+    ...theme,
     theme,
     themes,
     name,
@@ -67,8 +67,10 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
     behindText: (fill: Color) => behindText(theme.ui, fill),
     seeThrough: (fill: Color) => seeThrough(theme.ui, fill),
     cterm: ({ fg, bg }: Pick<Section, "fg" | "bg">) => ({ fg: indexApart(fg, [[bg, bg.cterm]]), bg: bg.cterm }),
+    ...data,
+    data,
   };
-  const lines = renderTemplate(source, file, Object.assign({}, theme, helpers, data, { data }), context.read);
+  const lines = renderTemplate(source, file, locals, context.read);
   picker.finish();
   return lines;
 }

@@ -1,6 +1,5 @@
-import { convertRgbToOklab, lerp } from "culori/fn";
+import { convertRgbToLrgb, convertRgbToOklab, lerp, wcagLuminance } from "culori/fn";
 import { fail, show } from "../support/errors/error.ts";
-import { byte, digitsOf, luminanceOf, type Oklab } from "./bytes.ts";
 import { parseColor } from "./parse.ts";
 import { leastChange } from "./search.ts";
 import { type ColorSpace, CYLINDERS, clamp, HSV, inGamut, intoGamut, type Srgb, type Triple } from "./spaces.ts";
@@ -25,9 +24,18 @@ export interface Recording {
   call(method: string, inputs: readonly unknown[]): Color;
 }
 
+type Oklab = Readonly<Record<"l" | "a" | "b", number>>;
+
 const BRAND = Symbol.for("themewright.color");
 const BLACK: Srgb = { r: 0, g: 0, b: 0 };
 const WHITE: Srgb = { r: 1, g: 1, b: 1 };
+
+// The nudge keeps an exact half from rounding either way with the last bit of a float.
+const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
+
+const DIGITS = Array.from({ length: 256 }, (_, level) => level.toString(16).padStart(2, "0"));
+
+const digitsOf = (channel: number): string => DIGITS[byte(channel)] ?? "00";
 
 function amountOf(method: string, value: number): number {
   return Number.isFinite(value) ? value : fail(`${method}() takes a number, not ${show(value)}.`);
@@ -47,8 +55,21 @@ function shown(srgb: Srgb, fits = inGamut(srgb)): Srgb {
   return isGrey ? { r: green, g: green, b: green } : { r: red, g: green, b: blue };
 }
 
-const ratioOf = (one: number, other: number): number =>
-  one > other ? (one + 0.05) / (other + 0.05) : (other + 0.05) / (one + 0.05);
+const LINEAR = new Float64Array(256);
+
+/** A channel in linear light, once it is rounded to a byte. */
+function linear(channel: number): number {
+  const level = byte(channel);
+  LINEAR[level] ||= convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r;
+  return LINEAR[level] as number;
+}
+
+/** WCAG's relative luminance of a colour as it is written out. */
+function luminanceOf({ r, g, b }: Srgb): number {
+  return wcagLuminance({ mode: "lrgb", r: linear(r), g: linear(g), b: linear(b) });
+}
+
+const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
 
 /** An immutable colour at full precision. Operations work on the `h`, `s` and `l` of its own space. */
 export class Color {
@@ -80,7 +101,7 @@ export class Color {
     this.#bright = extras.bright;
     this.#dim = extras.dim;
     if (extras.isSlot) return;
-    const alpha = extras.alpha === undefined ? 1 : clamp(extras.alpha);
+    const alpha = clamp(extras.alpha ?? 1);
     const { r, g, b } = this.#srgb;
     this.hex = `#${digitsOf(r)}${digitsOf(g)}${digitsOf(b)}${alpha < 1 ? digitsOf(alpha) : ""}`;
     this.space = space;
@@ -331,10 +352,8 @@ export class Color {
 
   /** The WCAG contrast ratio with another colour, from 1 to 21, as the two are written out. */
   contrast(other: ColorLike): number {
-    const that = (other instanceof Color ? other : color(other)).plain;
-    const self = this.plain;
-    const text = self.alpha === 1 ? self : self.over(that);
-    return ratioOf(text.#luminance ?? text.#relativeLuminance, that.#luminance ?? that.#relativeLuminance);
+    const that = color(other).plain;
+    return ratioOf(this.plain.over(that).#relativeLuminance, that.#relativeLuminance);
   }
 
   /** The least change in lightness that reaches a contrast ratio on a background; black or white if none does. */

@@ -14,9 +14,9 @@ function constructorOf(space: ColorSpace, toSrgb?: (channels: Triple) => Srgb): 
   return (...args: unknown[]): Color => {
     // `["#123456"].map(hsl)` passes an index and the list too.
     if (args.length === 1 || Array.isArray(args[2])) return color(args[0] as ColorLike).in(space);
-    const { 0: first, 1: second, 2: third, 3: alpha = 1 } = args as number[];
+    const [first, second, third, alpha = 1] = args as number[];
     const channels = [first, second, third] as Triple;
-    if (!channels.every(Number.isFinite) || !Number.isFinite(alpha)) {
+    if (![...channels, alpha].every(Number.isFinite)) {
       fail(`${space}() takes three numbers or one colour, not (${args.map(show).join(", ")}).`);
     }
     return toSrgb ? new Color(space, toSrgb(channels), { alpha }) : Color.fromChannels(space, ...channels, alpha);

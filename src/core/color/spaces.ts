@@ -94,8 +94,8 @@ export function clamp(value: number, low = 0, high = 1): number {
 }
 
 /** Whether sRGB can show a colour, give or take an error that 8 bits cannot hold. */
-export function inGamut({ r, g, b }: Srgb, slack = 0.5 / 255): boolean {
-  return r >= -slack && g >= -slack && b >= -slack && r <= 1 + slack && g <= 1 + slack && b <= 1 + slack;
+export function inGamut({ r, g, b }: Srgb, least = -0.5 / 255, most = 1 + 0.5 / 255): boolean {
+  return Math.min(r, g, b) >= least && Math.max(r, g, b) <= most;
 }
 
 /** The ends of the gamut in linear light, with a little slack. A search there needs no powers. */
@@ -109,9 +109,7 @@ export function intoGamut(rgb: Srgb): Srgb {
   let high = 1;
   for (let step = 0; step < 18; step++) {
     const middle = (low + high) / 2;
-    const tried = convertOklabToLrgb({ l, a: a * middle, b: b * middle });
-    if (Math.min(tried.r, tried.g, tried.b) >= LEAST_LIGHT && Math.max(tried.r, tried.g, tried.b) <= MOST_LIGHT)
-      low = middle;
+    if (inGamut(convertOklabToLrgb({ l, a: a * middle, b: b * middle }), LEAST_LIGHT, MOST_LIGHT)) low = middle;
     else high = middle;
   }
   return convertOklabToRgb({ l, a: a * low, b: b * low });

@@ -1,4 +1,4 @@
-import { oklabOfBytes } from "./bytes.ts";
+import { convertRgbToOklab } from "culori/fn";
 
 const CUBE = [0, 95, 135, 175, 215, 255];
 const BASIC = [
@@ -20,7 +20,7 @@ export function xtermHex(index: number): string {
 
 /** In whole numbers, which cost nothing to work with before the code is optimised. */
 function oklabOf(rgb: number): { l: number; a: number; b: number } {
-  const { l, a, b } = oklabOfBytes(rgb);
+  const { l, a, b } = convertRgbToOklab({ r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255 });
   return { l: (l * 30_000) | 0, a: (a * 30_000) | 0, b: (b * 30_000) | 0 };
 }
 

@@ -26,7 +26,7 @@ export function mapNestedColors<Tree>(tree: Tree, change: (color: Color) => Colo
   if (Color.is(tree)) return change(tree) as Tree;
   if (Array.isArray(tree)) return Object.freeze(tree.map((item) => mapNestedColors(item, change))) as Tree;
   if (!isRecord(tree)) return tree;
-  const entries = Object.keys(tree).map((key) => [key, mapNestedColors(tree[key], change)]);
+  const entries = Object.entries(tree).map(([key, value]) => [key, mapNestedColors(value, change)]);
   return Object.freeze(Object.fromEntries(entries));
 }
 

@@ -36,24 +36,11 @@ const MARKS = ["CursorLine", "Visual", "Search", "DiffText"];
 /** Fills that meet the marks, and not each other. */
 const AREAS = ["NormalFloat", "Pmenu", "DiffAdd", "DiffChange", "DiffDelete"];
 
-type Model = (group: Group) => CtermColors;
-
-/** A plugin asks three times for each variant. */
-const models = new WeakMap<Groups, { readonly ground: Color; readonly model: Model }>();
-
 /**
  * The 256-colour indexes of a theme's groups. The nearest index alone would merge colours that are close: so text is
  * kept apart from what it stands on, and highlights that meet from `Normal` and from each other.
  */
 export function ctermModel(groups: Groups, ground: Color): (group: Group) => CtermColors {
-  const known = models.get(groups);
-  if (known?.ground === ground) return known.model;
-  const model = modelOf(groups, ground);
-  if (Object.isFrozen(groups)) models.set(groups, { ground, model });
-  return model;
-}
-
-function modelOf(groups: Groups, ground: Color): Model {
   const normal = findGroup(groups, "Normal") ?? {};
   const page: Shown = [normal.bg ?? ground, indexOf(normal, "bg", []) ?? ground.cterm];
   const text: Shown = [normal.fg, indexOf(normal, "fg", [page])];

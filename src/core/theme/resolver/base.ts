@@ -8,7 +8,7 @@ import type { Layer } from "../theme.ts";
 import { type Draft, indexOfColor } from "./attributes.ts";
 import type { ColorReader, ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
-import { type GroupEntry, keyOf, type SharedEntry, stackGroups } from "./group-layers.ts";
+import { type GroupEntry, keyOf, type ModuleFacts, type SharedEntry, stackGroups } from "./group-layers.ts";
 import { Report } from "./report.ts";
 
 /** Which groups and modules a theme has. */
@@ -34,7 +34,7 @@ export interface Row extends SharedEntry {
 export interface Base {
   /** Its groups in their order, by their keys. */
   readonly entries: ReadonlyMap<string, Row>;
-  readonly modules: ReadonlyMap<string, Omit<ThemeModule, "enabled" | "groups">>;
+  readonly modules: ReadonlyMap<string, ModuleFacts>;
   /** Its distinct groups. */
   readonly looks: readonly Group[];
   /** For each name, the groups that link to it or copy from it. */
@@ -140,14 +140,12 @@ function fill(base: Base, colors: ThemeColors): FilledBase {
     ({ operation, inputs }) =>
       colors.named(operation === "text" ? (inputs[0] as string) : (inputs as string[])) ?? unshareable(),
   );
-  const values = new Map<Color, Color>();
-  const first = (slot: Color): Color => values.set(slot, colors.note(colorOf(slot) as Color)).get(slot) as Color;
   const filled = (look: Group): Group => {
     const draft: Draft = { ...look };
     const { fg, bg, sp, ctermfg, ctermbg } = draft;
-    if (fg) draft.fg = values.get(fg) ?? first(fg);
-    if (bg) draft.bg = values.get(bg) ?? first(bg);
-    if (sp) draft.sp = values.get(sp) ?? first(sp);
+    if (fg) draft.fg = colors.note(colorOf(fg) as Color);
+    if (bg) draft.bg = colors.note(colorOf(bg) as Color);
+    if (sp) draft.sp = colors.note(colorOf(sp) as Color);
     if (typeof ctermfg === "object") setIndex(draft, "ctermfg", colorOf(ctermfg));
     if (typeof ctermbg === "object") setIndex(draft, "ctermbg", colorOf(ctermbg));
     if (colors.ctermIndexes.size > 0) {

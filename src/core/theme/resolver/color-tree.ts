@@ -108,7 +108,6 @@ export class LayeredColors {
       node = this.#visible(child);
       isBelow ||= node !== child;
     }
-    if (node && !isBranch(node) && depth === path.length && !this.#recorder) return this.#valueOf(node) as MaybeColor;
     const rest = path.slice(depth);
     if (!node || (isBranch(node) && !this.#isShade(node)) || !onlyShadeKeys(rest)) return undefined;
     // A shade's own member is read alone, so that its other members may refer to it.

@@ -91,7 +91,6 @@ export class ThemeColors implements ColorReader {
   }
 
   read(value: unknown, key?: string): MaybeColor {
-    if (value instanceof Color) return this.note(value);
     if (isNone(value)) return "NONE";
     const found = typeof value === "string" ? this.#fromText(value.trim()) : tryColor(value);
     if (found) return found === "NONE" ? found : this.note(found);
