@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { resolve } from "../../src/index.ts";
-import { commandFor, linesWith, notify, showing, useWayland, WAYLAND } from "../support/desktop.ts";
+import { askDaemon, commandFor, linesWith, notify, showing, useWayland, WAYLAND } from "../support/desktop.ts";
 import { DARK, followSteps, itFollowsSteps } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
 import { writeFiles } from "../support/project.ts";
@@ -43,13 +43,17 @@ for (const id of ["mako", "desktop/mako"]) {
 }
 
 for (const id of ["dunst", "desktop/dunst"]) {
-  describeWith([id, "notify-send", ...WAYLAND], `the dunst port, in ${id}`, (dunst) => {
+  describeWith([id, "dunstctl", "notify-send", ...WAYLAND], `the dunst port, in ${id}`, (dunst) => {
     const display = useWayland();
+    // dunst has two buffers. When a notification comes while the compositor holds both, dunst 1.9.0 crashes, and a later
+    // one does not draw it. After a pause, it draws all that have come in one go.
+    const next = async () => {
+      await askDaemon(display, "dunstctl", ["set-paused", "true"]);
+      await notify(display);
+      await askDaemon(display, "dunstctl", ["set-paused", "false"]);
+    };
     const complaints = async (home: string, colors) =>
-      linesWith(
-        /setting|colou?r|invalid/i,
-        await showing(display, home, commandFor(dunst), colors, { next: () => notify(display) }),
-      );
+      linesWith(/setting|colou?r|invalid/i, await showing(display, home, commandFor(dunst), colors, { next }));
     const files = {
       ".config/dunst/dunstrc": ["[global]", "width = 250", "[urgency_normal]", 'frame_color = "#654321"'],
     };

@@ -142,7 +142,8 @@ export async function whileRunning(display: Display, home: string, [program, ...
   try {
     await look(() => app.exitCode !== null || app.signalCode !== null);
   } catch (error) {
-    error.message += `\nThe program said:\n${read(dir, "said")}`;
+    const end = app.signalCode ?? app.exitCode;
+    error.message += `\nThe program ${end === null ? "" : `ended with ${end}, and `}said:\n${read(dir, "said")}`;
     throw error;
   } finally {
     app.kill("SIGKILL");
@@ -192,13 +193,18 @@ export async function showing(
   return whileRunning(display, home, command, look, input);
 }
 
-/** Sends a notification that stays, of each urgency, as soon as a daemon takes them. */
-export async function notify({ variables }: Display) {
+/** Runs the client of a daemon, as soon as that daemon is on the display's bus. */
+export function askDaemon({ variables }: Display, client: string, args: string[]) {
   const env = bareEnvironment(variables.XDG_RUNTIME_DIR, variables);
+  return vi.waitFor(() => promisify(execFile)(client, args, { env }), PATIENCE);
+}
+
+/** Sends a notification that stays, of each urgency. */
+export async function notify(display: Display) {
   for (const urgency of ["low", "normal", "critical"]) {
     const progress = urgency === "normal" ? ["-h", "int:value:40"] : [];
     const args = ["-u", urgency, "-t", "0", ...progress, "Backup", `Its urgency is ${urgency}.`];
-    await vi.waitFor(() => promisify(execFile)("notify-send", args, { env }), PATIENCE);
+    await askDaemon(display, "notify-send", args);
   }
 }
 
