@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { standard } from "../../themes/standard/index.ts";
+import { fail } from "../core/support/errors/error.ts";
 import { isBundled, packageRoot } from "../core/support/package.ts";
 import { compileBase, prepareBase } from "../core/theme/resolver/base.ts";
 import { readLayers } from "../core/theme/resolver/layers.ts";
@@ -17,8 +18,16 @@ export function packStandard(): PackedBase {
   return packBase(compileBase(layer, colors, options));
 }
 
+function readPacked(): PackedBase {
+  const file = join(packageRoot, "dist/standard.json");
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return fail("This file of Themewright's own is missing or damaged.", { file, hint: "Install Themewright again." });
+  }
+}
+
 /** Has the bundle take them from its file. Run from the source, they are worked out as any base's are. */
 export function usePackedStandard(): void {
-  const read = (): PackedBase => JSON.parse(readFileSync(join(packageRoot, "dist/standard.json"), "utf8"));
-  if (isBundled) prepareBase(layer, () => unpackBase(layer, read()));
+  if (isBundled) prepareBase(layer, () => unpackBase(layer, readPacked()));
 }

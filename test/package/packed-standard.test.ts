@@ -1,5 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as source from "../../src/index.ts";
+import { folder, REPOSITORY, writeFiles } from "../support/project.ts";
 
 const bundle = await import("../../dist/index.js");
 
@@ -24,5 +28,24 @@ describe("The groups of standard that the package ships resolved", () => {
     });
     expect(packed.length).toBeGreaterThan(50_000);
     expect(packed).toBe(fresh);
+  });
+
+  it("are named as the cause if their file is damaged", () => {
+    const install = folder();
+    for (const part of ["bin", "dist", "package.json"])
+      cpSync(join(REPOSITORY, part), join(install, part), { recursive: true });
+    symlinkSync(join(REPOSITORY, "node_modules"), join(install, "node_modules"));
+    writeFiles(install, { "dist/standard.json": '{"read":[' });
+    const cwd = folder({
+      "themewright.config.ts": `import { extend, kitty, overwrite, run, standard } from "themewright";
+        const theme = extend(standard, { name: "a", palette: { bg: "#101820", fg: "#d8dce0" } });
+        export default [run(theme, kitty(), overwrite("a.conf"))];`,
+    });
+    const { status, stderr } = spawnSync(process.execPath, [join(install, "bin/themewright.cjs"), "build"], {
+      cwd,
+      encoding: "utf8",
+    });
+    expect(stderr).toMatch(/is missing or damaged.*dist.standard\.json.*Install Themewright again/s);
+    expect(status).toBe(2);
   });
 });
