@@ -260,6 +260,63 @@ describeWith("current/nvim", "Twenty options of an author's", (nvim) => {
   });
 });
 
+// Each asks whether two names stand for the very same colour, which is so in a build and never in a recording.
+const aliased = extend(dusk, { palette: { blue: "#5588dd", accent: "blue", red: "#dd5555" } });
+const isAlias = (palette) => palette.accent === palette.blue;
+const COMPARING = {
+  "in a group": extend(aliased, { groups: ({ palette }) => ({ Title: { fg: isAlias(palette) ? "red" : "blue" } }) }),
+  "to add a group": extend(aliased, { groups: ({ palette }) => (isAlias(palette) ? { Extra: { fg: "red" } } : {}) }),
+  "to leave one out": extend(aliased, { groups: ({ palette }) => (isAlias(palette) ? {} : { Extra: { fg: "red" } }) }),
+  "in a module that is off": extend(aliased, {
+    options: { modules: { tree: false } },
+    modules: { tree: ({ palette }) => ({ Tree: { bold: [palette.blue].includes(palette.accent), fg: "red" } }) },
+  }),
+  "in the terminal": extend(aliased, {
+    terminal: ({ palette }) => ({ ansi: { cyan: isAlias(palette) ? "red" : "blue" } }),
+  }),
+  "under an option": extend(aliased, {
+    options: { loud: false },
+    groups: ({ palette, options }) => ({ Title: { fg: "red", bold: options.loud && isAlias(palette) } }),
+  }),
+  "in a base": extend(
+    defineTheme({
+      palette: { bg: "#101820", fg: "#d8dce0", blue: "#5588dd", accent: "blue", red: "#dd5555" },
+      groups: ({ palette }) => ({ Normal: { fg: "fg", bg: "bg" }, Title: { fg: isAlias(palette) ? "red" : "blue" } }),
+    }),
+    { name: "above", groups: { Tag: { fg: "blue" } } },
+  ),
+  "in a role of standard": extend(storm, {
+    name: "roles",
+    palette: { accent: "blue", red: "#dd5555" },
+    roles: ({ palette }) => ({ syntax: { keyword: isAlias(palette) ? palette.red : palette.green } }),
+    options: { moduleDefault: true },
+  }),
+};
+
+describeEditors(["current/nvim"], "A theme that compares colour objects", (editor) => {
+  it.each(Object.entries(COMPARING))("%s gives under setup() what a build gives", async (title, theme) => {
+    const own = { "under an option": { loud: true }, "in a module that is off": { modules: { tree: true } } }[title];
+    const changes = [{}, { options: { transparent: true, ...own } }, { palette: { yellow: "#ddcc00" }, options: own }];
+    const files = await pluginAndBuilds(theme, changes);
+    expect(differences(editor, theme.name, files)).toEqual(silently(""));
+  });
+
+  it("does so in the one variant of a family where they are the same", async () => {
+    const groups = ({ palette }) => ({ Title: { fg: isAlias(palette) ? "#ff0000" : "#0000ff" } });
+    const variants = [
+      extend(storm, { palette: { accent: "red" }, groups }),
+      extend(night, { palette: { accent: "blue" }, groups }),
+    ];
+    const script = `${setupLine(editor, "sea", { transparent: true })}
+      let g:result = []
+      for name in ['sea-storm', 'sea-night']
+        execute 'colorscheme' name
+        call add(g:result, synIDattr(hlID('Title'), 'fg', 'gui'))
+      endfor`;
+    expect(inEditor(editor, script, await pluginOf(family("sea", variants)))).toEqual(silently(["#0000ff", "#ff0000"]));
+  });
+});
+
 describe("Building a plugin", () => {
   async function noticesOf(spec, ...steps) {
     const notices = [];
@@ -309,6 +366,31 @@ describe("Building a plugin", () => {
         )
       ).notices,
     ).toEqual([expect.stringContaining("an earlier step changes the colours, so setup() cannot offer palette")]);
+  });
+
+  it.each([
+    ["in a group", "Title"],
+    ["to add a group", "Extra"],
+    ["to leave one out", "Extra"],
+    ["in a module that is off", "Tree"],
+    ["in the terminal", "terminal.ansi.6"],
+    ["under an option", "Title"],
+    ["in a base", "Title"],
+    ["in a role of standard", "roles.syntax.keyword"],
+  ])("names what stays as built where colour objects are compared %s", async (title, name) => {
+    const { notices, help } = await noticesOf(COMPARING[title]);
+    expect(notices).toEqual([
+      expect.stringMatching(`^the build cannot record ${name}, ${title.endsWith("standard") ? ".*" : "so"} .* ===`),
+    ]);
+    expect(help.replace(/\s+/g, " ")).toContain(`whatever the palette: ${name}`);
+  });
+
+  it("names a colour that is read only under another value of an option", async () => {
+    const theme = extend(aliased, {
+      options: { loud: false },
+      roles: { title: (roles, { options }) => (options.loud ? roles.body.hex : "red"), body: "blue" },
+    });
+    expect((await noticesOf(theme)).notices).toEqual([expect.stringMatching(/^roles.title reads hex of a colour/)]);
   });
 
   it("names each option that it cannot offer exactly", async () => {

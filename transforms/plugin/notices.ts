@@ -12,7 +12,11 @@ const UNSEEN = ["styles", "colorblind", "terminalColors", "moduleDefault"];
 export function unfollowed(variants: readonly VariantData[]): string[] {
   return [
     ...new Set(
-      variants.flatMap(({ recording, pinned }) => [...recording.readings.map(({ subject }) => subject), ...pinned]),
+      variants.flatMap(({ recording, offer, pinned }) => [
+        ...recording.readings.map(({ subject }) => subject),
+        ...offer.keptAsBuilt,
+        ...pinned,
+      ]),
     ),
   ];
 }
@@ -32,6 +36,11 @@ export function limitsOf(variants: readonly VariantData[]): string[] {
     const isCopied = UNSEEN.every((name) => recording.reads.includes(name));
     return [
       ...readings,
+      ...(offer.keptAsBuilt.length > 0
+        ? [
+            `the build cannot record ${listed(offer.keptAsBuilt)}, so a user's palette will not change that. A function of the theme probably compares colours with ===.`,
+          ]
+        : []),
       ...(pinned.length > 0
         ? [`an earlier step changes ${listed(pinned)}, which stay as built when a user changes the palette.`]
         : []),

@@ -9,6 +9,7 @@ import { STYLE_MEMBERS } from "./options/style-kinds.ts";
 import type { ThemeOptions } from "./options/types.ts";
 import { resolve } from "./resolve.ts";
 import type { Background, Group, ResolvedTheme } from "./resolved.ts";
+import { faithful } from "./resolver/kept-as-built.ts";
 import { groundOf, recordLayers } from "./resolver/layers.ts";
 import { likenessOf } from "./resolver/likeness.ts";
 import { type SomeModules, settingModules } from "./resolver/module-settings.ts";
@@ -45,6 +46,8 @@ export interface Recording extends Pick<ResolvedTheme, "groups" | "modules" | "o
   ])[];
   /** Where the theme's own code reads a number or a text out of a colour, so that what it makes of it cannot be followed. */
   readonly readings: readonly { readonly subject: string; readonly member: string; readonly place: Place }[];
+  /** The entries and groups that came out differently with slots, as after a `===` between colours. They are as built. */
+  readonly keptAsBuilt: readonly string[];
   /** The options that its functions read. */
   readonly reads: readonly string[];
   /** The values of the options that were declared with `choice()`, by path. */
@@ -111,7 +114,7 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
   const layers = options ? [...trace.layers, layerOf({ options }, trace.place)] : trace.layers;
   const readings = new Map<string, Recording["readings"][number]>();
   const earlier = trace.earlier();
-  const stated = recordLayers(
+  const recorded = recordLayers(
     layers,
     (report) =>
       new Recorder((_, member) => {
@@ -126,7 +129,8 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
       }),
     options ? { ...earlier, isSound: false } : earlier,
   );
-  const { paths } = stated.colors;
+  const stated = faithful(recorded, recordLayers(layers, undefined, { ...earlier, isSound: recorded.isOnBase }));
+  const { paths } = stated;
   const indexes = new Map(
     paths.flatMap(([keys, { index }]) => (index === undefined ? [] : [[keys.join("."), index] as const])),
   );
@@ -178,6 +182,7 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
       ...chosen("statusline"),
     ],
     readings: [...readings.values()],
+    keptAsBuilt: stated.keptAsBuilt,
     reads: [...stated.read].filter((name) => typeof name === "string"),
     likeness: () => likenessOf(stated, formulaOf),
     settingModules: () => settingModules(layers, stated),

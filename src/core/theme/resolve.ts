@@ -75,7 +75,7 @@ function traceOf(
       })),
     earlier() {
       const isPlain = colors.entries.every(({ layer, input }) => layer.derivedInLua || typeof input !== "function");
-      return { colors: hasFixedColors && isPlain ? colors : undefined, isSound: isOnBase && !colors.hasAlpha };
+      return { layers, colors: hasFixedColors && isPlain ? colors : undefined, isSound: isOnBase && !colors.hasAlpha };
     },
     ansi(index) {
       const layer = terminal.has(`ansi.${index}`) && layers.findLast(({ definition }) => definition.terminal);

@@ -22,6 +22,8 @@ export interface ColorOrigin extends Origin {
 
 /** What a recording may take over from resolving the same layers with plain colours. */
 export interface Earlier {
+  /** The layers that were resolved. A recording may have one with other options on top. */
+  readonly layers: readonly Layer[];
   /** The palette and the roles, if they are the same under all options and only `standard` has functions among them. */
   readonly colors: ThemeColors | undefined;
   /** Whether the base fitted, nothing was translucent and no group had a fault. */

@@ -11,11 +11,12 @@ import { probesOf, type Rules, rulesOf, type Setting, settingsOf, Unfit } from "
 import { changesBetween, groupSheet, hexSheet, type Sheet, slotSheet } from "./sheet.ts";
 import { References, type Slots } from "./slots.ts";
 
-/** What `setup()` offers of the options that a theme's own functions read. */
-export interface Offer {
+/** What a recording has noticed of a theme's own functions. */
+type Noticed = Pick<Recording, "reads" | "readings" | "keptAsBuilt">;
+
+/** What `setup()` offers of the options that a theme's own functions read. What it has noticed is from any setting. */
+export interface Offer extends Noticed {
   readonly rules: string | undefined;
-  /** The options that they read, under any setting. */
-  readonly reads: readonly string[];
   /** The author's options, and the settings of modules. */
   readonly switches: readonly Switch[];
   /** Those that stay as they were built, each with the reason. */
@@ -32,12 +33,12 @@ export interface Built {
 const indexesOf = (switches: readonly Switch[], fits: (one: Switch) => boolean): number[] =>
   switches.flatMap((one, index) => (fits(one) ? [index] : []));
 
-/** Rules for some switches. `note` hears of every option that the theme's functions read on the way. */
+/** Rules for some switches. `note` hears of every recording that is made on the way. */
 function rulesFor(
   switches: readonly Switch[],
   theme: ResolvedTheme,
   built: Built,
-  note: (reads: readonly string[]) => void,
+  note: (noticed: Noticed) => void,
 ): Rules {
   const { recording, sheet, slots } = built;
   const modulesUnder = recording.settingModules();
@@ -53,7 +54,7 @@ function rulesFor(
     if (after) return changesBetween(before, after);
     try {
       const turned = recordTheme(theme, options);
-      note(turned.reads);
+      note(turned);
       return changesBetween(sheet, slotSheet(turned, new References(slots, turned)));
     } catch (error) {
       if (!(error instanceof ThemewrightError)) throw error;
@@ -85,14 +86,21 @@ export function offerOf(theme: ResolvedTheme, built: Built): Offer {
     const own = ownOptions({ ...built.recording, reads: known });
     const builtin = builtinSwitches(theme.options).filter(({ keys }) => reads.has(keys[0] as string));
     const offered = own.switches.filter(({ key }) => !unfit.has(key));
+    const readings = new Map<string, Noticed["readings"][number]>();
+    const kept = new Set<string>();
+    const note = (noticed: Noticed): void => {
+      for (const name of noticed.reads) reads.add(name);
+      for (const one of noticed.readings) if (!readings.has(one.subject)) readings.set(one.subject, one);
+      for (const name of noticed.keptAsBuilt) kept.add(name);
+    };
     try {
-      const { text, used } = rulesFor([...builtin, ...offered], theme, built, (more) => {
-        for (const name of more) reads.add(name);
-      });
+      note(built.recording);
+      const { text, used } = rulesFor([...builtin, ...offered], theme, built, note);
       if (reads.size > known.length) continue;
       const idle = offered.filter((one) => !used.has(one)).map(({ keys }) => [keys, "it changes nothing"] as const);
       const fixed = [...own.fixed, ...unfit.values(), ...idle];
-      return { rules: text, reads: known, switches: offered.filter((one) => used.has(one)), fixed };
+      const noticed = { reads: known, readings: [...readings.values()], keptAsBuilt: [...kept] };
+      return { ...noticed, rules: text, switches: offered.filter((one) => used.has(one)), fixed };
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
       // A built-in option has to stay, so one of the author's goes in its place.

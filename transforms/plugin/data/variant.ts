@@ -30,7 +30,7 @@ import { References, type Slots } from "./slots.ts";
 
 /** A variant, taken apart for the plugin's data. */
 export interface VariantData {
-  /** Its `reads` are those under any setting. */
+  /** Its `reads` and `readings` are those under any setting. */
   readonly recording: Pick<Recording, "entries" | "readings" | "reads" | "rules">;
   /** Its own, or that of an earlier variant with the same groups. */
   readonly sheet: Sheet;
@@ -187,7 +187,8 @@ export function variantData(
   const structure = known ?? structureOf(theme, { recording: recorded, sheet: sheet(), slots }, shared);
   if (likeness !== undefined) structures.set(likeness, structure);
   const { offer, patch, rules } = structure;
-  const recording = { entries: recorded.entries, readings: recorded.readings, reads: offer.reads, rules };
+  const { readings } = known ? recorded : offer;
+  const recording = { entries: recorded.entries, readings, reads: offer.reads, rules };
   const defaults = defaultsOf(theme, offer, loadOnFiletype);
   const pins = beforeSteps && pinsOf(whole, recording);
   const isAdjusted =

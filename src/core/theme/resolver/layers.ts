@@ -46,10 +46,14 @@ export interface Recorded extends Sections {
   /** On `standard`, how the layers above it were stacked, unless those read an option or a group. */
   readonly above: { readonly all: GroupLayers; readonly filled: FilledBase; readonly report: Report } | undefined;
   whole(): Pick<ResolvedTheme, "groups" | "modules">;
+  /** The groups that the layers above its base define, or all if it has no base. */
+  ownGroups(): ReadonlyMap<string, Group>;
 }
 
 /** Runs a theme's functions up to where its groups are stacked. `finish` runs the rest, and throws all errors at once. */
 function stackLayers(layers: readonly Layer[], record?: (report: Report) => Recorder, earlier?: Earlier) {
+  // The earlier colours come with the options that they were read under.
+  const known = !record && layers === earlier?.layers ? earlier.colors : undefined;
   const report = new Report(layers.at(-1) ?? fail("There is no theme to resolve."));
   const header = readHeader(layers, report);
   const choices: Choices = new Map();
@@ -57,7 +61,8 @@ function stackLayers(layers: readonly Layer[], record?: (report: Report) => Reco
   const read = new Set<PropertyKey>();
   const readAbove = new Set<PropertyKey>();
   const noted = notingReads(options, read);
-  const colors = new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier?.colors);
+  const colors =
+    known ?? new ThemeColors(layers, notingReads(noted, readAbove), report, record?.(report), earlier?.colors);
   const hasFixedColors = read.size === 0;
   const mayShare = layers.length > 1 && report.count === 0;
   const lowest = layers[0] as Layer;
@@ -89,14 +94,17 @@ export function readLayers(layers: readonly Layer[]): Stated {
 const hasFunction = (entry: GroupEntry | undefined): boolean =>
   entry !== undefined && (typeof entry.input === "function" || hasFunction(entry.below));
 
-/** Runs a theme's functions with slots for colours. Groups that can have nothing new to report wait until they are needed. */
+/**
+ * Runs a theme's functions with slots for colours or, without `record`, with plain ones. Groups that can have nothing new
+ * to report wait until they are needed.
+ */
 export function recordLayers(
   layers: readonly Layer[],
-  record: (report: Report) => Recorder,
+  record: ((report: Report) => Recorder) | undefined,
   earlier: Earlier,
 ): Recorded {
   const { all, filled, graph, finish, isSelfContained } = stackLayers(layers, record, earlier);
-  const mayWait = earlier.isSound && ![...all.entries.values()].some(hasFunction);
+  const mayWait = !record || (earlier.isSound && ![...all.entries.values()].some(hasFunction));
   let active = mayWait ? undefined : activeGroups(all, filled, graph, {});
   const entry = entryOf(all, "normal");
   const normal = entry && graph.valueOf(entry);
@@ -109,6 +117,7 @@ export function recordLayers(
       graph.report.finish();
       return active;
     },
+    ownGroups: () => new Map(Array.from(all.entries.values(), (own) => [own.label, graph.valueOf(own)])),
   };
 }
 
