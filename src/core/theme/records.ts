@@ -21,6 +21,16 @@ export function dictionary<Value>(): Record<string, Value> {
   return Object.create(null);
 }
 
+/** A frozen dictionary with some members of another. */
+export function pick<Value>(
+  all: Readonly<Record<string, Value>>,
+  names: readonly string[],
+): Readonly<Record<string, Value>> {
+  const some = dictionary<Value>();
+  for (const name of names) some[name] = all[name] as Value;
+  return Object.freeze(some);
+}
+
 /** A frozen copy of nested objects and lists, with each colour changed. */
 export function mapNestedColors<Tree>(tree: Tree, change: (color: Color) => Color): Tree {
   if (Color.is(tree)) return change(tree) as Tree;

@@ -187,6 +187,7 @@ export function variantData(
   const structure = known ?? structureOf(theme, { recording: recorded, sheet: sheet(), slots }, shared);
   if (likeness !== undefined) structures.set(likeness, structure);
   const { offer, patch, rules } = structure;
+  // A shared offer has the readings of the variant that it was made for.
   const { readings } = known ? recorded : offer;
   const recording = { entries: recorded.entries, readings, reads: offer.reads, rules };
   const defaults = defaultsOf(theme, offer, loadOnFiletype);

@@ -1,6 +1,6 @@
 import { linkChain } from "../lookup.ts";
-import { dictionary } from "../records.ts";
-import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
+import { pick } from "../records.ts";
+import type { Groups, ResolvedTheme } from "../resolved.ts";
 import { type Shape, shapeAs, shapeOf } from "../shape.ts";
 import { applyOptions } from "./apply.ts";
 import { clearableGroups } from "./backgrounds.ts";
@@ -14,12 +14,6 @@ const NAMED = [
 
 /** For a shape, the part of it that the last theme's switches concerned, and the groups that this was found from. */
 const latest = new WeakMap<Shape, { readonly starts: string; readonly shape: Shape }>();
-
-function pick(groups: Groups, names: readonly string[]): Groups {
-  const some = dictionary<Group>();
-  for (const name of names) some[name] = groups[name] as Group;
-  return Object.freeze(some);
-}
 
 /** The groups that `transparent`, `dimInactive` and `inverse` may read or redefine, in their order. */
 function switchedGroups(theme: ResolvedTheme): Groups {

@@ -3,7 +3,7 @@ import { plainOf, type Recorder } from "../../color/slot.ts";
 import { fail, type Problem } from "../../support/errors/error.ts";
 import { type Choices, isModuleEnabled, notingReads, readOptions } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
-import { dictionary } from "../records.ts";
+import { dictionary, pick } from "../records.ts";
 import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
 import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
@@ -123,15 +123,14 @@ export function recordLayers(
 
 /** What the same layers say with these options, which differ only in that they switch some more modules off. */
 export function withFewerModules(stated: Stated, options: ThemeOptions): Stated {
-  const [groups, modules] = [dictionary<Group>(), dictionary<ThemeModule>()];
+  const modules = dictionary<ThemeModule>();
   const absent = new Set<string>();
   for (const [name, module] of Object.entries(stated.modules)) {
     modules[name] = Object.freeze({ ...module, enabled: isModuleEnabled(options, name) });
     if (!modules[name].enabled) for (const group of module.groups) absent.add(group);
   }
-  for (const name of shapeOf(stated.groups).names.given)
-    if (!absent.has(name)) groups[name] = stated.groups[name] as Group;
-  return { ...stated, options, groups: Object.freeze(groups), modules: Object.freeze(modules) };
+  const present = shapeOf(stated.groups).names.given.filter((name) => !absent.has(name));
+  return { ...stated, options, groups: pick(stated.groups, present), modules: Object.freeze(modules) };
 }
 
 /** What lies behind everything in a theme. */
