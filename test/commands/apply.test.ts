@@ -217,6 +217,19 @@ describe("a config", () => {
     expect(everythingIn(home)).toEqual(original);
   });
 
+  it.each(["sway", "tmux", "rofi", "emacs"])("of %s is left alone if the theme's path could be code", async (to) => {
+    const files = {
+      "$(a)/sway/config": "",
+      "$(a)/tmux/tmux.conf": "",
+      "$(a)/rofi/config.rasi": "",
+      "$(a)/emacs/init.el": "",
+    };
+    const home = folder(files);
+    const { status, said } = await applyIn(home, { themes, to, variables: { XDG_CONFIG_HOME: `${home}/$(a)` } });
+    expect([status, said]).toEqual([1, expect.stringContaining('path has a "$", which would need quoting')]);
+    expect(tree(home)).toMatchObject(files);
+  });
+
   it("that is read-only counts as wired once the user has added the line, which an undo then points to", async () => {
     const home = folder({ [KITTY]: [INCLUDE] });
     readOnly(home);

@@ -1,3 +1,4 @@
+import { renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import {
@@ -14,7 +15,7 @@ import {
 } from "../support/desktop.ts";
 import { DARK, LIGHT } from "../support/install.ts";
 import { describeWith } from "../support/programs.ts";
-import { BIN, folder, REPOSITORY } from "../support/project.ts";
+import { BIN, folder, REPOSITORY, read } from "../support/project.ts";
 import { askTerminal, colorsOf, stop } from "../support/terminals.ts";
 import { pathWith, runIn } from "../support/tools.ts";
 
@@ -98,6 +99,24 @@ describeWith(
 
     it("i3 draws its frames in the theme", async () => {
       await whileRunning(x, home, [i3], () => expectAroundWindows(x, folder(), ["xterm", "-e", "cat"], frames));
+    });
+
+    it.each(["in", "outside"])("they find the theme where XDG_CONFIG_HOME has a space, %s the home", async (where) => {
+      const own = folder(USERS);
+      const settings = join(where === "in" ? own : folder(), "my settings");
+      renameSync(join(own, ".config"), settings);
+      // The programs find their configs through the link, and the theme by the path that is written there.
+      symlinkSync(settings, join(own, ".config"));
+      const command = [process.execPath, BIN, "apply", "keel", "--yes", "--to", "foot,sway,i3"];
+      const run = runIn(own, command, { ...pathWith(sway), XDG_CONFIG_HOME: settings });
+      expect(run).toMatchObject({ status: 0, stderr: "", stdout: expect.not.stringContaining("left alone") });
+      expect(read(settings, "i3/config")).toContain("/my\\ settings/i3/themes/");
+
+      expect(askTerminal(["foot"], own, { ...wayland.variables, LC_ALL: "C.UTF-8" }).colors).toEqual(colorsOf(DARK));
+      await whileRunning(x, own, [i3], () => expectAroundWindows(x, folder(), ["xterm", "-e", "cat"], frames));
+      const { server, ...display } = await startSway(own);
+      onTestFinished(() => stop(server));
+      await expectAroundWindows(display, folder(), ["foot", "cat"], frames);
     });
 
     it("foot reports the theme, and the light one after a toggle", () => {

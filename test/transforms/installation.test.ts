@@ -11,7 +11,7 @@ describe("every description", () => {
     expect(JSON.parse(JSON.stringify(installation))).toEqual(installation);
     const steps = stepsOf(installation);
     expect(steps.length).toBeGreaterThan(0);
-    expect(JSON.stringify([steps, notesOf(target)])).not.toMatch(/\{(?:file|folder|absoluteFile|program|theme)\}/);
+    expect(JSON.stringify([steps, notesOf(target)])).not.toMatch(/\{(?:file|folder|\w+File|program|theme)\}/);
   });
 });
 

@@ -9,6 +9,7 @@
 //   {file}, {folder}       the installed file and the folder that it is in, with `~` for the home
 //   {absoluteFile}         the same file, for a program that does not know `~`
 //   {quotedFile}           the same as one word of a shell's or tmux's: in quotes, if it has a space or the like
+//   {escapedFile}          the same as one word of sway's or i3's, which drop quotes: with a backslash before each space
 //   {program}              the one of `programs` that the user has
 //   {theme}                as a line or an item of its own: the whole text of the port, where no include exists
 

@@ -75,11 +75,12 @@ export function fillIn(text: string, name: string, others: Readonly<Record<strin
 export function filePlaceholders(
   file: string,
   home: string,
-): Record<"file" | "folder" | "absoluteFile" | "quotedFile", string> {
+): Record<"file" | "folder" | "absoluteFile" | "quotedFile" | "escapedFile", string> {
   const short = (path: string): string => (path.startsWith(home + sep) ? `~${path.slice(home.length)}` : path);
   // In quotes, `~` would stay as it is.
   const quotedFile = /^~?[\w./-]+$/.test(short(file)) ? short(file) : quote.shell(file);
-  return { file: short(file), folder: short(dirname(file)), absoluteFile: file, quotedFile };
+  const escapedFile = short(file).replaceAll(" ", "\\ ");
+  return { file: short(file), folder: short(dirname(file)), absoluteFile: file, quotedFile, escapedFile };
 }
 
 const isBelow = (version: string, limit: string): boolean => version.localeCompare(limit, "en", { numeric: true }) < 0;

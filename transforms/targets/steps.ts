@@ -34,6 +34,7 @@ function filler({ file = [], programs = [] }: Installation): (text: string) => s
     text
       .replaceAll("{file}", path)
       .replaceAll("{quotedFile}", path)
+      .replaceAll("{escapedFile}", path)
       .replaceAll("{folder}", posix.dirname(path))
       .replaceAll("{absoluteFile}", path.replace("~", "/home/USER"))
       .replaceAll("{program}", programs[0] ?? "");

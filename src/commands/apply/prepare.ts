@@ -61,9 +61,10 @@ function pathObstacle({ edits }: Config, placeholders: Readonly<Record<string, s
     "lines" in edit ? edit.lines : "value" in edit ? edit.value : "item" in edit ? edit.item : [],
   );
   for (const text of texts) {
-    for (const { 1: key = "", index } of text.matchAll(/\{(file|folder|absoluteFile|quotedFile)\}/g)) {
-      const path = placeholders[key === "quotedFile" ? "file" : key] ?? "";
-      const isWord = key !== "quotedFile" && !/["'=]/.test(text.slice(0, index));
+    for (const { 1: key = "", index } of text.matchAll(/\{(file|folder|absoluteFile|quotedFile|escapedFile)\}/g)) {
+      const guardsSpaces = key === "quotedFile" || key === "escapedFile";
+      const path = placeholders[guardsSpaces ? "file" : key] ?? "";
+      const isWord = !guardsSpaces && !/["'=]/.test(text.slice(0, index));
       const odd = (isWord ? /[^\p{L}\p{M}\p{N}_./~@+-]/u : /[^\p{L}\p{M}\p{N}_./~@+ -]/u).exec(path)?.[0];
       if (odd) return `The theme's path has a ${JSON.stringify(odd)}, which would need quoting there.`;
     }

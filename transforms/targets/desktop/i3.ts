@@ -21,7 +21,7 @@ export const i3Target: Target = {
         hides: ["/etc/i3/config"],
         syntax: "lines",
         comment: ["#"],
-        edits: [{ at: "end", lines: ["include {file}"] }],
+        edits: [{ at: "end", lines: ["include {escapedFile}"] }],
         overruledBy: [{ what: "your own `client.` colours", line: "^client\\.", onlyBelow: true }],
       },
     ],

@@ -22,7 +22,7 @@ export const swayTarget: Target = {
         hides: ["/etc/sway/config"],
         syntax: "lines",
         comment: ["#"],
-        edits: [{ at: "end", lines: ["include {file}"] }],
+        edits: [{ at: "end", lines: ["include {escapedFile}"] }],
         overruledBy: [{ what: "your own `client.` colours", line: "^client\\.", onlyBelow: true }],
       },
     ],
