@@ -9,18 +9,19 @@ import {
   hsluv,
   importTheme,
   okhsl,
+  resolve,
   standard,
 } from "../../src/index.ts";
 import { describeEditors } from "../support/editors.ts";
 import { folder } from "../support/project.ts";
 import { ACCENTS, seeded } from "../support/random.ts";
-import { differences, pluginAndBuilds } from "../support/setup.ts";
+import { asGroups, differences, pluginAndBuilds } from "../support/setup.ts";
 
 const onStandard = extend(standard, {
   name: "on-standard",
   palette: { bg: okhsl(250, 20, 12), fg: "#d5dae2", red: { base: "#e06c75", bright: "#ff8890" }, accent: "cyan" },
   roles: ({ palette }) => ({ syntax: { keyword: palette.orange.lighten(5), string: "syntax.string.bright" } }),
-  groups: { Comment: { inherit: "Comment", italic: true } },
+  groups: { Comment: { inherit: "Comment", italic: true }, Quote: { link: "@string" } },
 });
 
 const withOperations = defineTheme({
@@ -155,11 +156,51 @@ const ownChanges = (seed: number, count: number) =>
     ...{ contrast: pick(["soft", "medium", "hard"]), boldKeywords: next() < 0.5, gutter: { filled: next() < 0.5 } },
     modules: { tree: next() < 0.7 },
   }));
+
+/** Overrides that link to, copy and clear each other's groups. None has a cycle, which a build refuses. */
+function tangledChanges(count: number) {
+  const { next, hex, pick } = seeded(6);
+  const names = ["String", "Character", "Constant", "Number", "Float", "Statement", "Keyword", "Title", "Todo"];
+  const attributes = () =>
+    pick([{ fg: hex() }, { bg: hex() }, { italic: true }, { undercurl: true }, { underline: true }]);
+  const change = () =>
+    pick([{}, attributes(), attributes(), { link: pick(names) }, { link: pick(names), ...attributes() }]);
+  const builds = ({ overrides }) => {
+    try {
+      return resolve(extend(onStandard, { groups: asGroups(overrides) }));
+    } catch (error) {
+      expect(error.message).toContain("a cycle of references");
+      return false;
+    }
+  };
+  return Array.from({ length: count }, () => ({
+    options: { moduleDefault: false },
+    overrides: Object.fromEntries(names.filter(() => next() < 0.6).map((name) => [name, change()])),
+  }))
+    .filter(({ overrides }) => names.every((name) => overrides[name]?.link !== name))
+    .filter(builds);
+}
+
 const imported = (file: string, text: string) => importTheme(`${folder({ [file]: text })}/${file}`);
 
 const SUITES = {
   "a theme on standard": () => [onStandard, standardChanges(150)],
   "a theme with operations and options of its own": () => [withOperations, ownChanges(2, 200)],
+  "overrides that depend on each other": () => [onStandard, tangledChanges(100)],
+  "shades that are translucent, or that read themselves": () => [
+    withOperations,
+    [
+      { palette: { red: { base: "#335577", bright: "#ffaaaa80", dim: "#0c63b280" } } },
+      { palette: { bg: "#fafafa", green: { base: "#33557780", bright: "#00ff00", dim: "#004400" } } },
+      { palette: { red: { base: "red.bright" }, blue: { base: "blue.dim", bright: "fg" } } },
+      { palette: { red: { bright: "red.bright.bright" }, fg: { dim: "fg.dim" } } },
+      { roles: { syntax: { string: { bright: "bg" } } } },
+    ],
+  ],
+  "a background that has no index": () => [
+    withOperations,
+    [{ overrides: { Normal: { bg: "#154e5d", ctermbg: "NONE" } } }],
+  ],
   "a data theme": () => [
     imported("imported.json", JSON.stringify(DATA)),
     randomChanges(3, 100, ["red", "green", "line"], []),

@@ -32,6 +32,17 @@ const SETUPS = [
     overrides: { all: { TreeFile: { style: "bold" } }, tide: { Search: { fg: "palette.red", bg: "NONE" } } },
     modules: { python: false },
   },
+  {
+    overrides: {
+      Function: { link: "NONE" },
+      Quote: { link: "NONE" },
+      Title: { link: "NONE" },
+      Search: { link: "NONE", bold: true },
+    },
+  },
+  { overrides: { Normal: { link: "Todo" } } },
+  { overrides: { all: { Quote: { link: "Mine", fg: "blue" } }, tide: { quote: { italic: true } } } },
+  { inverse: { visual: true }, overrides: { visualnos: {} } },
 ];
 
 // biome-ignore format: one list

@@ -76,6 +76,78 @@ describeEditors([...NEOVIMS, ...VIMS], "A plugin's colours file", (editor) => {
     });
   });
 
+  it("names and leaves out each link of an override that leads back to its own group", async () => {
+    const overrides = {
+      Comment: { link: "@comment" },
+      Title: { link: "title" },
+      // Once these two are left out, the theme's link from Character to String closes another cycle.
+      Character: { link: "Type" },
+      Type: { link: "Character" },
+      String: { link: "Character" },
+      Todo: { link: "Comment" },
+    };
+    const { result, messages } = await inSea(
+      `${setup({ overrides })}\ncolorscheme sea-storm\nlet g:result = AllShown(${JSON.stringify(Object.keys(overrides))})`,
+    );
+    const { groups } = resolve(storm);
+    for (const name of Object.keys(overrides))
+      expect(result[name].fg, name).toBe(groups[name === "Todo" ? "Comment" : name].fg.hex);
+    expect(messages.split("\n")).toEqual(
+      [
+        "Character -> Type -> Character",
+        "Comment -> @comment -> Comment",
+        "String -> Character -> String",
+        "Title -> title",
+        "Type -> Character -> Type",
+      ].map((cycle) => `sea: overrides.${cycle.split(" ")[0]} is left out: a cycle of links: ${cycle}.`),
+    );
+  });
+
+  it.each([
+    ["Comment", "Quote"],
+    ["Function", "Alias"],
+  ])("turns the link to %s round, and keeps the attributes that are not named", async (target, name) => {
+    const theme = defineTheme({ name: "t", groups: { [target]: { fg: "#336699" }, [name]: { link: target } } });
+    const overrides = { [target]: { link: name }, [name]: { bold: true } };
+    const script = `${setupLine(editor, "t", { overrides })}\ncolorscheme t\nlet g:result = [Shown('${target}'), Shown('${name}')]`;
+    const shown = expect.objectContaining({ fg: "#336699", bold: true });
+    expect(inEditor(editor, script, await pluginOf(theme))).toEqual(silently([shown, shown]));
+  });
+
+  it("copies a group after its own override, also one that starts from the editor's group", async () => {
+    const overrides = { Mine: { link: "Search", italic: true }, Search: { link: "Title", fg: "#123456" } };
+    const script = `${setupLine(editor, "dusk-test", { overrides })}
+      colorscheme dusk-test
+      let g:result = [Shown('Mine'), extend(Shown('Search'), {'italic': v:true})]`;
+    const { result } = inEditor(editor, script, await pluginOf(dusk));
+    expect(result).toEqual([result[1], expect.objectContaining({ fg: "#123456" })]);
+  });
+
+  it("loads the module that an override links into, though its plugin or language is not in use", async () => {
+    const overrides = { Title: { link: "telescopematching" }, Todo: { link: "pythonBuiltin" } };
+    const script = `${setup({ overrides })}
+      colorscheme sea-storm
+      let g:result = [Shown('Title').fg, Shown('Todo').fg, hlexists('NeoTreeNormal')]`;
+    const { groups } = resolve(storm);
+    expect(await inSea(script)).toEqual(silently([groups.TelescopeMatching.fg.hex, groups.pythonBuiltin.fg.hex, 0]));
+  });
+
+  it("copies what a capture falls back to, if the theme lacks it", async () => {
+    const script = `${setup({ overrides: { Title: { link: "@comment.unheard", underline: true } } })}
+      colorscheme sea-storm
+      let g:result = [Shown('Title'), extend(Shown('Comment'), {'underline': v:true})]`;
+    const { result } = await inSea(script);
+    expect(result[0]).toEqual(result[1]);
+  });
+
+  it("gives a new group one underline, and in Vim's terminal the plain one", async () => {
+    const overrides = { all: { Mine: { underline: true } }, storm: { Mine: { undercurl: true } } };
+    const script = `${setup({ overrides })}\ncolorscheme sea-storm\nlet g:result = execute('highlight Mine')`;
+    expect((await inSea(script)).result).toMatch(
+      editor.isNeovim ? /cterm=undercurl gui=undercurl$/ : /cterm=underline gui=undercurl$/,
+    );
+  });
+
   it("changes a group that only the editor defines, and keeps the rest of it", async () => {
     const script = `${setupLine(editor, "dusk-test", { overrides: { Title: { italic: true } } })}
       colorscheme dusk-test
@@ -179,13 +251,27 @@ describeEditors(NEOVIMS, "A plugin's Lua", (editor) => {
         /^palette.fg takes a colour or the name of one, not "#12"/,
         'palette.red takes a colour or the name of one, not "gren". Did you mean "green"?',
         'roles.syntax.keywords is not one of the theme\'s colours. Did you mean "keyword"?',
-        /^roles.syntax.t(ag|ype) is left out: .* depends on itself/,
+        "roles.syntax.tag is left out: a cycle of references: roles.syntax.tag -> roles.syntax.type -> roles.syntax.tag.",
+        "roles.syntax.type is left out: a cycle of references: roles.syntax.type -> roles.syntax.tag -> roles.syntax.type.",
         "roles.ui holds several colours, so it takes a table of them.",
         'variants.dark takes "storm" or "sea-storm" or "night" or "sea-night", not "day".',
       ].map((text) =>
         typeof text === "string" ? `sea: ${text}` : expect.stringMatching(`^sea: ${text.source.slice(1)}`),
       ),
     );
+  });
+
+  it.each([
+    ['bg = "fg", fg = "bg"', ["bg -> palette.fg -> palette.bg", "fg -> palette.bg -> palette.fg"]],
+    ['bg = "bgFloat"', ["bg -> palette.bgFloat -> palette.bg"]],
+  ])("leaves out all of a cycle in the palette, so that text still shows: %s", async (palette, cycles) => {
+    const code = `sea.setup({ palette = { ${palette} } }) sea.load("storm") vim.g.result = shown("Normal")`;
+    expect(await inLua(code)).toEqual({
+      result: expect.objectContaining({ bg: "#1a2030", fg: "#d0d6e0" }),
+      messages: cycles
+        .map((cycle) => `sea: palette.${cycle.slice(0, 2)} is left out: a cycle of references: palette.${cycle}.`)
+        .join("\n"),
+    });
   });
 
   it("offers the operations of a colour, and loads no colour maths until something asks", async () => {

@@ -16,6 +16,15 @@ export interface Change {
   overrides?: Record<string, object>;
 }
 
+/** Overrides as the groups of a layer. */
+export const asGroups = (overrides: object) =>
+  Object.fromEntries(
+    Object.entries(overrides).map(([name, change]) => {
+      const { link = name, ...attributes } = change;
+      return [name, Object.keys(attributes).length > 0 ? { inherit: link, ...attributes } : change];
+    }),
+  );
+
 /** A folder with a theme's plugin and, for each change, what a build with that change gives. */
 export async function pluginAndBuilds(theme, changes: Change[], ...steps) {
   const files = await emit(theme, ...steps, neovimPlugin());
@@ -23,8 +32,7 @@ export async function pluginAndBuilds(theme, changes: Change[], ...steps) {
   for (const [index, { overrides = {}, ...layer }] of changes.entries()) {
     const built = await emit(extend(theme, layer), ...steps);
     // Overrides come after the options, as a layer on the finished theme does.
-    const groups = Object.entries(overrides).map(([name, change]) => [name, { inherit: name, ...change }]);
-    const last = groups.length > 0 ? resolve(extend(built, { groups: Object.fromEntries(groups) })) : built;
+    const last = Object.keys(overrides).length > 0 ? resolve(extend(built, { groups: asGroups(overrides) })) : built;
     files[`built/${index}.lua`] = await emit(last, luaColorscheme());
     files[`built/${index}-lualine.lua`] = await emit(built, lualine());
     files[`built/${index}-lightline.vim`] = await emit(built, lightline());

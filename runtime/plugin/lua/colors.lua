@@ -116,12 +116,13 @@ return function(theme)
   local plain = color(M.background == "dark" and "#000000" or "#ffffff")
   M.ground = given and given:over(plain) or plain:blend(plain:readable(), M.background == "dark" and 0.1 or 0.02)
 
-  ---A colour as it shows on the ground.
+  ---A colour as it shows on the ground, and so its chosen shades.
   function M.opaque(value)
-    if value.alpha == 1 then
-      return value
-    end
-    return value == normal_bg and M.ground or value:over(M.ground)
+    local base = value == normal_bg and value.alpha < 1 and M.ground or value:over(M.ground)
+    local bright, dim = value:chosen_shades()
+    bright, dim = bright and M.opaque(bright), dim and M.opaque(dim)
+    local base_bright, base_dim = base:chosen_shades()
+    return bright == base_bright and dim == base_dim and base or base:with_shades(bright, dim)
   end
 
   ---The opaque colour in a slot; nil is none.

@@ -37,6 +37,7 @@ end
 ---@param evaluate fun(formula: integer|string): Color|"NONE"
 return function(evaluate)
   ---@class Entries
+  ---@field cycle? Node[] after a failure, the entries that depend on each other, if that was the cause
   local M = { indexes = {}, is_shade = is_shade, node_below = node_below }
   local roots, reading = {}, {}
   for _, section in ipairs({ "palette", "roles" }) do
@@ -117,15 +118,19 @@ return function(evaluate)
       return M.shade(node)
     elseif node.children then
       return view(node)
-    elseif vim.tbl_contains(reading, node) then
-      error(node.path .. " depends on itself.", 0)
+    end
+    for at, earlier in ipairs(reading) do
+      if earlier == node then
+        M.cycle = { unpack(reading, at) }
+        error(node.path .. " depends on itself.", 0)
+      end
     end
     reading[#reading + 1] = node
     local value = work_out(node)
     reading[#reading] = nil
     if node.index and value ~= "NONE" then
       -- A copy, since other entries may have the very same colour.
-      value = value:with_shades(value.bright, value.dim)
+      value = value:with_shades(value:chosen_shades())
       M.indexes[value] = node.index
     end
     node.value = value
@@ -135,8 +140,8 @@ return function(evaluate)
   function M.shade(node)
     local base = M.value(node.children.base)
     for _, reader in ipairs(reading) do
-      -- While its bright and dim are worked out, they may read the shade itself.
-      if reader == node.children.bright or reader == node.children.dim then
+      -- While its members are worked out, they may read the shade itself.
+      if reader == node.children.base or reader == node.children.bright or reader == node.children.dim then
         return base
       end
     end
@@ -145,7 +150,7 @@ return function(evaluate)
       return color.is(value) and value or nil
     end
     node.value = base == "NONE" and base or base:with_shades(member("bright"), member("dim"))
-    M.indexes[node.value] = M.indexes[base]
+    M.indexes[node.value] = node.keys[1] == "palette" and M.indexes[base] or nil
     return node.value
   end
 
@@ -153,10 +158,16 @@ return function(evaluate)
   ---@return Color|"NONE"|nil
   function M.at(keys)
     local node, at = roots[keys[1]], 2
-    while node and node.children and keys[at] and (node.children[keys[at]] or not is_shade(node)) do
-      local reader = reading[#reading]
-      node, at = node.children[keys[at]], at + 1
-      node = node and reader and reader.below and reader.path == node.path and reader.below or node
+    while node and node.children and keys[at] do
+      local child, reader = node.children[keys[at]], reading[#reading]
+      if child and reader and reader.path == child.path then
+        -- A shade's member that replaces nothing means what would be derived from the base.
+        child = reader.below or not is_shade(node) and child or nil
+      end
+      if not child and is_shade(node) then
+        break
+      end
+      node, at = child, at + 1
     end
     if not node or node.children and not is_shade(node) then
       return nil
@@ -191,7 +202,7 @@ return function(evaluate)
 
   ---Forgets every colour that was worked out, and where it stopped if that failed.
   function M.forget(node)
-    reading = {}
+    reading, M.cycle = {}, nil
     node.value = nil
     for _, child in pairs(node.children or { node.below }) do
       M.forget(child)

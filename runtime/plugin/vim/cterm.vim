@@ -60,7 +60,7 @@ function! themewright#cterm#prepare(data) abort
   let normal = themewright#theme#shown('Normal')
   let s:normal_bg = s:index(normal, 'bg', [])
   let s:page = [get(normal, 'bg', a:data.ground), s:normal_bg]
-  let s:page[1] = s:normal_bg is# 'NONE' ? themewright#cterm#nearest(a:data.ground, []) : s:normal_bg
+  let s:page[1] = s:normal_bg is# 'NONE' ? themewright#cterm#nearest(s:page[0], []) : s:normal_bg
   let s:text = [get(normal, 'fg', ''), s:index(normal, 'fg', [s:page])]
   " The first four are drawn over other fills. The rest meet those, and not each other.
   let names = split('CursorLine Visual Search DiffText NormalFloat Pmenu DiffAdd DiffChange DiffDelete')

@@ -112,8 +112,12 @@ function! s:collect(list, path, given) abort
       call themewright#problems#add(path, 'is not a variant.', key, keys(aliases) + ['all'])
     elseif s:is_group_name(a:path, key) && themewright#check#is_table(path, table[key])
       let change = s:read_group(path, table[key])
+      " The screen is painted from Normal's own attributes, so it takes a copy.
+      let link = keys(change) == ['link'] && key !=? 'Normal' ? change.link : ''
       " Only a table that was written empty clears its group.
-      call extend(a:list, !empty(change) || empty(table[key]) ? [{'name': key, 'change': change}] : [])
+      if !empty(change) || empty(table[key])
+        call add(a:list, {'name': key, 'key': tolower(key), 'path': path, 'change': change, 'link': link})
+      endif
     endif
   endfor
   for key in scopes
@@ -132,7 +136,10 @@ function! s:merged(look, change) abort
     call filter(look, is_style && value && key =~# '^under' ? 'v:key !~# "^under"' : '1')
     call extend(look, (is_style ? value : value isnot# 'NONE' || key =~# '^cterm') ? {key: value} : {})
     if is_style && has_key(look, 'cterm')
-      let look.cterm = filter(look.cterm, 'v:val !=# key') + (value ? [key] : [])
+      " Many terminals show no underline at all for any kind but the plain one.
+      let is_underline = value && key =~# '^under'
+      let [replaced, added] = is_underline ? ['^under', ['underline']] : ['^' . key . '$', value ? [key] : []]
+      let look.cterm = filter(look.cterm, 'v:val !~# replaced') + added
     endif
   endfor
   return look
@@ -155,10 +162,17 @@ function! s:look_in_editor(name) abort
   return extend(look, {'cterm': []}, 'keep')
 endfunction
 
+" Vim cannot be asked for a capture, so one that the theme lacks stands for what Neovim would fall back to.
+function! s:known_source(name) abort
+  let known = filter(themewright#theme#chain(a:name), 'v:val !~# "^@" || themewright#theme#group(v:val) isnot v:null')
+  return get(known, 0, a:name)
+endfunction
+
 " Changes one group, which is then set with the editor's own. Gives 0 if it has to wait for the editor's look.
 function! s:change(item, in_editor) abort
-  let [change, source] = [a:item.change, get(a:item.change, 'link', a:item.name)]
-  if empty(change) || keys(change) == ['link']
+  let change = a:item.change
+  let source = empty(change) || a:item.link !=# '' ? '' : s:known_source(get(change, 'link', a:item.name))
+  if source ==# ''
     let look = change
   elseif a:in_editor
     let look = s:merged(s:look_in_editor(source), change)
@@ -173,19 +187,9 @@ endfunction
 
 " Lays the overrides over the theme's groups. Gives those that start from the editor's own, for the function below.
 function! themewright#overrides#apply(given, variant, plugin, data) abort
-  let [s:variant, s:plugin, s:data, list, depths, rest] = [a:variant, a:plugin, a:data, [], {}, []]
+  let [s:variant, s:plugin, s:data, list] = [a:variant, a:plugin, a:data, []]
   call s:collect(list, 'overrides', a:given)
-  " A linked group starts from a copy of its target, so the targets are changed first.
-  for item in list
-    let depth = len(themewright#theme#chain(get(item.change, 'link', item.name))) + has_key(item.change, 'link')
-    let depths[item.name] = max([get(depths, item.name), depth])
-  endfor
-  for item in sort(list, {one, other -> depths[one.name] - depths[other.name]})
-    if count(map(copy(rest), 'v:val.name'), item.name) || !s:change(item, 0)
-      call add(rest, item)
-    endif
-  endfor
-  return rest
+  return themewright#order#each(themewright#links#sound(list), {item -> s:change(item, 0)})
 endfunction
 
 function! themewright#overrides#finish(rest) abort

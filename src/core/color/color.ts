@@ -8,13 +8,14 @@ import { nearestXterm } from "./xterm.ts";
 /** A `Color`, a colour string (hex, CSS, or one of Vim's names), or a number such as `0xff8800`. */
 export type ColorLike = Color | string | number;
 
+type Shades = readonly [bright: Color | undefined, dim: Color | undefined];
+
 interface Extras {
   readonly alpha?: number | undefined;
   readonly clipped?: boolean | undefined;
   /** The exact channels that the colour was made from: black and greys have no hue to read back. */
   readonly channels?: Triple | undefined;
-  readonly bright?: Color | undefined;
-  readonly dim?: Color | undefined;
+  readonly shades?: Shades | undefined;
   /** A slot defines `hex`, `space` and `alpha` itself. */
   readonly isSlot?: boolean;
 }
@@ -26,6 +27,7 @@ export interface Recording {
 
 type Oklab = Readonly<Record<"l" | "a" | "b", number>>;
 
+const NO_SHADES: Shades = [undefined, undefined];
 const BRAND = Symbol.for("themewright.color");
 const BLACK: Srgb = { r: 0, g: 0, b: 0 };
 const WHITE: Srgb = { r: 1, g: 1, b: 1 };
@@ -83,6 +85,7 @@ export class Color {
   declare readonly recorder?: Recording;
   readonly #srgb: Srgb;
   readonly #clipped: boolean;
+  readonly #shades: Shades;
   #channels: Triple | undefined;
   #bright: Color | undefined;
   #dim: Color | undefined;
@@ -98,8 +101,7 @@ export class Color {
     // Channels of a cylinder are in gamut by design; what spills over there is the model's own error.
     this.#clipped = (!extras.channels && !fits) || extras.clipped === true;
     this.#channels = extras.channels;
-    this.#bright = extras.bright;
-    this.#dim = extras.dim;
+    this.#shades = extras.shades ?? NO_SHADES;
     if (extras.isSlot) return;
     const alpha = clamp(extras.alpha ?? 1);
     const { r, g, b } = this.#srgb;
@@ -141,9 +143,9 @@ export class Color {
     return this.#oklab;
   }
 
-  /** @internal Whether `bright` or `dim` was chosen, or has been worked out. */
-  get hasShades(): boolean {
-    return (this.#bright ?? this.#dim) !== undefined;
+  /** @internal The `bright` and the `dim` that an author chose. */
+  get chosenShades(): Shades {
+    return this.#shades;
   }
 
   /** @internal Whether the colour asked for lay outside sRGB. */
@@ -162,7 +164,8 @@ export class Color {
 
   /** @internal The same colour, with the `.bright` and `.dim` that an author chose. */
   withShades(bright: Color | undefined, dim: Color | undefined): Color {
-    const extras = { alpha: this.alpha, clipped: this.#clipped, channels: this.#channels, bright, dim };
+    const shades: Shades = [bright, dim];
+    const extras = { alpha: this.alpha, clipped: this.#clipped, channels: this.#channels, shades };
     return new Color(this.space, this.#srgb, extras);
   }
 
@@ -217,13 +220,13 @@ export class Color {
 
   /** The shade's bright colour, or one a little lighter. */
   get bright(): Color {
-    this.#bright ??= this.in("okhsl").lighten(20).in(this.space);
+    this.#bright ??= this.#shades[0] ?? this.in("okhsl").lighten(20).in(this.space);
     return this.#bright;
   }
 
   /** The shade's dim colour, or one a little darker. */
   get dim(): Color {
-    this.#dim ??= this.in("okhsl").darken(15).in(this.space);
+    this.#dim ??= this.#shades[1] ?? this.in("okhsl").darken(15).in(this.space);
     return this.#dim;
   }
 

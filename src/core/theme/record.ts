@@ -85,7 +85,7 @@ const rounded = (value: number): number => Number(value.toFixed(12));
 function formulaOf(color: Color): Formula | undefined {
   if (color instanceof Slot) return color;
   const bare = color.withShades(undefined, undefined);
-  if (color.hasShades && (color.bright.hex !== bare.bright.hex || color.dim.hex !== bare.dim.hex)) {
+  if (color.chosenShades.some(Boolean) && (color.bright.hex !== bare.bright.hex || color.dim.hex !== bare.dim.hex)) {
     return { operation: "withShades", inputs: [bare, color.bright, color.dim] };
   }
   const { space, alpha, srgb } = color;

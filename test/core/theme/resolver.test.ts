@@ -64,6 +64,19 @@ describe("groups", () => {
     expect(groupsOf({ Normal: { bg: "#000000" }, Visual: { bg: "#ffffff80" } }).Visual.bg).toBe("#808080");
   });
 
+  it("does so for the members of a shade too, so that no port gets eight digits", () => {
+    const { palette, terminal } = resolved({
+      palette: { red: { base: "#aa0000", bright: "#ffffff80" }, green: { base: "#00ff0080", bright: "#88ff88" } },
+      groups: { Normal: { bg: "#000000" } },
+    });
+    expect([palette.red.bright, terminal.ansi[9]].map(String)).toEqual(["#808080", "#808080"]);
+    expect([palette.green, palette.green.bright, terminal.ansi[10]].map(String)).toEqual([
+      "#008000",
+      "#88ff88",
+      "#88ff88",
+    ]);
+  });
+
   it("treats names such as constructor like any other", () => {
     const { groups } = resolved({
       groups: JSON.parse('{"__proto__":{"bold":true},"constructor":{"link":"__proto__"}}'),

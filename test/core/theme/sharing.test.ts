@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { type Recording, recordTheme } from "../../../src/core/theme/record.ts";
 import { withOptions } from "../../../src/core/theme/resolve.ts";
-import { extend, hsl, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
+import { defineTheme, extend, hsl, merge, type ResolvedTheme, resolve, standard } from "../../../src/index.ts";
 import { Color } from "../../../src/kit.ts";
 
 const DARK = { bg: "#101020", fg: "#ddddee" };
@@ -57,6 +57,24 @@ describe("a recording", () => {
     const formula = recording.formulaOf(value);
     return formula ? [formula.operation, formulas(recording, formula.inputs)] : value.hex;
   }
+
+  it.each([
+    ["links to a link", themeOf(DARK, { groups: { Mine: { link: "@keyword" }, SignColumn: { link: "@comment" } } })],
+    ["copies a link", themeOf(DARK, { groups: { NormalFloat: { inherit: "@keyword", bg: "palette.bg" } } })],
+    [
+      "has its status line read a link",
+      themeOf(DARK, { statusline: ({ groups }) => ({ insert: groups.Character.fg }) }),
+    ],
+    ["has a layer below it", extend(merge(defineTheme({ name: "low" }), standard), { name: "a", palette: DARK })],
+  ])("has a formula for every colour of standard, in a theme that %s", (_, theme) => {
+    const recording = recordTheme(resolve(theme));
+    const isFixed = ([, { fg, bg, sp }]) => [fg, bg, sp].some((color) => color && !recording.formulaOf(color));
+    expect(
+      Object.entries(recording.groups)
+        .filter(isFixed)
+        .map(([name]) => name),
+    ).toEqual([]);
+  });
 
   it("gives the values of another with the same likeness that it gives for its own colours", () => {
     type Colors = { palette: Record<string, Color> };

@@ -61,7 +61,7 @@ function! keel#cterm#prepare(data) abort
   let normal = keel#theme#shown('Normal')
   let s:normal_bg = s:index(normal, 'bg', [])
   let s:page = [get(normal, 'bg', a:data.ground), s:normal_bg]
-  let s:page[1] = s:normal_bg is# 'NONE' ? keel#cterm#nearest(a:data.ground, []) : s:normal_bg
+  let s:page[1] = s:normal_bg is# 'NONE' ? keel#cterm#nearest(s:page[0], []) : s:normal_bg
   let s:text = [get(normal, 'fg', ''), s:index(normal, 'fg', [s:page])]
   " The first four are drawn over other fills. The rest meet those, and not each other.
   let names = split('CursorLine Visual Search DiffText NormalFloat Pmenu DiffAdd DiffChange DiffDelete')

@@ -73,9 +73,18 @@ function! keel#theme#group(name) abort
   return get(s:groups, keel#theme#spelling(a:name), v:null)
 endfunction
 
+" Has a group's module loaded now, if it would wait for its plugin or its language.
+function! keel#theme#need(name) abort
+  let module = get(s:owners, keel#theme#spelling(a:name), '')
+  if keel#theme#is_on(module) is# 'auto'
+    let s:settings['modules.' . module . '.enable'] = v:true
+  endif
+endfunction
+
 " Gives a group a look. A new group joins the editor's own, as does any with a:is_core.
 function! keel#theme#put(name, look, is_core) abort
   let name = keel#theme#spelling(a:name)
+  call extend(s:spellings, empty(s:spellings) ? {} : {tolower(name): name})
   let s:owners[name] = a:is_core ? '' : get(s:owners, name, '')
   let s:parts[s:owners[name]][name] = a:look
   call extend(s:groups, keel#theme#is_on(s:owners[name]) is 0 ? {} : {name : a:look})

@@ -37,6 +37,22 @@ return function(theme, entries, forget, leaves, unknown)
     complain(leaf.label, text, word:find("^%a") and word, known_names(entries.roots.palette))
   end
 
+  ---Reports and returns all of the user's entries in a cycle. With one of a swapped pair, both would be one colour.
+  local function complain_of_cycle(cycle)
+    local own = {}
+    for at, node in ipairs(cycle) do
+      if node.given ~= nil then
+        local paths = {}
+        for step = 0, #cycle do
+          paths[step + 1] = cycle[(at + step - 1) % #cycle + 1].path
+        end
+        own[#own + 1] = node
+        complain(node.label, "is left out: a cycle of references: " .. table.concat(paths, " -> ") .. ".")
+      end
+    end
+    return own
+  end
+
   ---Whether a colour of the theme follows from one that is "NONE".
   local function needs_colors()
     local evaluate = forget()
@@ -47,7 +63,7 @@ return function(theme, entries, forget, leaves, unknown)
     end
   end
 
-  ---Reports the first entry that is wrong, and returns it.
+  ---Reports the first fault, and returns the entries that have it.
   local function first_fault()
     for _, leaf in ipairs(leaves) do
       local is_none = type(leaf.given) == "string" and leaf.given:upper() == "NONE"
@@ -56,7 +72,7 @@ return function(theme, entries, forget, leaves, unknown)
           leaf.label,
           'cannot be "NONE", since other colours follow from it. For no background, set transparent.'
         )
-        return leaf
+        return { leaf }
       end
     end
     for _, leaf in ipairs(leaves) do
@@ -65,20 +81,26 @@ return function(theme, entries, forget, leaves, unknown)
         ok, value = pcall(entries.value, leaf)
       end
       if not ok then
+        local in_cycle = complain_of_cycle(entries.cycle or {})
+        if in_cycle[1] then
+          return in_cycle
+        end
         local culprit = entries.culprit() or leaf
         complain_of(culprit, tostring(value))
-        return culprit
+        return { culprit }
       end
     end
   end
 
   start_again()
-  for leaf in first_fault do
-    local children, key = leaf.parent.children, leaf.keys[#leaf.keys]
-    if children[key] == leaf or not children[key] then
-      children[key] = leaf.below
+  for wrong in first_fault do
+    for _, leaf in ipairs(wrong) do
+      local children, key = leaf.parent.children, leaf.keys[#leaf.keys]
+      if children[key] == leaf or not children[key] then
+        children[key] = leaf.below
+      end
+      leaf.is_dropped = true
     end
-    leaf.is_dropped = true
     start_again()
   end
 

@@ -39,6 +39,7 @@ type Node = Leaf | Branch;
 /** An entry with the keys that lead to it. */
 type Path = [keys: readonly (string | number)[], leaf: Leaf];
 
+const SECTIONS = ["palette", "roles"];
 const SHADE_KEYS = ["base", "bright", "dim"];
 const isBranch = (node: Node | undefined): node is Branch => node !== undefined && "children" in node;
 const onlyShadeKeys = (keys: Iterable<string>): boolean => [...keys].every((key) => SHADE_KEYS.includes(key));
@@ -208,7 +209,7 @@ export class LayeredColors {
   #settled(leaf: Leaf, value: MaybeColor): MaybeColor {
     if (leaf.index !== undefined && value !== "NONE" && !this.#recorder) {
       // A copy, since other entries may have the very same colour.
-      const own = value.withShades(value.bright, value.dim);
+      const own = value.withShades(...value.chosenShades);
       this.ctermIndexes.set(own, leaf.index);
       return own;
     }
@@ -219,10 +220,12 @@ export class LayeredColors {
   /** A value as its reader gets it. While recording, that is the slot for its keys; a lower layer's value has none. */
   #tagged(value: MaybeColor | object, keys: readonly string[] | undefined): MaybeColor | object {
     if (!this.#recorder || !(value instanceof Color)) return value;
-    if (this.#report.current?.layer.derivedInLua) return plainOf(value);
+    // What `standard` derives is derived again in Lua. Its groups need slots like any others.
+    const reader = this.#report.current;
+    if (reader?.layer.derivedInLua && SECTIONS.includes(reader.keys[0] as string)) return plainOf(value);
     if (!keys) return value;
     // From inside, a shade is its base alone.
-    const isInside = this.#report.current?.label.startsWith(`${keys.join(".")}.`);
+    const isInside = reader?.label.startsWith(`${keys.join(".")}.`);
     return this.#recorder.slot("entry", isInside ? [...keys, "base"] : keys, plainOf(value));
   }
 

@@ -138,7 +138,7 @@ export interface Ground {
   readonly background: Background;
   /** An opaque colour, which a transparent theme has too. */
   readonly color: Color;
-  /** A colour as it shows on that. */
+  /** A colour as it shows on that, and so its chosen shades. */
   opaque(value: Color): Color;
 }
 
@@ -150,9 +150,11 @@ export function groundOf(normal: Group | undefined, { terminal, colors, backgrou
   const plain = color(background === "dark" ? "#000000" : "#ffffff");
   const ground = given?.over(plain) ?? plain.blend(plain.readable(), background === "dark" ? 0.1 : 0.02);
   const normalBg = plainOf(normal?.bg);
-  return {
-    background,
-    color: ground,
-    opaque: (value) => (value === normalBg && value.alpha < 1 ? ground : value.over(ground)),
+  const opaque = (value: Color): Color => {
+    const base = value === normalBg && value.alpha < 1 ? ground : value.over(ground);
+    const chosen = value.chosenShades;
+    const [bright, dim] = [chosen[0] && opaque(chosen[0]), chosen[1] && opaque(chosen[1])];
+    return bright === base.chosenShades[0] && dim === base.chosenShades[1] ? base : base.withShades(bright, dim);
   };
+  return { background, color: ground, opaque };
 }

@@ -382,7 +382,14 @@ end
 function Color:with_shades(bright, dim)
   local made = new(self.space, self.alpha, self._r, self._g, self._b)
   made.h, made.s, made.l, made.bright, made.dim = rawget(self, "h"), rawget(self, "s"), rawget(self, "l"), bright, dim
+  made._bright, made._dim = bright, dim
   return made
+end
+
+---The `bright` and the `dim` that an author chose.
+---@return Color?, Color?
+function Color:chosen_shades()
+  return rawget(self, "_bright"), rawget(self, "_dim")
 end
 
 local function towards(from, share, r, g, b)

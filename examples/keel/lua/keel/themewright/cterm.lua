@@ -58,7 +58,7 @@ function M.model(shown, ground, nearest)
 
   local normal = shown("Normal") or {}
   local normal_bg = index_of(normal.bg, normal.ctermbg, {})
-  local page = { hex = normal.bg or ground, index = normal_bg or nearest(ground) }
+  local page = { hex = normal.bg or ground, index = normal_bg or nearest(normal.bg or ground) }
   local text = { hex = normal.fg, index = index_of(normal.fg, normal.ctermfg, { page }) }
   -- An index that the author chose cannot move, so the others make room for it.
   local fills, placed = {}, { page, text }

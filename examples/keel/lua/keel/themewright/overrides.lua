@@ -9,6 +9,13 @@ end
 local root = (...):match("^(.*)[./]overrides$")
 local check = require(root .. ".check")
 
+---@class Override
+---@field name string
+---@field key string the name in lower case, since the editor takes either
+---@field path string
+---@field change table
+---@field link? string where the group is to be a link, and not a changed copy
+
 local M = {}
 
 local function values()
@@ -63,9 +70,13 @@ local function collect(theme, list, path, given)
     end
     given = result == nil and {} or result
   end
-  local aliases, scopes = theme.plugin.aliases, {}
-  for key, value in pairs(check.is_table(path, given) and given or {}) do
-    local below = path .. "." .. tostring(key)
+  local aliases, scopes, keys = theme.plugin.aliases, {}, vim.tbl_keys(check.is_table(path, given) and given or {})
+  -- A table's own order differs from one start to the next.
+  table.sort(keys, function(one, other)
+    return tostring(one) < tostring(other)
+  end)
+  for _, key in ipairs(keys) do
+    local value, below = given[key], path .. "." .. tostring(key)
     if key == "all" or key == theme.plugin.name and not aliases[key] then
       table.insert(scopes, 1, key)
     elseif aliases[key] then
@@ -74,9 +85,11 @@ local function collect(theme, list, path, given)
       check.complain(below, "is not a variant.", key, { "all", unpack(vim.tbl_keys(aliases)) })
     elseif is_group_name(path, key) and check.is_table(below, value) then
       local group = read_group(theme, below, value)
+      -- The screen is painted from Normal's own attributes, so it takes a copy.
+      local link = next(group, next(group)) == nil and key:lower() ~= "normal" and group.link or nil
       -- Only a table that was written empty clears its group.
       if next(group) or not next(value) then
-        list[#list + 1] = { name = key, change = group, order = #list }
+        list[#list + 1] = { name = key, key = key:lower(), path = below, change = group, link = link }
       end
     end
   end
@@ -90,6 +103,11 @@ end
 function M.read(theme)
   local list = {}
   collect(theme, list, "overrides", theme.user.overrides)
+  for _, item in ipairs(list) do
+    if item.link then
+      return require(root .. ".overrides.links")(theme, list)
+    end
+  end
   return list
 end
 
@@ -106,12 +124,13 @@ function M.merged(look, change)
     elseif key == "ctermfg" or key == "ctermbg" then
       look[key] = value or look[key]
     elseif type(value) == "boolean" then
-      for _, other in ipairs(value and key:find("^under") and check.UNDERLINES or {}) do
+      local replaced = value and key:find("^under") and check.UNDERLINES or { key }
+      for _, other in ipairs(replaced) do
         look[other] = nil
       end
       look[key] = value or nil
       look.cterm = look.cterm and vim.tbl_filter(function(style)
-        return style ~= key
+        return not vim.tbl_contains(replaced, style)
       end, look.cterm)
       if look.cterm and value then
         table.insert(look.cterm, key)
@@ -121,25 +140,23 @@ function M.merged(look, change)
   return look
 end
 
+---A capture that neither the theme nor the editor has stands for what Neovim would fall back to.
+local function known_source(theme, name)
+  return vim.tbl_filter(function(step)
+    return not step:find("^@") or theme.group(step) or vim.fn.hlexists(step) == 1
+  end, theme.chain(name))[1] or name
+end
+
 ---Lays the overrides over a theme's groups. Returns the function that sets those which start from the editor's own.
 ---@param theme Theme
 function M.apply(theme, list)
-  local background, depths, rest, is_late = (theme.shown("Normal") or {}).bg, {}, {}, {}
-  -- A linked group starts from a copy of its target, so the targets are changed first.
-  for _, item in ipairs(list) do
-    local depth = #theme.chain(item.change.link or item.name) + (item.change.link and 1 or 0)
-    depths[item.name] = math.max(depths[item.name] or 0, depth)
-  end
-  table.sort(list, function(one, other)
-    return depths[one.name] < depths[other.name] or depths[one.name] == depths[other.name] and one.order < other.order
-  end)
+  local background = (theme.shown("Normal") or {}).bg
 
   ---Returns the group's name, or nil if `look_of` has no look to start from.
   local function change(item, look_of)
     local name, look = theme.spelling(item.name) or item.name, item.change
-    local is_only_link = look.link and next(look, next(look)) == nil
-    if next(look) and not is_only_link then
-      local below = look_of(look.link or item.name)
+    if next(look) and not item.link then
+      local below = look_of(look.link and known_source(theme, look.link) or item.name)
       if not below then
         return nil
       end
@@ -152,11 +169,9 @@ function M.apply(theme, list)
   local function look_in_theme(name)
     return theme.group(name) and theme.shown(name)
   end
-  for _, item in ipairs(list) do
-    if is_late[item.name] or not change(item, look_in_theme) then
-      is_late[item.name], rest[#rest + 1] = true, item
-    end
-  end
+  local rest = require(root .. ".overrides.order")(theme, list, function(item)
+    return change(item, look_in_theme)
+  end)
   local new_background = (theme.shown("Normal") or {}).bg
   if background and background ~= new_background then
     require(root .. ".overrides.editor").follow_background(theme, background, new_background)

@@ -192,6 +192,9 @@ return function(variant, user)
   ---Gives a group a look. A new group joins a part, by default the editor's own.
   function theme.put(name, look, part)
     name = not part and theme.spelling(name) or name
+    if spellings then
+      spellings[name:lower()] = name
+    end
     owners[name] = part or owners[name] or CORE
     theme.part(owners[name])[name] = look
     groups[name] = theme.is_on(owners[name]) and look or nil
