@@ -201,6 +201,10 @@ const SUITES = {
     withOperations,
     [{ overrides: { Normal: { bg: "#154e5d", ctermbg: "NONE" } } }],
   ],
+  "a fill with one of the first 16 indexes, whose colour another group has too": () => [
+    extend(withOperations, { groups: { Visual: { bg: "#334455", ctermbg: 8 }, Folded: { bg: "#334455" } } }),
+    [{}, { options: { transparent: true } }],
+  ],
   "a data theme": () => [
     imported("imported.json", JSON.stringify(DATA)),
     randomChanges(3, 100, ["red", "green", "line"], []),

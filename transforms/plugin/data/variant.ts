@@ -92,7 +92,8 @@ function nearestIndexes({ groups, ui }: ResolvedTheme): Record<string, number[]>
     if (!color) return;
     const list = lists[color.hex] ?? [color.cterm];
     lists[color.hex] = list;
-    while (index !== undefined && !list.includes(index))
+    // A group gets one of the first 16 from a fill that the author gave it to. No search ends there.
+    while (index !== undefined && index >= 16 && !list.includes(index))
       list.push(
         indexApart(
           color,
