@@ -129,19 +129,9 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
       }),
     options ? { ...earlier, isSound: false } : earlier,
   );
-  const stated = faithful(recorded, recordLayers(layers, undefined, { ...earlier, isSound: recorded.isOnBase }));
+  const plain = recordLayers(layers, undefined, { ...earlier, isSound: recorded.isOnBase });
+  const stated = faithful(recorded, plain);
   const { paths } = stated;
-  const indexes = new Map(
-    paths.flatMap(([keys, { index }]) => (index === undefined ? [] : [[keys.join("."), index] as const])),
-  );
-  const values = new Map(indexes.size > 0 ? paths.map(([keys, { value }]) => [keys.join("."), value]) : []);
-  // An entry that is only another name for a second has that one's index.
-  const indexOf = (color: unknown): number | undefined => {
-    if (indexes.size === 0 || !(color instanceof Slot) || color.operation !== "entry") return undefined;
-    const path = color.inputs.join(".");
-    const leaf = values.has(path) ? path : `${path}.base`;
-    return indexes.get(leaf) ?? indexOf(values.get(leaf));
-  };
   const settings = layers.flatMap(({ moduleSettings = {} }) =>
     Object.entries(moduleSettings).flatMap(([module, own]) =>
       Object.entries(own).map(([name, value]) => [`modules.${module}.${name}`, value] as const),
@@ -150,15 +140,18 @@ export function recordTheme(theme: ResolvedTheme, options?: ThemeOptions): Recor
   const chosen = (section: "terminal" | "statusline") =>
     [...stated[section]].map(([path, value]) => [[section, path], value] as const);
   const { opaque } = groundOf(stated.normal, stated);
+  const built = earlier.colors ?? plain.colors;
   const translated = evaluator(
-    ({ inputs }) =>
-      plainOf((earlier.colors ?? stated.colors).named(inputs as string[])) ??
-      fail(`${inputs.join(".")} is not a colour of this theme.`),
+    ({ inputs }) => built.named(inputs as string[]) ?? fail(`${inputs.join(".")} is not a colour of this theme.`),
+  );
+  // An index goes with the very colour of its entry, also through a role or an operation that leaves it as it is.
+  const asBuilt = evaluator(
+    (slot) => (slot.operation === "entry" && built.named(slot.inputs as string[])) || plainOf(slot),
   );
   const valueFor = (slot: Color, color: Color | undefined): RecordedValue => ({
     color,
     opaque: Color.is(color) ? opaque(color) : undefined,
-    index: indexOf(slot),
+    index: built.ctermIndexes.size > 0 ? built.ctermIndexes.get(asBuilt(slot) as Color) : undefined,
   });
   return {
     get groups() {
