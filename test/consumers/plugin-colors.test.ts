@@ -205,6 +205,18 @@ const SUITES = {
     extend(withOperations, { groups: { Visual: { bg: "#334455", ctermbg: 8 }, Folded: { bg: "#334455" } } }),
     [{}, { options: { transparent: true } }],
   ],
+  "a palette with indexes, which reach groups through roles and operations that change nothing": () => [
+    extend(onStandard, {
+      palette: { green: "#98c379" },
+      cterm: { red: 160, green: 2, fg: 15 },
+      groups: ({ palette }) => ({ Todo: { fg: palette.green.withContrast(palette.bg, 3) } }),
+    }),
+    [{}, { options: { noItalic: true } }, { palette: { bg: "#000000" } }, { palette: { red: "#ff5555" } }],
+  ],
+  "a module's group that is cleared, and links to one that a later option changes": () => [
+    extend(onStandard, { groups: { SignColumn: { link: "DiagnosticVirtualTextHint" }, DiffText: { link: "DiagnosticVirtualTextHint" } } }),
+    [{ options: { transparent: true, diagnostics: { virtualText: "bold" } } }],
+  ],
   "a data theme": () => [
     imported("imported.json", JSON.stringify(DATA)),
     randomChanges(3, 100, ["red", "green", "line"], []),

@@ -9,7 +9,7 @@ local without = require((...):match("^(.*)[./]transparent$") .. ".adjust").witho
 
 ---@param theme Theme
 return function(theme)
-  local settings, opaque = theme.settings, {}
+  local settings, before = theme.settings, {}
   local function clearing_of(name)
     return theme.plugin.clearings[name] or theme.owners[name] ~= "" and theme.lookups.module_clearings[name]
   end
@@ -23,7 +23,8 @@ return function(theme)
 
   ---The attributes at the end of a group's links, as they were before this option.
   local function carried(name)
-    local look = opaque[name] or theme.group(name)
+    local look = theme.group(name)
+    look = before[name] or look
     if look and look.link then
       return carried(look.link)
     end
@@ -45,11 +46,15 @@ return function(theme)
   end
 
   theme.for_each_part(function(names)
+    -- A module may be read after later options have changed the groups that it links to.
+    for name in pairs(names) do
+      before[name] = theme.groups[name]
+    end
     for name in pairs(names) do
       local look = clearing_of(name) and theme.groups[name]
       if look and is_cleared(name) and not (look.link and is_cleared(look.link)) then
         theme.groups[name] = without(carried(name), "bg", "ctermbg")
-        theme.groups[name].default, opaque[name] = not look.link and look.default or nil, look
+        theme.groups[name].default = not look.link and look.default or nil
       end
     end
   end)
