@@ -217,6 +217,15 @@ const SUITES = {
     extend(onStandard, { groups: { SignColumn: { link: "DiagnosticVirtualTextHint" }, DiffText: { link: "DiagnosticVirtualTextHint" } } }),
     [{ options: { transparent: true, diagnostics: { virtualText: "bold" } } }],
   ],
+  "an option that gives a module the only magenta of a theme": () => [
+    defineTheme({
+      name: "sparse",
+      options: { loud: false },
+      groups: { Normal: { fg: "#d0d0d0", bg: "#101010" } },
+      modules: { tree: { groups: ({ options }) => ({ TreeRoot: { fg: options.loud ? "#d070e0" : "#909090" } }) } },
+    }),
+    [{ options: { loud: true } }],
+  ],
   "a data theme": () => [
     imported("imported.json", JSON.stringify(DATA)),
     randomChanges(3, 100, ["red", "green", "line"], []),

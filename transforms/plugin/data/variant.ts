@@ -218,9 +218,10 @@ export function variantData(
       is_fixed: isFixed,
       is_derived: recording.entries.some(([keys, value]) => keys[0] === "roles" && value === true),
     },
+    // An option may give a module a colour that they would take, though they take none of those that were built.
     models_read_modules:
       recording.rules.modelsMayReadModules(whole) &&
-      !isAlike(["ui", "terminal", "statusline"], whole, withModules(theme, false)),
+      (Boolean(offer.rules) || !isAlike(["ui", "terminal", "statusline"], whole, withModules(theme, false))),
     entries: new Json(entryRows(entries) ?? "[]"),
     ...{
       palette: userPalette(theme),
