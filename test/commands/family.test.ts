@@ -167,6 +167,35 @@ describe("a family", () => {
     expect(themewright(dir, ["build"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("error") });
   });
 
+  it("does so too on standard, where other groups read a colour that has an index, or a group links to its own name", () => {
+    const variant = (bg: string, Title: object) =>
+      JSON.stringify({
+        extends: "standard",
+        palette: { bg, fg: "#d8dee9", red: "#e06c75" },
+        groups: { Todo: { fg: "palette.red", ctermfg: 1 }, Title },
+      });
+    const files = {
+      "a.json": variant("#101828", { bold: true }),
+      "b.json": variant("#202838", { bold: true }),
+      "c.json": variant("#000000", { link: "Title" }),
+    };
+    const dir = folder(files);
+    write(dir, Object.keys(files), "out");
+    const pairs = ["a", "b", "c"].map((name): [string, string] => [`out/${name}.ts`, `${name}.json`]);
+    writeFiles(dir, { "themewright.config.ts": sameAsSources(pairs) });
+    expect(themewright(dir, ["build"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("error") });
+  });
+
+  it("gives a colour no hue's name if that would make it another variant's terminal colour", () => {
+    const variant = (bg: string, keyword: string) =>
+      JSON.stringify({ groups: { Normal: { fg: "#d8dee9", bg }, Keyword: { fg: keyword } } });
+    const dir = folder({ "a.json": variant("#101828", "#c678dd"), "b.json": variant("#202838", "#808080") });
+    write(dir, ["a.json", "b.json"], "out");
+    const magentaOf = (source: string) =>
+      /^color5 .*/m.exec(themewright(dir, ["convert", source, "--to", "kitty"]).stdout)[0];
+    expect(["out/a.ts", "out/b.ts"].map(magentaOf)).toEqual(["a.json", "b.json"].map(magentaOf));
+  });
+
   it("of every other format does too, and passes strict checks", () => {
     const dir = folder({ ...SAMPLES, "bare.json": '{ "groups": { "Normal": { "bg": "#102030" } } }' });
     const pairs = Object.keys(SAMPLES)

@@ -153,12 +153,12 @@ export function namesFor<One extends Unnamed>(
   all: readonly One[],
   theme: ResolvedTheme,
   footing: Footing,
-  isFree: (name: string) => boolean,
+  isFree: (name: string, to: One) => boolean,
 ): Map<One, string> {
   const names = new Map<Unnamed, string>();
   const taken = new Set<string>();
   const give = (name: string, one: Unnamed | undefined): void => {
-    if (!one || names.has(one) || taken.has(name) || !isFree(name)) return;
+    if (!one || names.has(one) || taken.has(name) || !isFree(name, one as One)) return;
     taken.add(name);
     names.set(one, name);
   };

@@ -39,13 +39,13 @@ function splitValues(sections: readonly unknown[]): Split {
 /** The base takes the commonest form of each member that all have. A layer can replace a member, but not remove one. */
 function splitMembers(
   sections: readonly Data[],
-  mayShare: (forms: readonly string[], value: unknown) => boolean,
+  mayShare: (forms: readonly string[], value: unknown, name: string) => boolean,
 ): Split {
   const shared = new Map<string, string>();
   for (const name of Object.keys(sections[0] ?? {})) {
     if (!sections.every((section) => Object.hasOwn(section, name))) continue;
     const forms = sections.map((section) => textOf(section[name]));
-    const form = commonest(forms.filter((_, at) => mayShare(forms, sections[at]?.[name])));
+    const form = commonest(forms.filter((_, at) => mayShare(forms, sections[at]?.[name], name)));
     if (form) shared.set(name, form);
   }
   const holderOf = (name: string, form: string) => sections.find((section) => textOf(section[name]) === form);
@@ -62,11 +62,13 @@ export function splitOffBase(definitions: readonly Data[]): Split {
   const sectionsOf = (key: string): Data[] => definitions.map((definition) => recordAt(definition, key));
   const canRead = readerOf(definitions);
   // Inside a group, its own name means the one below, which must not become the base's.
-  const isPlain = (forms: readonly string[]): boolean =>
-    new Set(forms).size === 1 || !forms.some((form) => form.includes('"inherit":'));
+  const readsBelow = (form: string, name: string): boolean =>
+    form.includes('"inherit":') || form.toLowerCase().includes(`"link":"${name.toLowerCase()}"`);
+  const isPlain = (forms: readonly string[], name: string): boolean =>
+    new Set(forms).size === 1 || !forms.some((form) => readsBelow(form, name));
   const splits: [string, Split][] = [
     ...MERGED.map((key): [string, Split] => [key, splitValues(sectionsOf(key))]),
-    ["groups", splitMembers(sectionsOf("groups"), (forms, group) => canRead(group) && isPlain(forms))],
+    ["groups", splitMembers(sectionsOf("groups"), (forms, group, name) => canRead(group) && isPlain(forms, name))],
     ["modules", splitMembers(sectionsOf("modules"), (forms) => new Set(forms).size === 1)],
   ];
   return {

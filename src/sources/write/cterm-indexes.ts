@@ -1,12 +1,13 @@
 import { isRecord } from "../../core/theme/records.ts";
+import { resolve } from "../../core/theme/resolve.ts";
+import { type Layer, layerOf, stack } from "../../core/theme/theme.ts";
 import { recordAt } from "../formats/fields.ts";
 import type { Data } from "../syntax.ts";
 import { commonest, type Leaf, treeOf } from "./tree.ts";
 
 const CHANNELS = ["fg", "bg"] as const;
 
-/** A definition in which the cterm index that goes with a palette colour is stated once. A group keeps one that differs. */
-export function withCtermIndexes(definition: Data): Data {
+function statedOnce(definition: Data): Data {
   if (definition.cterm !== undefined || definition.modules !== undefined) return definition;
   const groups = Object.entries(recordAt(definition, "groups"));
   const seen = new Map<string, unknown[]>();
@@ -32,4 +33,17 @@ export function withCtermIndexes(definition: Data): Data {
     cterm: treeOf(leaves.sort(([[a = ""]], [[b = ""]]) => order.indexOf(a) - order.indexOf(b))),
     groups: Object.fromEntries(groups.map(([name, group]) => [name, isRecord(group) ? slim(group) : group])),
   };
+}
+
+/**
+ * A definition in which the cterm index that goes with a palette colour is stated once. A group keeps one that differs.
+ * It stays as it is if an index would reach other groups, as through a role, an alias or the layers `below`.
+ */
+export function withCtermIndexes(definition: Data, below: readonly Layer[] = []): Data {
+  const indexesIn = (top: Data): string =>
+    Object.values(resolve(stack([...below, layerOf(top)])).groups)
+      .map(({ ctermfg, ctermbg }) => [ctermfg, ctermbg])
+      .join();
+  const shorter = statedOnce(definition);
+  return shorter === definition || indexesIn(shorter) === indexesIn(definition) ? shorter : definition;
 }

@@ -3,7 +3,7 @@ import { userPath } from "../../core/support/files/paths.ts";
 import { safeName } from "../../core/theme/name.ts";
 import { isRecord } from "../../core/theme/records.ts";
 import { resolve } from "../../core/theme/resolve.ts";
-import { layersOf, type Theme } from "../../core/theme/theme.ts";
+import { type Layer, layerOf, layersOf, type Theme } from "../../core/theme/theme.ts";
 import { toDefinition } from "../../core/theme/to-definition.ts";
 import { inventedNames, withNamedColors } from "../formats/name-colors.ts";
 import type { SourceOptions } from "../options.ts";
@@ -83,7 +83,11 @@ export function withSharedNames(sources: readonly Editable[], base: string, file
     variants,
     file === undefined ? NO_NAMES : readPaletteFile(userPath(file, base), variants),
   );
-  return { ...result, definitions: result.definitions.map(withCtermIndexes) };
+  const below = (at: number): Layer[] => [
+    ...(variants[at]?.isOnStandard ? layersOf(standard) : []),
+    layerOf({ palette: result.pool }),
+  ];
+  return { ...result, definitions: result.definitions.map((own, at) => withCtermIndexes(own, below(at))) };
 }
 
 /** A source that is to be one file. A theme of bare hex colours gets a palette. */

@@ -1,4 +1,5 @@
 import { palette as standardPalette } from "../../../themes/standard/palette.ts";
+import { ANSI_NAMES } from "../../core/theme/definition.ts";
 import type { ResolvedTheme } from "../../core/theme/resolved.ts";
 import { namesFor } from "../formats/color-names.ts";
 import { mapColorTexts, mapHex, spokenWords, type Use, wordsOf } from "../formats/color-uses.ts";
@@ -110,6 +111,14 @@ function nameIn(names: Names | undefined, hex: string, variant: Variant, all: re
   );
 }
 
+/** Whether a colour can have a name. A variant that does not state its terminal's red takes the palette's. */
+function keepsAnsi({ definition, theme }: Variant, name: string, hex: string | undefined): boolean {
+  const index = (ANSI_NAMES as readonly string[]).indexOf(name);
+  const { ansi = {} } = recordAt(definition, "terminal");
+  const isStated = [name, index].some((key) => Object.hasOwn(ansi as object, key));
+  return !hex || index < 0 || isStated || theme.terminal.ansi[index]?.hex === hex;
+}
+
 /** The author's names that no colour tells apart, since they are equal in every variant. */
 function twinsAmong(authored: readonly Entry[]): string[] {
   return authored.flatMap((entry) => {
@@ -153,7 +162,9 @@ export function withOnePalette(variants: readonly Variant[], given: AuthorNames)
       return { entry, uses: entry.uses, hex: entry.colors[first] as string, theme: (variants[first] as Variant).theme };
     });
   const taken = new Set([...ownRoots, ...[...pool.keys()].map(rootOf)]);
-  const names = namesFor(unnamed, (variants[0] as Variant).theme, "alone", (name) => isFree(name) && !taken.has(name));
+  const suits = (name: string, { entry }: { entry: Entry }): boolean =>
+    isFree(name) && !taken.has(name) && variants.every((one, index) => keepsAnsi(one, name, entry.colors[index]));
+  const names = namesFor(unnamed, (variants[0] as Variant).theme, "alone", suits);
   for (const [{ entry }, name] of names) entry.name = name;
 
   const ordered = [...authored, ...[...names.keys()].map(({ entry }) => entry)];
