@@ -214,7 +214,9 @@ const SUITES = {
     [{}, { options: { noItalic: true } }, { palette: { bg: "#000000" } }, { palette: { red: "#ff5555" } }],
   ],
   "a module's group that is cleared, and links to one that a later option changes": () => [
-    extend(onStandard, { groups: { SignColumn: { link: "DiagnosticVirtualTextHint" }, DiffText: { link: "DiagnosticVirtualTextHint" } } }),
+    extend(onStandard, {
+      groups: { SignColumn: { link: "DiagnosticVirtualTextHint" }, DiffText: { link: "DiagnosticVirtualTextHint" } },
+    }),
     [{ options: { transparent: true, diagnostics: { virtualText: "bold" } } }],
   ],
   "an option that gives a module the only magenta of a theme": () => [
