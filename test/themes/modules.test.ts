@@ -197,6 +197,24 @@ describeEditors(["current/vim", "current/nvim"], "the language modules", (editor
     expect(pairs.filter(([name, filetype]) => !uses(filetype, name))).toEqual([]);
   });
 
+  it("keep the emphasis in an open file when the colourscheme is loaded again", async () => {
+    const runtime = folder({ "colors/probe.vim": await emit(themeOf(), vimColorscheme()) });
+    const { result } = inEditor(
+      editor,
+      `colorscheme probe
+      let g:result = []
+      for [type, line] in [['markdown', '**all of it**'], ['markdown', '***all of it***'], ['html', '<u>all of it</u>'], ['tex', '\\textbf{all of it}']]
+        new
+        call setline(1, line)
+        let &l:syntax = type
+        colorscheme probe
+        call add(g:result, Shown(synIDattr(synID(1, 10, 1), 'name')))
+      endfor`,
+      runtime,
+    );
+    expect(result).toMatchObject([{ bold: true }, { bold: true, italic: true }, { underline: true }, { bold: true }]);
+  });
+
   it("colour code as the tree-sitter captures do, over the syntax file's own links", async () => {
     const runtime = folder({ "colors/probe.vim": await emit(themeOf(), vimColorscheme()) });
     const samples = [

@@ -992,10 +992,14 @@ hi HopNextKey guifg=#03090c guibg=#74e8db guisp=NONE gui=bold ctermfg=232 ctermb
 hi! link HopNextKey1 HopNextKey
 hi HopNextKey2 guifg=#74e8db guibg=#17262d guisp=NONE gui=NONE ctermfg=116 ctermbg=235 cterm=NONE
 hi HopUnmatched guifg=#9cb4bc guibg=NONE guisp=NONE gui=NONE ctermfg=145 ctermbg=NONE cterm=NONE
+hi htmlBoldItalic guifg=NONE guibg=NONE guisp=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi htmlBoldUnderline guifg=NONE guibg=NONE guisp=NONE gui=bold,underline ctermfg=NONE ctermbg=NONE cterm=bold,underline
+hi htmlBoldUnderlineItalic guifg=NONE guibg=NONE guisp=NONE gui=bold,italic,underline ctermfg=NONE ctermbg=NONE cterm=bold,italic,underline
 hi! link htmlEndTag htmlTag
 hi! link htmlSpecialChar SpecialChar
 hi! link htmlSpecialTagName Tag
 hi! link htmlTagName Tag
+hi htmlUnderlineItalic guifg=NONE guibg=NONE guisp=NONE gui=italic,underline ctermfg=NONE ctermbg=NONE cterm=italic,underline
 hi IblIndent guifg=#4f666f guibg=NONE guisp=NONE gui=nocombine ctermfg=241 ctermbg=NONE cterm=nocombine
 hi IblScope guifg=#9cb4bc guibg=NONE guisp=NONE gui=nocombine ctermfg=145 ctermbg=NONE cterm=nocombine
 hi IblWhitespace guifg=#4f666f guibg=NONE guisp=NONE gui=nocombine ctermfg=241 ctermbg=NONE cterm=nocombine
@@ -1605,6 +1609,8 @@ hi TelescopeSelectionCaret guifg=#74e8db guibg=#0f3b3c guisp=NONE gui=NONE cterm
 hi! link TelescopeTitle FloatTitle
 hi! link texBeginEnd Keyword
 hi! link texBeginEndName Type
+hi texBoldItalStyle guifg=NONE guibg=NONE guisp=NONE gui=bold,italic ctermfg=NONE ctermbg=NONE cterm=bold,italic
+hi! link texItalBoldStyle texBoldItalStyle
 hi! link texMathDelim Delimiter
 hi! link texSection Title
 hi! link texStatement Function
@@ -1694,13 +1700,17 @@ if has('nvim-0.8')
   hi! link helpExample @markup.raw
   hi! link helpHyperTextJump @markup.link
   hi! link htmlArg @tag.attribute
+  hi! link htmlBold @markup.strong
   hi! link htmlH1 @markup.heading.1
   hi! link htmlH2 @markup.heading.2
   hi! link htmlH3 @markup.heading.3
   hi! link htmlH4 @markup.heading.4
   hi! link htmlH5 @markup.heading.5
   hi! link htmlH6 @markup.heading.6
+  hi! link htmlItalic @markup.italic
+  hi! link htmlStrike @markup.strikethrough
   hi! link htmlTag @tag.delimiter
+  hi! link htmlUnderline @markup.underline
   hi! link javaAnnotation @attribute
   hi! link javaScriptGlobal @variable.builtin
   hi! link javaScriptMember @variable.builtin
@@ -1746,6 +1756,8 @@ if has('nvim-0.8')
   hi! link rustSelf @variable.builtin
   hi! link shCmdSubRegion @punctuation.special
   hi! link shOption @variable.parameter
+  hi! link texBoldStyle @markup.strong
+  hi! link texItalStyle @markup.italic
   hi! link texRefZone @markup.link
   hi! link tomlKey @property
   hi! link typescriptCall @variable.parameter
@@ -1777,13 +1789,17 @@ if !has('nvim-0.8')
   hi helpExample guifg=#aae5a6 guibg=NONE guisp=NONE gui=NONE ctermfg=150 ctermbg=NONE cterm=NONE
   hi helpHyperTextJump guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
   hi htmlArg guifg=#c4d2f6 guibg=NONE guisp=NONE gui=NONE ctermfg=153 ctermbg=NONE cterm=NONE
+  hi htmlBold guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
   hi! link htmlH1 Title
   hi htmlH2 guifg=#fbe08c guibg=NONE guisp=NONE gui=bold ctermfg=222 ctermbg=NONE cterm=bold
   hi htmlH3 guifg=#aae5a6 guibg=NONE guisp=NONE gui=bold ctermfg=150 ctermbg=NONE cterm=bold
   hi htmlH4 guifg=#dcb3ec guibg=NONE guisp=NONE gui=bold ctermfg=182 ctermbg=NONE cterm=bold
   hi htmlH5 guifg=#ffb184 guibg=NONE guisp=NONE gui=bold ctermfg=216 ctermbg=NONE cterm=bold
   hi htmlH6 guifg=#ffaed6 guibg=NONE guisp=NONE gui=bold ctermfg=218 ctermbg=NONE cterm=bold
+  hi htmlItalic guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
+  hi htmlStrike guifg=NONE guibg=NONE guisp=NONE gui=strikethrough ctermfg=NONE ctermbg=NONE cterm=strikethrough
   hi! link htmlTag Delimiter
+  hi htmlUnderline guifg=NONE guibg=NONE guisp=NONE gui=underline ctermfg=NONE ctermbg=NONE cterm=underline
   hi! link javaAnnotation Macro
   hi javaScriptGlobal guifg=#ffaed6 guibg=NONE guisp=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
   hi javaScriptMember guifg=#ffaed6 guibg=NONE guisp=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
@@ -1829,6 +1845,8 @@ if !has('nvim-0.8')
   hi rustSelf guifg=#ffaed6 guibg=NONE guisp=NONE gui=NONE ctermfg=218 ctermbg=NONE cterm=NONE
   hi! link shCmdSubRegion Special
   hi shOption guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE
+  hi texBoldStyle guifg=NONE guibg=NONE guisp=NONE gui=bold ctermfg=NONE ctermbg=NONE cterm=bold
+  hi texItalStyle guifg=NONE guibg=NONE guisp=NONE gui=italic ctermfg=NONE ctermbg=NONE cterm=italic
   hi texRefZone guifg=#8dcaff guibg=NONE guisp=NONE gui=NONE ctermfg=117 ctermbg=NONE cterm=NONE
   hi tomlKey guifg=#c4d2f6 guibg=NONE guisp=NONE gui=NONE ctermfg=153 ctermbg=NONE cterm=NONE
   hi typescriptCall guifg=#74e8db guibg=NONE guisp=NONE gui=NONE ctermfg=116 ctermbg=NONE cterm=NONE

@@ -15,6 +15,8 @@ const FIRST_MODULES = [
 const LATER_GROUPS = [
   "MiniAnimateCursor", "MiniCmdlinePeekLineNr", "MiniCompletionInfoBorderOutdated", "MiniDepsTitleSame",
   "MiniDepsTitleUpdate", "MiniMapNormal", "MiniMapSymbolView", "MiniNotifyLspProgress",
+  "htmlBold", "htmlItalic", "htmlUnderline", "htmlStrike", "htmlBoldItalic", "htmlBoldUnderline", "htmlUnderlineItalic",
+  "htmlBoldUnderlineItalic", "texBoldStyle", "texItalStyle", "texBoldItalStyle", "texItalBoldStyle",
 ];
 
 /**

@@ -17,5 +17,15 @@ export const html: StandardModule = {
     htmlH4: { link: "@markup.heading.4" },
     htmlH5: { link: "@markup.heading.5" },
     htmlH6: { link: "@markup.heading.6" },
+
+    // Markdown's emphasis links to these. The syntax file sets them once, and loading a colourscheme clears them.
+    htmlBold: { link: "@markup.strong" },
+    htmlItalic: { link: "@markup.italic" },
+    htmlUnderline: { link: "@markup.underline" },
+    htmlStrike: { link: "@markup.strikethrough" },
+    htmlBoldItalic: { bold: true, italic: true },
+    htmlBoldUnderline: { bold: true, underline: true },
+    htmlUnderlineItalic: { italic: true, underline: true },
+    htmlBoldUnderlineItalic: { bold: true, italic: true, underline: true },
   },
 };

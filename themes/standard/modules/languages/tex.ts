@@ -11,5 +11,11 @@ export const tex: StandardModule = {
     texBeginEndName: { link: "Type" },
     texRefZone: { link: "@markup.link" },
     texMathDelim: { link: "Delimiter" },
+
+    // The syntax file sets these once, and loading a colourscheme clears them.
+    texBoldStyle: { link: "@markup.strong" },
+    texItalStyle: { link: "@markup.italic" },
+    texBoldItalStyle: { bold: true, italic: true },
+    texItalBoldStyle: { link: "texBoldItalStyle" },
   },
 };
