@@ -15,6 +15,7 @@ import {
 import { describeEditors } from "../support/editors.ts";
 import { folder } from "../support/project.ts";
 import { ACCENTS, seeded } from "../support/random.ts";
+import { randomThemes } from "../support/random-themes.ts";
 import { asGroups, differences, pluginAndBuilds } from "../support/setup.ts";
 
 const onStandard = extend(standard, {
@@ -250,6 +251,18 @@ describeEditors(["nvim", "current/nvim"], "setup() with random palettes, roles a
     const [theme, changes, ...steps] = SUITES[title]();
     made[title] ??= await pluginAndBuilds(theme, changes, ...steps);
     expect(differences(editor, theme.name, made[title])).toEqual({ result: "", messages: "" });
+  });
+});
+
+describeEditors(["current/nvim"], "setup() for random groups", (editor) => {
+  it.each([
+    ["by themselves", defineTheme],
+    ["on standard", (definition) => extend(standard, definition)],
+  ])("gives what a build gives, %s", { timeout: 600_000 }, async (_, themeOf) => {
+    for (const [at, { definition, changes }] of randomThemes(7, 20).entries()) {
+      const files = await pluginAndBuilds(themeOf(definition), changes);
+      expect(differences(editor, "random", files), `theme ${at}`).toEqual({ result: "", messages: "" });
+    }
   });
 });
 
