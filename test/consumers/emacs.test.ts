@@ -182,8 +182,10 @@ describeWith(
       expect([result, said]).toEqual([true, ""]);
     });
 
+    // Rarely, Emacs starts with the file's text above the mode line of *scratch*, and draws nothing more by itself.
+    const redraws = "--eval '(run-with-timer 2 2 (quote redraw-display))'";
     const screenOf = (home: string) =>
-      onScreen({ command: `${start.join(" ")} -Q -nw -l init.el sample.py`, home, env }, (screen) =>
+      onScreen({ command: `${start.join(" ")} -Q -nw -l init.el sample.py ${redraws}`, home, env }, (screen) =>
         screen.showing("Greets", "(Python"),
       );
 
