@@ -148,6 +148,13 @@ export class Color {
     return this.#shades;
   }
 
+  /** @internal Whether a chosen `bright` or `dim` differs from the one that would be derived. */
+  get hasOwnShades(): boolean {
+    if (!this.#shades.some(Boolean)) return false;
+    const bare = this.withShades(undefined, undefined);
+    return this.bright.hex !== bare.bright.hex || this.dim.hex !== bare.dim.hex;
+  }
+
   /** @internal Whether the colour asked for lay outside sRGB. */
   get clipped(): boolean {
     return this.#clipped;

@@ -84,9 +84,8 @@ const rounded = (value: number): number => Number(value.toFixed(12));
 
 function formulaOf(color: Color): Formula | undefined {
   if (color instanceof Slot) return color;
-  const bare = color.withShades(undefined, undefined);
-  if (color.chosenShades.some(Boolean) && (color.bright.hex !== bare.bright.hex || color.dim.hex !== bare.dim.hex)) {
-    return { operation: "withShades", inputs: [bare, color.bright, color.dim] };
+  if (color.hasOwnShades) {
+    return { operation: "withShades", inputs: [color.withShades(undefined, undefined), color.bright, color.dim] };
   }
   const { space, alpha, srgb } = color;
   const isWhole = [srgb.r, srgb.g, srgb.b].every(

@@ -30,10 +30,7 @@ function treeDefinition(tree: unknown): unknown {
   if (!Color.is(tree)) {
     return Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, treeDefinition(value)]));
   }
-  const base = tree;
-  const derived = base.withShades(undefined, undefined);
-  const isPlain = base.bright.hex === derived.bright.hex && base.dim.hex === derived.dim.hex;
-  return isPlain ? base : { base, bright: base.bright, dim: base.dim };
+  return tree.hasOwnShades ? { base: tree, bright: tree.bright, dim: tree.dim } : tree;
 }
 
 /** A resolved theme as a definition without functions, which resolves to the same. Options are already applied. */
