@@ -68,11 +68,17 @@ type Entry = (palette: StandardPalette, page: Page, context: DerivationContext) 
 /** Of the backgrounds that text stands on, the one that leaves it least contrast. */
 export function hardestSurface(palette: StandardPalette, page: Page): Color {
   const { bgSunken, bgFloat, bgCursorLine, bgRaised } = palette;
-  const surfaces = [bgSunken, bgFloat, bgCursorLine, bgRaised].map((value) => value.over(page.bg));
-  // A given surface on which none of this theme's text could be read is left to its author.
-  return [...surfaces, page.raised]
-    .filter((value) => value.contrast(page.ink) >= TEXT)
-    .reduce((hardest, value) => (value.contrast(page.ink) < hardest.contrast(page.ink) ? value : hardest), page.bg);
+  let hardest = page.bg;
+  let least = hardest.contrast(page.ink);
+  for (const given of [bgSunken, bgFloat, bgCursorLine, bgRaised, page.raised]) {
+    const surface = given.over(page.bg);
+    const contrast = surface.contrast(page.ink);
+    // A given surface on which none of this theme's text could be read is left to its author.
+    if (contrast < TEXT || contrast >= least) continue;
+    hardest = surface;
+    least = contrast;
+  }
+  return hardest;
 }
 
 /** Changes a colour no more than it takes to reach a contrast on every surface of a palette. */

@@ -35,9 +35,10 @@ const WHITE: Srgb = { r: 1, g: 1, b: 1 };
 // The nudge keeps an exact half from rounding either way with the last bit of a float.
 const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
 
-const DIGITS = Array.from({ length: 256 }, (_, level) => level.toString(16).padStart(2, "0"));
+/** A colour as it is written out: `0xRRGGBB`. */
+const bytesOf = ({ r, g, b }: Srgb): number => (byte(r) << 16) | (byte(g) << 8) | byte(b);
 
-const digitsOf = (channel: number): string => DIGITS[byte(channel)] ?? "00";
+const DIGITS = Array.from({ length: 256 }, (_, level) => level.toString(16).padStart(2, "0"));
 
 function amountOf(method: string, value: number): number {
   return Number.isFinite(value) ? value : fail(`${method}() takes a number, not ${show(value)}.`);
@@ -47,29 +48,32 @@ function towardsEnd(value: number, percent: number): number {
   return value + ((percent > 0 ? 100 - value : value) * percent) / 100;
 }
 
-function shown(srgb: Srgb, fits = inGamut(srgb)): Srgb {
-  const { r, g, b } = fits ? srgb : intoGamut(srgb);
-  const red = clamp(r);
-  const green = clamp(g);
-  const blue = clamp(b);
+/** The colour that sRGB shows for one that may lie outside it. */
+function shown(srgb: Srgb): Srgb {
+  const { r, g, b } = srgb;
+  const isInside = r >= 0 && r <= 1 && g >= 0 && g <= 1 && b >= 0 && b <= 1;
+  const fitted = isInside ? { r, g, b } : clipped(srgb);
   // A grey that has been through Oklab is off in its last bits, which would read as a hue.
-  const isGrey = Math.abs(red - green) + Math.abs(blue - green) < 1e-9;
-  return isGrey ? { r: green, g: green, b: green } : { r: red, g: green, b: blue };
+  const isGrey = Math.abs(fitted.r - fitted.g) + Math.abs(fitted.b - fitted.g) < 1e-9;
+  return isGrey ? { r: fitted.g, g: fitted.g, b: fitted.g } : fitted;
 }
 
-const LINEAR = new Float64Array(256);
-
-/** A channel in linear light, once it is rounded to a byte. */
-function linear(channel: number): number {
-  const level = byte(channel);
-  LINEAR[level] ||= convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r;
-  return LINEAR[level] as number;
+function clipped(srgb: Srgb): Srgb {
+  const { r, g, b } = inGamut(srgb) ? srgb : intoGamut(srgb);
+  return { r: clamp(r), g: clamp(g), b: clamp(b) };
 }
 
-/** WCAG's relative luminance of a colour as it is written out. */
-function luminanceOf({ r, g, b }: Srgb): number {
-  return wcagLuminance({ mode: "lrgb", r: linear(r), g: linear(g), b: linear(b) });
-}
+/** Each byte in linear light, and what each channel adds to a luminance. */
+const LINEAR = Array.from({ length: 256 }, (_, level) => convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r);
+const RED = wcagLuminance({ mode: "lrgb", r: 1, g: 0, b: 0 });
+const GREEN = wcagLuminance({ mode: "lrgb", r: 0, g: 1, b: 0 });
+const BLUE = wcagLuminance({ mode: "lrgb", r: 0, g: 0, b: 1 });
+
+/** WCAG's relative luminance of `0xRRGGBB`. */
+const luminanceOf = (bytes: number): number =>
+  RED * (LINEAR[bytes >> 16] as number) +
+  GREEN * (LINEAR[(bytes >> 8) & 255] as number) +
+  BLUE * (LINEAR[bytes & 255] as number);
 
 const ratioOf = (one: number, other: number): number => (Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05);
 
@@ -84,6 +88,8 @@ export class Color {
   /** @internal Only a slot has one. */
   declare readonly recorder?: Recording;
   readonly #srgb: Srgb;
+  readonly #bytes: number;
+  readonly #luminance: number;
   readonly #clipped: boolean;
   readonly #shades: Shades;
   #channels: Triple | undefined;
@@ -91,21 +97,21 @@ export class Color {
   #dim: Color | undefined;
   #cterm: number | undefined;
   #oklab: Oklab | undefined;
-  #luminance: number | undefined;
   #okhsl: Triple | undefined;
 
   /** @internal */
   constructor(space: ColorSpace, srgb: Srgb, extras: Extras = {}) {
-    const fits = inGamut(srgb);
-    this.#srgb = shown(srgb, fits);
+    this.#srgb = shown(srgb);
+    const bytes = bytesOf(this.#srgb);
+    this.#bytes = bytes;
+    this.#luminance = luminanceOf(bytes);
     // Channels of a cylinder are in gamut by design; what spills over there is the model's own error.
-    this.#clipped = (!extras.channels && !fits) || extras.clipped === true;
+    this.#clipped = (!extras.channels && !inGamut(srgb)) || extras.clipped === true;
     this.#channels = extras.channels;
     this.#shades = extras.shades ?? NO_SHADES;
     if (extras.isSlot) return;
     const alpha = clamp(extras.alpha ?? 1);
-    const { r, g, b } = this.#srgb;
-    this.hex = `#${digitsOf(r)}${digitsOf(g)}${digitsOf(b)}${alpha < 1 ? digitsOf(alpha) : ""}`;
+    this.hex = `#${DIGITS[bytes >> 16]}${DIGITS[(bytes >> 8) & 255]}${DIGITS[bytes & 255]}${alpha < 1 ? DIGITS[byte(alpha)] : ""}`;
     this.space = space;
     this.alpha = alpha;
     if (new.target === Color) Object.freeze(this);
@@ -191,7 +197,7 @@ export class Color {
 
   /** Red, green and blue, as whole numbers from 0 to 255. */
   get rgb(): { r: number; g: number; b: number } {
-    return { r: byte(this.#srgb.r), g: byte(this.#srgb.g), b: byte(this.#srgb.b) };
+    return { r: this.#bytes >> 16, g: (this.#bytes >> 8) & 255, b: this.#bytes & 255 };
   }
 
   /** Hue, from 0 to 360. */
@@ -217,7 +223,7 @@ export class Color {
 
   /** Whether white text reads better on this colour than black. */
   get isDark(): boolean {
-    return (this.#relativeLuminance + 0.05) ** 2 < 1.05 * 0.05;
+    return (this.#luminance + 0.05) ** 2 < 1.05 * 0.05;
   }
 
   /** The colour itself: a shade stands for its base. */
@@ -362,8 +368,9 @@ export class Color {
 
   /** The WCAG contrast ratio with another colour, from 1 to 21, as the two are written out. */
   contrast(other: ColorLike): number {
-    const that = color(other).plain;
-    return ratioOf(this.plain.over(that).#relativeLuminance, that.#relativeLuminance);
+    const that = (other instanceof Color ? other : color(other)).plain;
+    const one = this.plain;
+    return ratioOf((one.alpha === 1 ? one : one.over(that)).#luminance, that.#luminance);
   }
 
   /** The least change in lightness that reaches a contrast ratio on a background; black or white if none does. */
@@ -378,7 +385,7 @@ export class Color {
     const hue = start.h;
     const saturation = clamp(start.s, 0, 100);
     const margin = (l: number): number =>
-      Math.log(ratioOf(luminanceOf(shown(to(hue, saturation, l))), ground.#relativeLuminance) / ratio);
+      Math.log(ratioOf(luminanceOf(bytesOf(shown(to(hue, saturation, l)))), ground.#luminance) / ratio);
     const darker = leastChange(start.l, 0, margin);
     const lighter = leastChange(start.l, 100, margin);
     const best =
@@ -399,11 +406,6 @@ export class Color {
   get #hsl(): Triple {
     this.#channels ??= CYLINDERS[this.space].from(this.#srgb);
     return this.#channels;
-  }
-
-  get #relativeLuminance(): number {
-    this.#luminance ??= luminanceOf(this.#srgb);
-    return this.#luminance;
   }
 
   #withChannels(h: number, s: number, l: number): Color {

@@ -24,7 +24,8 @@ const FILTERS = { protan: filterDeficiencyProt, deutan: filterDeficiencyDeuter, 
  * values and only at tenths of severity; so it is handed linear values, and the two nearest tenths are interpolated.
  */
 function seenAs(linear: Srgb, kind: Deficiency, severity: number): Srgb {
-  const at = (tenths: number): Srgb => FILTERS[kind](tenths / 10)({ ...linear, mode: "rgb" as const });
+  const { r, g, b } = linear;
+  const at = (tenths: number): Srgb => FILTERS[kind](tenths / 10)({ mode: "rgb" as const, r, g, b });
   const tenths = clamp(severity) * 10;
   if (Number.isInteger(tenths)) return at(tenths);
   const [low, high, share] = [at(Math.floor(tenths)), at(Math.ceil(tenths)), tenths % 1];

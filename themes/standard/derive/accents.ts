@@ -34,7 +34,10 @@ const turn = (from: number, to: number): number => ((to - from + 540) % 360) - 1
 export function accentLike(name: Accent, given: ReadonlyMap<Accent, Color>, isDark: boolean): Color {
   const side = isDark ? "dark" : "light";
   const [angle, lighter, stronger] = MANNERS[name][side];
-  const models = [...given].map(([other, value]) => ({ ...lchOf(value), manner: MANNERS[other][side] }));
+  const models = [...given].map(([other, value]) => {
+    const { l, c, h } = lchOf(value);
+    return { l, c, h, manner: MANNERS[other][side] };
+  });
   const lightness = mean(
     models.map(({ l, manner }) => l - manner[1]),
     isDark ? 0.77 : 0.5,
@@ -58,11 +61,12 @@ const APART = 0.03;
 /** Points of lightness that an accent may move, the least first. */
 const NUDGES = [0, 2, -2, 4, -4, 6, -6, 8, -8, 10, -10, 12, -12];
 
+const WORST = DEFICIENCIES.map((kind) => ({ [kind]: 1 }));
 const simulations = new WeakMap<Color, readonly Color[]>();
 
 /** A colour as it looks with each colour vision deficiency. */
 function appearances(value: Color): readonly Color[] {
-  const all = simulations.get(value) ?? DEFICIENCIES.map((kind) => simulateVision(value, { [kind]: 1 }));
+  const all = simulations.get(value) ?? WORST.map((severities) => simulateVision(value, severities));
   simulations.set(value, all);
   return all;
 }
@@ -73,13 +77,14 @@ function appearances(value: Color): readonly Color[] {
  */
 export function apartFrom(rivals: readonly Color[], start: Color, settle: (candidate: Color) => Color): Color {
   const first = settle(start);
-  const merges = (one: Color, other: Color): boolean =>
-    appearances(one).some((seen, kind) => seen.distance(appearances(other)[kind] as Color) < APART);
+  const others = rivals.map(appearances);
   for (const nudge of NUDGES) {
     const candidate = nudge === 0 ? first : settle(first.in("okhsl").absLighten(nudge));
     // Near white and black there is no hue left to tell.
     if (nudge !== 0 && lchOf(candidate).c < 0.6 * lchOf(first).c) continue;
-    if (!rivals.some((rival) => merges(candidate, rival))) return candidate;
+    const merges = (seen: Color, kind: number): boolean =>
+      others.some((other) => seen.distance(other[kind] as Color) < APART);
+    if (others.length === 0 || !appearances(candidate).some(merges)) return candidate;
   }
   return first;
 }
