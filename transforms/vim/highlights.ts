@@ -141,8 +141,10 @@ export class Highlighter {
   }
 
   /** The attributes that a group shows with, for an editor with these features. */
-  looks({ name, features, gui, cterm }: Sample): Looks {
-    const group = shownGroup(this.#theme.groups, name) ?? {};
+  readonly looks = ({ name, features, gui, cterm }: Sample): Looks => {
+    const { groups } = this.#theme;
+    const own = groups[name] as Group;
+    const group = own.link === undefined ? own : (shownGroup(groups, name) ?? {});
     const indexes = this.#cterm(group);
     return {
       fg: group.fg?.hex,
@@ -154,7 +156,7 @@ export class Highlighter {
       ctermbg: indexes.bg,
       cterm,
     };
-  }
+  };
 
   /** Where groups (all, unless named) are written for these editors. It is the same for every theme of a shape. */
   layout(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Layout {
@@ -214,7 +216,7 @@ export class Highlighter {
   /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */
   sections(editors: readonly Editor[], names?: readonly string[]): Section[] {
     const { samples, parts } = this.layout(editors, names);
-    const looks = samples.map((sample) => this.looks(sample));
+    const looks = samples.map(this.looks);
     return parts.map((part) => ({
       editors: part.editors,
       highlights: part.rows.map((row) => highlightOf(row, looks)),

@@ -57,7 +57,7 @@ function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skelet
   const shape = shapeOf(theme.groups);
   const known = shared.get(shape) ?? { layout: highlighter.layout(EDITORS) };
   shared.set(shape, known);
-  const looks = known.layout.samples.map((sample) => highlighter.looks(sample));
+  const looks = known.layout.samples.map(highlighter.looks);
   const texts = looks.map(plainSettings);
   const fill = ({ lines, gaps }: Skeleton): string[] => {
     const filled = lines.slice();

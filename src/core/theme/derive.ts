@@ -1,6 +1,6 @@
 import type { Color } from "../color/color.ts";
 import { findGroup, linkChain } from "./lookup.ts";
-import { dictionary, mapNestedColors } from "./records.ts";
+import { copyOf, dictionary, mapNestedColors } from "./records.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
 import { type Draft, looksOf, OWN_KEYS } from "./resolver/attributes.ts";
 import { Shape, shapeAs, shapeOf } from "./shape.ts";
@@ -51,10 +51,8 @@ export function mapGroupColors(
 
 /** Groups with some replaced or added, and every link carrying the attributes that it now ends at. */
 export function replaceGroups(groups: Groups, replacements: Groups): Groups {
-  const merged: Record<string, Group> = dictionary<Group>();
   const shape = shapeOf(groups);
-  for (const name of shape.names.given) merged[name] = groups[name] as Group;
-  Object.assign(merged, replacements);
+  const merged = Object.assign(copyOf(groups, shape.names.given), replacements) as Record<string, Group>;
   const names = Object.keys(replacements);
   if (names.every((name) => name in groups)) shapeAs(merged, new Shape(merged, undefined, shape.names));
   // A replacement may be a new link itself, so those count as reached too.

@@ -21,15 +21,18 @@ export function dictionary<Value>(): Record<string, Value> {
   return Object.create(null);
 }
 
-/** A frozen dictionary with some members of another. */
-export function pick<Value>(
+/** A dictionary with some members of another. */
+export function copyOf<Value>(all: Readonly<Record<string, Value>>, names: readonly string[]): Record<string, Value> {
+  const some = dictionary<Value>();
+  for (let at = 0; at < names.length; at++) some[names[at] as string] = all[names[at] as string] as Value;
+  return some;
+}
+
+/** The same, frozen. */
+export const pick = <Value>(
   all: Readonly<Record<string, Value>>,
   names: readonly string[],
-): Readonly<Record<string, Value>> {
-  const some = dictionary<Value>();
-  for (const name of names) some[name] = all[name] as Value;
-  return Object.freeze(some);
-}
+): Readonly<Record<string, Value>> => Object.freeze(copyOf(all, names));
 
 /** A frozen copy of nested objects and lists, with each colour changed. */
 export function mapNestedColors<Tree>(tree: Tree, change: (color: Color) => Color): Tree {
@@ -44,6 +47,7 @@ export function mapNestedColors<Tree>(tree: Tree, change: (color: Color) => Colo
 export function deepFreeze<Tree>(tree: Tree): Tree {
   if (typeof tree !== "object" || tree === null || Object.isFrozen(tree)) return tree;
   Object.freeze(tree);
-  for (const value of Object.values(tree)) deepFreeze(value);
+  for (const value of Object.values(tree))
+    if (typeof value === "object" && !(value instanceof Color)) deepFreeze(value);
   return tree;
 }

@@ -59,8 +59,9 @@ function table(checks: ReadonlyMap<string, Check>, example: string, what = "an o
 
 /** Whether a key is a mistyped name. The test is narrow, since an author's own options stand beside the built-in ones. */
 function isSlip(key: string, name: string): boolean {
-  const edits = distance(key.toLowerCase().replace(/[_-]/g, ""), name.toLowerCase());
-  return key !== name && edits <= (name.length > 8 ? 2 : 1);
+  const typed = key.toLowerCase().replace(/[_-]/g, "");
+  const most = name.length > 8 ? 2 : 1;
+  return key !== name && Math.abs(typed.length - name.length) <= most && distance(typed, name.toLowerCase()) <= most;
 }
 
 /** What is wrong with the settings of `colorblind`. */

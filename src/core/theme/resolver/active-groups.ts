@@ -22,9 +22,10 @@ function changedEntries(all: GroupLayers, base: Base | undefined): Map<string, G
 
 /** Text that is the same for two themes on a base if they have the same roster and the same shape. */
 function changesTo(base: Base, all: GroupLayers, changed: Iterable<GroupEntry>, options: ThemeOptions): string {
-  const outline: string[] = [];
+  const outline = [String(options.moduleDefault !== false)];
+  for (const name of Object.keys(options.modules ?? {}).sort())
+    if (isModuleEnabled(options, name) !== (options.moduleDefault !== false)) outline.push(name);
   all.modules.forEach((facts, name) => {
-    if (!isModuleEnabled(options, name)) outline.push(name);
     if (facts !== base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
   });
   for (const { label, module, value = {} } of changed) outline.push(label, module ?? "", outlineOf(value));
@@ -64,6 +65,12 @@ function rosterOf(
   return { names, looks, modules: Object.freeze(modules) };
 }
 
+function groupsOf({ names, looks }: Roster, values: readonly Group[]): Record<string, Group> {
+  const groups = dictionary<Group>();
+  for (let at = 0; at < names.length; at++) groups[names[at] as string] = values[looks[at] as number] as Group;
+  return groups;
+}
+
 /** A warning for each group under `groups` that is left out, though its module was not switched off by name. */
 function leftOut(entries: readonly GroupEntry[], { modules }: Roster, options: ThemeOptions): Problem[] {
   const isLeftOut = ({ module, section }: GroupEntry): boolean =>
@@ -95,12 +102,10 @@ export function activeGroups(
   const changes = base && changesTo(base, all, entries, options);
   const known = base?.latest?.changes === changes ? base?.latest : undefined;
   const roster = known?.roster ?? rosterOf(all, base, changed, options);
-  const { names, looks, modules } = roster;
-  const groups = dictionary<Group>();
-  for (let at = 0; at < names.length; at++) groups[names[at] as string] = values[looks[at] as number] as Group;
+  const groups = groupsOf(roster, values);
   if (base && changes !== undefined) {
     base.latest = known ?? { changes, roster, shape: new Shape(groups, new Set(entries.map(({ label }) => label))) };
     shapeAs(groups, base.latest.shape);
   }
-  return { groups: Object.freeze(groups), modules, warnings: leftOut(entries, roster, options) };
+  return { groups: Object.freeze(groups), modules: roster.modules, warnings: leftOut(entries, roster, options) };
 }

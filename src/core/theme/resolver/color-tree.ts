@@ -44,6 +44,25 @@ const SHADE_KEYS = ["base", "bright", "dim"];
 const isBranch = (node: Node | undefined): node is Branch => node !== undefined && "children" in node;
 const onlyShadeKeys = (keys: Iterable<string>): boolean => [...keys].every((key) => SHADE_KEYS.includes(key));
 
+function leavesOf(node: Node, found: Leaf[] = []): Leaf[] {
+  if (!isBranch(node)) found.push(node);
+  else for (const child of node.children.values()) leavesOf(child, found);
+  return found;
+}
+
+const isTable = (input: unknown): input is object =>
+  typeof input === "object" && !(input instanceof Color) && (Array.isArray(input) || isRecord(input));
+
+/** The branch that takes a layer's table, given what lower layers had in its place. */
+function branchOver(below: Node | undefined, table: object, keys: readonly string[], label: string): Branch {
+  const isList = Array.isArray(table);
+  if (isBranch(below) && !isList) return below;
+  const children = new Map<string, Node>();
+  // `red: { bright }` over a plain red keeps that red as its base.
+  if (below && !isBranch(below) && !isList && onlyShadeKeys(Object.keys(table))) children.set("base", below);
+  return { label, keys, children, isList };
+}
+
 const withShades = recorded("withShades", (base: Color, bright?: Color, dim?: Color) => base.withShades(bright, dim));
 
 /** The palette or the roles of all layers, merged key by key and worked out on demand, in any order. */
@@ -56,6 +75,7 @@ export class LayeredColors {
   readonly #read: (value: unknown) => MaybeColor;
   readonly #recorder: Recorder | undefined;
   #size = 0;
+  #leaves: readonly Leaf[] | undefined;
 
   constructor(
     section: string,
@@ -76,6 +96,7 @@ export class LayeredColors {
     const subject = sectionOf(layer, this.#root.label);
     const entries = this.#report.open(subject, layer.definition[this.#root.label], context);
     if (entries) this.#report.within(subject, () => this.#merge(this.#root, entries, layer, subject.keys));
+    this.#leaves = undefined;
   }
 
   /** Gives entries the indexes of a layer's `cterm` section. */
@@ -97,6 +118,17 @@ export class LayeredColors {
   /** The colours as a theme's functions read them. */
   get view(): object {
     return this.#viewOf(this.#root);
+  }
+
+  /** The same as `find`, by keys that start with the root's. Most such keys lead straight to an entry. */
+  at(keys: readonly string[]): MaybeColor | undefined {
+    let node: Node | undefined = this.#root;
+    for (let depth = 1; depth < keys.length; depth++)
+      node = isBranch(node) ? node.children.get(keys[depth] as string) : undefined;
+    if (!node || isBranch(node) || !node.value || this.#recorder || this.#report.current)
+      return this.find(keys.slice(1));
+    node.used = true;
+    return node.value;
   }
 
   /** The colour at a path below the root, if there is one. */
@@ -132,10 +164,9 @@ export class LayeredColors {
   }
 
   /** Every entry that no later layer replaced. */
-  leaves(node: Node = this.#root, found: Leaf[] = []): Leaf[] {
-    if (!isBranch(node)) found.push(node);
-    else for (const child of node.children.values()) this.leaves(child, found);
-    return found;
+  leaves(): readonly Leaf[] {
+    this.#leaves ??= leavesOf(this.#root);
+    return this.#leaves;
   }
 
   /** Takes `standard`'s derived colours from the same layers' earlier reading, in place of deriving them again. */
@@ -168,16 +199,11 @@ export class LayeredColors {
       const keys = [...parents, key];
       const label = prefix + key;
       const below = branch.children.get(key);
-      if (!isRecord(input) && !Array.isArray(input)) {
-        branch.children.set(key, { layer, keys, label, input, below, value: undefined, used: false });
-        continue;
-      }
-      const isList = Array.isArray(input);
-      const child = isBranch(below) && !isList ? below : { label, keys, children: new Map<string, Node>(), isList };
-      // `red: { bright }` over a plain red keeps that red as its base.
-      if (below && !isBranch(below) && !isList && onlyShadeKeys(Object.keys(input))) child.children.set("base", below);
-      branch.children.set(key, child);
-      this.#merge(child, input, layer, keys);
+      if (isTable(input)) {
+        const child = branchOver(below, input, keys, label);
+        branch.children.set(key, child);
+        this.#merge(child, input, layer, keys);
+      } else branch.children.set(key, { layer, keys, label, input, below, value: undefined, used: false });
     }
   }
 
@@ -236,7 +262,7 @@ export class LayeredColors {
       let node: Node | undefined = this.#root;
       for (const key of path.split(".")) node = isBranch(node) ? node.children.get(key) : node;
       if (isBranch(node) && this.#isShade(node)) node = node.children.get("base");
-      return node !== undefined && this.leaves(node).some((leaf) => leaf.layer !== layer);
+      return node !== undefined && leavesOf(node).some((leaf) => leaf.layer !== layer);
     };
     return input(this.view, { options: this.#options, isOverridden });
   }
@@ -265,21 +291,22 @@ export class LayeredColors {
     branch.view = new Proxy(branch.isList ? keys : Object.fromEntries(keys.map((key) => [key, null])), {
       get: (target, key) => {
         const child = typeof key === "string" ? branch.children.get(key) : undefined;
-        if (child) {
-          const node = this.#visible(child) ?? child;
-          const value = this.#valueOf(node);
-          return this.#recorder
-            ? this.#tagged(value, node === child ? [...branch.keys, key as string] : undefined)
-            : value;
-        }
-        if (typeof key === "symbol" || key in target || key === "then" || key === "toJSON") {
-          return Reflect.get(target, key);
-        }
-        this.#report.addAtCaller(`${branch.label} has no ${show(key)}.`, suggest(key, keys));
-        return PLACEHOLDER;
+        if (!child) return this.#missing(branch, target, key);
+        const node = this.#visible(child) ?? child;
+        const value = this.#valueOf(node);
+        return this.#recorder
+          ? this.#tagged(value, node === child ? branch.keys.concat(key as string) : undefined)
+          : value;
       },
       set: () => false,
     });
     return branch.view;
+  }
+
+  /** What a view gives for a key that is no entry. */
+  #missing(branch: Branch, target: object, key: string | symbol): unknown {
+    if (typeof key === "symbol" || key in target || key === "then" || key === "toJSON") return Reflect.get(target, key);
+    this.#report.addAtCaller(`${branch.label} has no ${show(key)}.`, suggest(key, branch.children.keys()));
+    return PLACEHOLDER;
   }
 }

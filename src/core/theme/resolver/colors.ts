@@ -62,7 +62,7 @@ export class ThemeColors implements ColorReader {
 
   /** Every entry of the palette and of the roles. */
   get entries(): Leaf[] {
-    return [...this.#sections.values()].flatMap((section) => section.leaves());
+    return ([] as Leaf[]).concat(...Array.from(this.#sections.values(), (section) => section.leaves()));
   }
 
   /** The same, each with the keys that lead to it. */
@@ -72,8 +72,7 @@ export class ThemeColors implements ColorReader {
 
   /** The colour with this name or at these keys, if there is one. */
   named(name: string | readonly string[]): Color | undefined {
-    const found =
-      typeof name === "string" ? this.#fromText(name.trim()) : this.#sections.get(name[0] ?? "")?.find(name.slice(1));
+    const found = typeof name === "string" ? this.#fromText(name.trim()) : this.#sections.get(name[0] ?? "")?.at(name);
     return Color.is(found) ? found : undefined;
   }
 
