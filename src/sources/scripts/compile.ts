@@ -11,8 +11,10 @@ export interface Compiled {
   readonly lineOf: LineMap;
 }
 
+let loaded: typeof import("esbuild") | undefined;
+
 /** esbuild, which is loaded when a script first needs it. */
-export const esbuild = (): typeof import("esbuild") => loadDependency("esbuild");
+export const esbuild = (): typeof import("esbuild") => (loaded ??= loadDependency<typeof import("esbuild")>("esbuild"));
 
 /** The variables of CommonJS. An ES module may use them too. */
 export const COMMON_JS_NAMES = ["module", "exports", "require", "__filename", "__dirname"] as const;

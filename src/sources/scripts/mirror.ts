@@ -95,16 +95,25 @@ export const dataUrlOf = (code: string): string =>
 const KEY = "themewright.values";
 const scope = globalThis as Record<symbol, (() => unknown)[] | undefined>;
 
+/** The code by which a module gets what `read` gives. */
+function callOf(read: () => unknown): string {
+  scope[Symbol.for(KEY)] ??= [];
+  return `globalThis[Symbol.for("${KEY}")][${(scope[Symbol.for(KEY)]?.push(read) ?? 0) - 1}]()`;
+}
+
 /** A value that modules can import. `read` is called when their turn comes, and after the module at `after`. */
 export function shared(read: () => unknown, after?: string): (names: readonly string[]) => string {
-  scope[Symbol.for(KEY)] ??= [];
-  const index = (scope[Symbol.for(KEY)]?.push(read) ?? 0) - 1;
+  const call = callOf(read);
   return (names) => {
     const code = [
       after ? `import ${JSON.stringify(after)};` : "",
-      `const {${names.map((name, at) => `${name}:_${at}`)}} = globalThis[Symbol.for("${KEY}")][${index}]();`,
+      `const {${names.map((name, at) => `${name}:_${at}`)}} = ${call};`,
       `export {${names.map((name, at) => `_${at} as ${name}`)}};`,
     ];
     return dataUrlOf(code.join(""));
   };
 }
+
+/** The URL of an object whose keys can all name variables. Each importer repeats it, so it is as short as can be. */
+export const sharedExports = (all: object): string =>
+  dataUrlOf(`export const {${Object.keys(all)}} = ${callOf(() => all)};`);

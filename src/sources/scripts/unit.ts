@@ -6,7 +6,7 @@ import { lineMaps } from "../../core/support/errors/lines.ts";
 import { loadDependency } from "../../core/support/package.ts";
 import { COMMON_JS_NAMES, type Compiled } from "./compile.ts";
 import { outlineOf } from "./imports.ts";
-import { shared } from "./mirror.ts";
+import { shared, sharedExports } from "./mirror.ts";
 
 /** Something that can be imported. */
 export interface Unit {
@@ -38,9 +38,8 @@ export function nodeUnit(id: string): Unit {
 
 /** One of Themewright's own entry points, as the running copy has it. */
 export function ownUnit(api: object): Unit {
-  const exports = Object.keys(api);
-  const url = shared(() => api)(quoted(exports));
-  return { url: () => url, require: () => api, exports };
+  const url = sharedExports(api);
+  return { url: () => url, require: () => api, exports: Object.keys(api) };
 }
 
 /** Data and CommonJS export each key by its name, and the whole as the default unless they stand for an ES module. */
