@@ -39,7 +39,8 @@ export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup:
   }
   const { sheet, recording } = variants[0] as VariantData;
   const parts = partsOf(changesBetween(undefined, sheet));
-  const named = plugin.variants.flatMap(({ theme }) => Object.entries(theme.modules));
+  const rosters = new Set(plugin.variants.map(({ theme }) => theme.modules).reverse());
+  const named = [...rosters].reverse().flatMap((roster) => Object.entries(roster));
   const modules = new Map(named.sort(([one], [other]) => (one < other ? -1 : Number(one > other))));
   const { schema, neovimOnly } = schemaOf(plugin, variants, [...modules.keys()]);
   const fullNames = plugin.variants.map(({ name }) => [name, name] as const);

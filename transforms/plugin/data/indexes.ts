@@ -1,4 +1,4 @@
-import { ctermModel, type ResolvedTheme } from "themewright/kit";
+import { type CtermColors, ctermModel, type Group, type ResolvedTheme } from "themewright/kit";
 import type { Json } from "./json.ts";
 
 /** A row of a part: a look, or false for no group, and then the names that have it. */
@@ -49,12 +49,14 @@ export function builtIndexes(
   const samples = known.get(key);
   if (!samples) return undefined;
   const indexesOf = ctermModel(groups, ui.background);
+  // Many modules have rows that look alike.
+  const chosen = new Map<Group, CtermColors>();
   const lists = new Map<string, (number | false)[]>();
   samples.forEach((names, part) => {
     const list: (number | false)[] = [];
     for (const name of names) {
       const group = name === undefined ? undefined : groups[name];
-      const indexes = group && indexesOf(group);
+      const indexes = group && (chosen.get(group) ?? chosen.set(group, indexesOf(group)).get(group));
       list.push(indexes?.fg ?? false, indexes?.bg ?? false);
     }
     lists.set(part, list);

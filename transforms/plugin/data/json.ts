@@ -2,19 +2,21 @@ import type { Lines } from "themewright/kit";
 
 const WIDTH = 118;
 
+const PIECE = String.raw`(?:"(?:[^"\\]|\\.)*"|[^",])+`;
+/** The text up to the first comma that stands outside any string, and up to the last. */
+const [FIRST_PIECE, WHOLE_PIECES] = [new RegExp(`^${PIECE},?`), new RegExp(`^(?:${PIECE},)+`)];
+
 /** JSON text in lines of a readable length. A line is broken after a comma that stands outside any string. */
 function wrapped(text: string): string[] {
   const lines: string[] = [];
-  const pieces = text.length > WIDTH ? (text.match(/(?:"(?:[^"\\]|\\.)*"|[^",])+,?/g) ?? []) : [text];
-  let line = "";
-  for (const piece of pieces) {
-    if (line && line.length + piece.length > WIDTH) {
-      lines.push(line);
-      line = "  ";
-    }
-    line += piece;
+  for (let [rest, indent] = [text, ""]; rest; indent = "  ") {
+    const room = WIDTH - indent.length;
+    const line =
+      rest.length <= room ? rest : ((WHOLE_PIECES.exec(rest.slice(0, room)) ?? FIRST_PIECE.exec(rest))?.[0] ?? rest);
+    lines.push(indent + line);
+    rest = rest.slice(line.length);
   }
-  return [...lines, line];
+  return lines;
 }
 
 /** Text that is JSON already. */

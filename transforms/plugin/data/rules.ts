@@ -30,13 +30,16 @@ export interface Rules {
 interface Way {
   readonly known: readonly number[];
   readonly start: Changes;
-  /** `more` is `known` with the switch of that step. */
-  readonly steps: readonly {
-    readonly index: number;
-    readonly setting: Setting;
-    changes?: Changes;
-    more?: readonly number[];
-  }[];
+  steps?: readonly Step[];
+}
+
+/** One more switch, turned on such a way. */
+interface Step {
+  readonly index: number;
+  readonly setting: Setting;
+  changes?: Changes;
+  /** The switches that were known, with this one. */
+  more?: readonly number[];
 }
 
 const countOf = (switches: readonly Switch[], some: readonly number[]): number =>
@@ -45,8 +48,21 @@ const countOf = (switches: readonly Switch[], some: readonly number[]): number =
 const NONE: readonly number[] = [];
 
 /** A setting with all but some switches as they were built. */
-const only = (some: readonly number[], setting: Setting): Setting =>
-  setting.map((value, index) => (some.includes(index) ? value : 0));
+function only(some: readonly number[], setting: Setting): Setting {
+  const kept = setting.slice().fill(0);
+  for (const index of some) kept[index] = setting[index] as number;
+  return kept;
+}
+
+/** The settings on the way to one from that with only some of its switches turned. Each step turns one more. */
+function stepsTo(setting: Setting, known: readonly number[]): Step[] {
+  let step = only(known, setting);
+  return setting.flatMap((value, index) => {
+    if (step[index] === value) return [];
+    step = step.with(index, value);
+    return { index, setting: step };
+  });
+}
 
 /** Every setting of some of the switches, with the others as they were built. */
 export function settingsOf(switches: readonly Switch[], some: readonly number[]): Setting[] {
@@ -94,25 +110,14 @@ export function rulesOf(
   // Most keys depend on the same few switches, and then they share one list.
   const lists = new Map<string, readonly number[]>();
 
-  /** The settings on the way to one from that with only some of its switches turned. Each step turns one more. */
-  function wayOf(known: readonly number[], setting: Setting): Way {
-    let step = only(known, setting);
-    const start = changesAt(step);
-    const steps: Way["steps"][number][] = [];
-    setting.forEach((value, index) => {
-      if (step[index] === value) return;
-      step = step.with(index, value);
-      steps.push({ index, setting: step });
-    });
-    return { known, start, steps };
-  }
-
-  function explain(key: string, { known, start, steps }: Way): void {
+  function explain(key: string, way: Way, setting: Setting): void {
+    const { known, start } = way;
     const expected = valueIn(start, key);
-    const step = steps.find((one) => {
+    way.steps ??= stepsTo(setting, known);
+    const step = way.steps.find((one) => {
       one.changes ??= changesAt(one.setting);
       return valueIn(one.changes, key) !== expected;
-    }) as Way["steps"][number];
+    }) as Step;
     if (!step.more) {
       const more = [...known, step.index].sort((a, b) => a - b);
       if (countOf(switches, more) > MOST_CASES) {
@@ -126,17 +131,20 @@ export function rulesOf(
 
   const singles = switches.flatMap((_, index) => settingsOf(switches, [index]));
   const all = [...singles, switches.map(({ values }) => values.length - 1), ...probes];
+  // Each once, and not the theme as it was built, where nothing differs.
+  const distinct = new Map(all.filter((setting) => setting.some(Boolean)).map((setting) => [setting.join(), setting]));
+  const checks = Array.from(distinct.values(), (setting) => ({ setting, ways: new Map<readonly number[], Way>() }));
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
-    for (const setting of all) {
+    for (const { setting, ways } of checks) {
       const found = changesAt(setting);
-      const ways = new Map<readonly number[], Way>();
+      const wayFrom = (known: readonly number[]): Way =>
+        ways.get(known) ?? (ways.set(known, { known, start: changesAt(only(known, setting)) }).get(known) as Way);
       const settle = (_: unknown, key: string): void => {
         for (;;) {
-          const known = dependencies.get(key) ?? NONE;
-          const way = ways.get(known) ?? (ways.set(known, wayOf(known, setting)).get(known) as Way);
+          const way = wayFrom(dependencies.get(key) ?? NONE);
           if (way.start === found || valueIn(way.start, key) === valueIn(found, key)) return;
-          explain(key, way);
+          explain(key, way, setting);
           isSettled = false;
         }
       };
