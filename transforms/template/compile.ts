@@ -20,8 +20,13 @@ export interface Compiled {
 }
 
 /** Words that cannot name a variable. A value under one is still in `data`. */
-const RESERVED =
-  /^(?:break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|let|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|locals|include)$/;
+// biome-ignore format: one list
+const RESERVED = [
+  "break", "case", "catch", "class", "const", "continue", "debugger", "default", "delete", "do", "else", "enum",
+  "export", "extends", "false", "finally", "for", "function", "if", "import", "in", "instanceof", "let", "new",
+  "null", "return", "super", "switch", "this", "throw", "true", "try", "typeof", "var", "void", "while", "with",
+  "locals", "include",
+];
 
 const TAG = /<%%|<%([=\-_#]?)([\s\S]*?)([-_]?%>|(?=<%)|$)/g;
 const OWN_CODE = "template code";
@@ -94,8 +99,8 @@ export function compile(source: string, file: string): Compiled {
     }
   };
   const words = new Set(source.match(/[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/g));
-  const namesIn = (locals: object): string[] =>
-    Object.keys(locals).filter((name) => words.has(name) && !RESERVED.test(name));
+  for (const word of RESERVED) words.delete(word);
+  const namesIn = (locals: object): string[] => Object.keys(locals).filter(Set.prototype.has, words);
   const forms = new Map<string, ejs.TemplateFunction>();
   return {
     source,
