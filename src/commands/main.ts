@@ -19,6 +19,11 @@ function onStall(): void {
   process.exitCode = EXIT.badInput;
 }
 
+/** Node would now free its heap page by page, which the system does at once. A config may still have plans of its own. */
+function onIdle(): void {
+  if (process.listenerCount("beforeExit") === 1) process.exit();
+}
+
 /** Runs the command line, and sets the exit code. */
 export async function main(): Promise<void> {
   process.stdout.on("error", (error) => {
@@ -38,6 +43,7 @@ export async function main(): Promise<void> {
     if (!(error instanceof CommanderError)) printError(error);
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   } finally {
-    process.off("beforeExit", onStall);
+    // First, so that it still sees the listeners that run only once.
+    process.off("beforeExit", onStall).prependListener("beforeExit", onIdle);
   }
 }
