@@ -28,6 +28,7 @@ const RESERVED = [
   "locals", "include",
 ];
 
+const WORD = /^[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*$/;
 const TAG = /<%%|<%([=\-_#]?)([\s\S]*?)([-_]?%>|(?=<%)|$)/g;
 const OWN_CODE = "template code";
 
@@ -98,9 +99,11 @@ export function compile(source: string, file: string): Compiled {
       return fail(`the template is not valid JavaScript: ${message}.`, { file, line, hint });
     }
   };
-  const words = new Set(source.match(/[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*/g));
-  for (const word of RESERVED) words.delete(word);
-  const namesIn = (locals: object): string[] => Object.keys(locals).filter(Set.prototype.has, words);
+  const usable = new Map<string, boolean>();
+  const isVariable = (name: string): boolean =>
+    usable.get(name) ??
+    usable.set(name, source.includes(name) && WORD.test(name) && !RESERVED.includes(name)).get(name) === true;
+  const namesIn = (locals: object): string[] => Object.keys(locals).filter(isVariable);
   const forms = new Map<string, ejs.TemplateFunction>();
   return {
     source,

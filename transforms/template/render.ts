@@ -13,6 +13,8 @@ import {
 import { quote } from "../text/quote.ts";
 import { type Compiled, compile, type Runtime } from "./compile.ts";
 
+/** Text that no markup needs to have escaped. */
+const PLAIN_WORDS = /^[\w #.]*$/;
 const MARKUP = /\.(?:x?html?|xml|svg|plist|tmtheme|itermcolors)(?:\.ejs)?$/i;
 
 /** What a template hands down to those that it includes. */
@@ -29,7 +31,10 @@ const compiled = new Map<string, Compiled>();
 /** A value as text. One that would print as nothing, `undefined`, `NaN` or `[object Object]` is a mistake. */
 export function printed(value: unknown): string {
   if (typeof value === "string") return value;
-  if (value instanceof Color) return value.hex;
+  return value instanceof Color ? value.hex : Number.isFinite(value) ? `${value}` : printedOther(value);
+}
+
+function printedOther(value: unknown): string {
   if (Array.isArray(value)) return Array.from(value, printed).join(",");
   const hasText = typeof value !== "object" || (value?.toString && !String(value).startsWith("[object "));
   if (value === undefined || Number.isNaN(value) || typeof value === "function" || !hasText) {
@@ -38,8 +43,10 @@ export function printed(value: unknown): string {
   return String(value);
 }
 
-const printedInMarkup = (value: unknown): string =>
-  typeof value === "number" ? printed(value) : quote.xml(printed(value));
+function printedInMarkup(value: unknown): string {
+  const text = printed(value);
+  return typeof value === "number" || PLAIN_WORDS.test(text) ? text : quote.xml(text);
+}
 
 function readIncluded(path: unknown, from: string, { read, depth }: Scope): [source: string, file: string] {
   if (typeof path !== "string" || path === "") fail(`include() takes a path, not ${show(path)}.`);

@@ -51,6 +51,19 @@ function skeletonOf(parts: Layout["parts"]): Skeleton {
 const plainSettings = (looks: Looks): string | undefined =>
   looks.blend === undefined && !isEmpty(looks) ? settings(looks) : undefined;
 
+/** A skeleton's lines with each gap filled that takes its sample's settings as they are, and the other gaps. */
+function withPlainGaps(skeleton: Skeleton, texts: readonly (string | undefined)[]): { lines: string[]; others: Gap[] } {
+  const lines = skeleton.lines.slice();
+  const others: Gap[] = [];
+  for (let index = 0; index < skeleton.gaps.length; index++) {
+    const gap = skeleton.gaps[index] as Gap;
+    const text = texts[gap.row.sample];
+    if (gap.start && text) lines[gap.at] = gap.start + text;
+    else others.push(gap);
+  }
+  return { lines, others };
+}
+
 /** What a theme's shape shares, and the function that fills a skeleton of it with the theme's colours. */
 function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skeleton): string[] } {
   const highlighter = new Highlighter(theme);
@@ -59,16 +72,12 @@ function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skelet
   shared.set(shape, known);
   const looks = known.layout.samples.map(highlighter.looks);
   const texts = looks.map(plainSettings);
-  const fill = ({ lines, gaps }: Skeleton): string[] => {
-    const filled = lines.slice();
+  const fill = (skeleton: Skeleton): string[] => {
+    const { lines, others } = withPlainGaps(skeleton, texts);
     // A gap may take several lines, so the last is filled first.
-    for (let index = gaps.length - 1; index >= 0; index--) {
-      const { at, row, indent, start } = gaps[index] as Gap;
-      const text = start && texts[row.sample];
-      if (text) filled[at] = start + text;
-      else filled.splice(at, 1, ...highlightCommands(highlightOf(row, looks), "hi").map((line) => indent + line));
-    }
-    return filled;
+    for (const { at, row, indent } of others.reverse())
+      lines.splice(at, 1, ...highlightCommands(highlightOf(row, looks), "hi").map((line) => indent + line));
+    return lines;
   };
   return { known, fill };
 }

@@ -17,10 +17,11 @@ const listed = (styles: readonly string[]): string => (styles.length > 0 ? style
 export function settings(looks: Looks): string {
   const { fg = "NONE", bg = "NONE", sp = "NONE", gui, ctermfg = "NONE", ctermbg = "NONE", cterm } = looks;
   // join() makes one flat string, which is quick to copy into each of the lines that share it.
+  // biome-ignore format: one line of text
   return [
-    `guifg=${fg} guibg=${bg} guisp=${sp} gui=${listed(gui)}`,
-    `ctermfg=${ctermfg} ctermbg=${ctermbg} cterm=${listed(cterm)}`,
-  ].join(" ");
+    "guifg=", fg, " guibg=", bg, " guisp=", sp, " gui=", listed(gui),
+    " ctermfg=", ctermfg, " ctermbg=", ctermbg, " cterm=", listed(cterm),
+  ].join("");
 }
 
 /** The link to NONE drops the editor's default link. Only right after `clear` does it also keep a plugin's away. */

@@ -32,11 +32,12 @@ const BRAND = Symbol.for("themewright.color");
 const BLACK: Srgb = { r: 0, g: 0, b: 0 };
 const WHITE: Srgb = { r: 1, g: 1, b: 1 };
 
-// The nudge keeps an exact half from rounding either way with the last bit of a float.
-const byte = (channel: number): number => Math.round(channel * 255 + 1e-9);
+/** Keeps an exact half from rounding either way with the last bit of a float. */
+const NUDGE = 1e-9;
 
 /** A colour as it is written out: `0xRRGGBB`. */
-const bytesOf = ({ r, g, b }: Srgb): number => (byte(r) << 16) | (byte(g) << 8) | byte(b);
+const bytesOf = ({ r, g, b }: Srgb): number =>
+  (Math.round(r * 255 + NUDGE) << 16) | (Math.round(g * 255 + NUDGE) << 8) | Math.round(b * 255 + NUDGE);
 
 const DIGITS = Array.from({ length: 256 }, (_, level) => level.toString(16).padStart(2, "0"));
 
@@ -110,8 +111,8 @@ export class Color {
     this.#channels = extras.channels;
     this.#shades = extras.shades ?? NO_SHADES;
     if (extras.isSlot) return;
-    const alpha = clamp(extras.alpha ?? 1);
-    this.hex = `#${DIGITS[bytes >> 16]}${DIGITS[(bytes >> 8) & 255]}${DIGITS[bytes & 255]}${alpha < 1 ? DIGITS[byte(alpha)] : ""}`;
+    const alpha = extras.alpha === undefined || extras.alpha === 1 ? 1 : clamp(extras.alpha);
+    this.hex = `#${DIGITS[bytes >> 16]}${DIGITS[(bytes >> 8) & 255]}${DIGITS[bytes & 255]}${alpha < 1 ? DIGITS[Math.round(alpha * 255 + NUDGE)] : ""}`;
     this.space = space;
     this.alpha = alpha;
     if (new.target === Color) Object.freeze(this);

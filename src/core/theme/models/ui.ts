@@ -43,10 +43,15 @@ export const textOn = recorded(
   "textOn",
   (background: Color, choices: readonly (Color | undefined)[], ratio: number = 4.5): Color => {
     let best: Color | undefined;
-    for (const choice of choices) {
+    let most = 0;
+    for (let at = 0; at < choices.length; at++) {
+      const choice = choices[at];
       if (!choice) continue;
-      if (choice.contrast(background) >= ratio) return choice;
-      if (!best || choice.contrast(background) > best.contrast(background)) best = choice;
+      const contrast = choice.contrast(background);
+      if (contrast >= ratio) return choice;
+      if (contrast <= most) continue;
+      best = choice;
+      most = contrast;
     }
     return best ? madeLegible(best, background, ratio) : background.readable();
   },
