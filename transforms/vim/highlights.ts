@@ -74,6 +74,19 @@ export function isEmpty({ fg, bg, sp, blend, gui, ctermfg, ctermbg, cterm }: Loo
   return (fg ?? bg ?? sp ?? blend ?? ctermfg ?? ctermbg) === undefined && gui.length + cterm.length === 0;
 }
 
+function looksOf({ features, gui, cterm }: Sample, group: Group, indexes: CtermColors): Looks {
+  return {
+    fg: group.fg?.hex,
+    bg: group.bg?.hex,
+    sp: group.sp?.hex,
+    blend: features & FEATURE.blend ? group.blend : undefined,
+    gui,
+    ctermfg: indexes.fg,
+    ctermbg: indexes.bg,
+    cterm,
+  };
+}
+
 function nextHeld(groups: Groups, name: string, features: number): string | undefined {
   return linkChain(groups, name).find((step, index) => index > 0 && (featuresOfName(step) & ~features) === 0);
 }
@@ -121,7 +134,7 @@ export class Highlighter {
     const link = this.#linkOf(name, group, features);
     const isDefault = group.default === true;
     return link === undefined
-      ? { name, default: isDefault, looks: this.looks(this.#sampleOf(name, features)) }
+      ? { name, default: isDefault, looks: this.looks([this.#sampleOf(name, features)])[0] as Looks }
       : { name, default: isDefault, link };
   }
 
@@ -140,23 +153,12 @@ export class Highlighter {
     return { name, features, gui: spellStyles(styles, features), cterm };
   }
 
-  /** The attributes that a group shows with, for an editor with these features. */
-  readonly looks = ({ name, features, gui, cterm }: Sample): Looks => {
+  /** The attributes that each sample shows with, for an editor with its features. */
+  looks(samples: readonly Sample[]): Looks[] {
     const { groups } = this.#theme;
-    const own = groups[name] as Group;
-    const group = own.link === undefined ? own : (shownGroup(groups, name) ?? {});
-    const indexes = this.#cterm(group);
-    return {
-      fg: group.fg?.hex,
-      bg: group.bg?.hex,
-      sp: group.sp?.hex,
-      blend: features & FEATURE.blend ? group.blend : undefined,
-      gui,
-      ctermfg: indexes.fg,
-      ctermbg: indexes.bg,
-      cterm,
-    };
-  };
+    const shown = samples.map(({ name }) => shownGroup(groups, name) ?? {});
+    return shown.map(this.#cterm).map((indexes, at) => looksOf(samples[at] as Sample, shown[at] as Group, indexes));
+  }
 
   /** Where groups (all, unless named) are written for these editors. It is the same for every theme of a shape. */
   layout(editors: readonly Editor[], names: readonly string[] = sortedNames(this.#theme.groups)): Layout {
@@ -216,7 +218,7 @@ export class Highlighter {
   /** Groups (all, unless named) sorted into sections. The first is for every editor, and may be empty. */
   sections(editors: readonly Editor[], names?: readonly string[]): Section[] {
     const { samples, parts } = this.layout(editors, names);
-    const looks = samples.map(this.looks);
+    const looks = this.looks(samples);
     return parts.map((part) => ({
       editors: part.editors,
       highlights: part.rows.map((row) => highlightOf(row, looks)),

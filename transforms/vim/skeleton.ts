@@ -70,7 +70,7 @@ function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skelet
   const shape = shapeOf(theme.groups);
   const known = shared.get(shape) ?? { layout: highlighter.layout(EDITORS) };
   shared.set(shape, known);
-  const looks = known.layout.samples.map(highlighter.looks);
+  const looks = highlighter.looks(known.layout.samples);
   const texts = looks.map(plainSettings);
   const fill = (skeleton: Skeleton): string[] => {
     const { lines, others } = withPlainGaps(skeleton, texts);
