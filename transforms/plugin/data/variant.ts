@@ -14,7 +14,7 @@ import {
 } from "themewright/kit";
 import { userPalette } from "../palette.ts";
 import { builtinSwitches, pathOf } from "../switches.ts";
-import { Json } from "./json.ts";
+import { Json, objectText } from "./json.ts";
 import { type Built, builtinRules, type Offer, offerOf } from "./offer.ts";
 import {
   builtSheet,
@@ -85,13 +85,13 @@ function defaultsOf({ options }: ResolvedTheme, offer: Offer, loadOnFiletype: bo
 }
 
 /** For each colour, the nearest indexes in order, as far as the built theme needs them. */
-function nearestIndexes({ groups, ui }: ResolvedTheme): Record<string, number[]> {
+function nearestIndexes({ groups, ui }: ResolvedTheme): Json {
   const indexesOf = ctermModel(groups, ui.background);
-  const lists: Record<string, number[]> = {};
+  const lists = new Map<string, number[]>();
   const note = (color: Color | undefined, index: number | undefined): void => {
     if (!color) return;
-    const list = lists[color.hex] ?? [color.cterm];
-    lists[color.hex] = list;
+    const list = lists.get(color.hex) ?? [color.cterm];
+    lists.set(color.hex, list);
     // A group gets one of the first 16 from a fill that the author gave it to. No search ends there.
     while (index !== undefined && index >= 16 && !list.includes(index))
       list.push(
@@ -108,7 +108,7 @@ function nearestIndexes({ groups, ui }: ResolvedTheme): Record<string, number[]>
     note(group.fg, group.ctermfg === undefined ? fg : undefined);
     note(group.bg, group.ctermbg === undefined ? bg : undefined);
   }
-  return lists;
+  return new Json(objectText(Array.from(lists, ([hex, list]) => [hex, `[${list}]`])));
 }
 
 function withModules(theme: ResolvedTheme, on: boolean): ResolvedTheme {
