@@ -33,7 +33,7 @@ function isSlip(typedName: string, meantName: string, isRole: boolean): boolean 
 }
 
 /** Whether `standard` has an entry, though a later layer may have replaced it. */
-function isOfStandard(leaf: Leaf): boolean {
+export function isOfStandard(leaf: Leaf): boolean {
   return (
     leaf.layer.definition.name === "standard" || (!!leaf.below && "layer" in leaf.below && isOfStandard(leaf.below))
   );

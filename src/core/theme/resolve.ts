@@ -18,6 +18,7 @@ import type { ResolvedTheme } from "./resolved.ts";
 import { GroupGraph } from "./resolver/group-graph.ts";
 import { type GroupLayers, stackGroups } from "./resolver/group-layers.ts";
 import { groundOf, readLayers, type Stated, withFewerModules } from "./resolver/layers.ts";
+import { lostRoles } from "./resolver/lost-roles.ts";
 import type { Chosen } from "./resolver/port-colors.ts";
 import { Report, type Subject, sectionOf } from "./resolver/report.ts";
 import { isTheme, type Layer, layerOf, layersOf, stack, type Theme } from "./theme.ts";
@@ -50,11 +51,18 @@ function traceOf(
   { colors, terminal, warnings, hasFixedColors, isOnBase }: Stated,
 ): Omit<Parsed["trace"], "modelsMayReadModules"> {
   const top = layers.at(-1) as Layer;
+  const { entries } = colors;
   // Stacked again when asked: a build never asks, and these would be most of its memory.
   let all: GroupLayers | undefined;
   return {
     place: top.place,
-    warnings: [...layers.flatMap((layer) => layer.warnings ?? []), ...warnings, ...misspeltColors(colors.entries)],
+    warnings: [
+      ...layers.flatMap((layer) => layer.warnings ?? []),
+      ...warnings,
+      ...misspeltColors(entries),
+      // "NONE" asks for no colours, which is what it gets.
+      ...lostRoles(entries.filter(({ value }) => value !== "NONE")),
+    ],
     group(name) {
       all ??= stackGroups(layers, colors.context, new Report(top));
       const origins: Origin[] = [];

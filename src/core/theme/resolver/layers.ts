@@ -14,6 +14,7 @@ import { ThemeColors } from "./colors.ts";
 import { GroupGraph } from "./group-graph.ts";
 import { entryOf, type GroupEntry, type GroupLayers, stackGroups } from "./group-layers.ts";
 import { readHeader } from "./header.ts";
+import { lostRoles } from "./lost-roles.ts";
 import { type Chosen, readChosen } from "./port-colors.ts";
 import { Report } from "./report.ts";
 
@@ -75,7 +76,8 @@ function stackLayers(layers: readonly Layer[], record?: (report: Report) => Reco
     const context = { ...colors.context, groups: graph.references };
     const terminal = readChosen("terminal", layers, context, graph);
     const statusline = readChosen("statusline", layers, context, graph);
-    report.finish();
+    // What reads a lost role has a problem, but cannot name the cause.
+    report.finish(report.isOfStandard ? lostRoles(colors.entries) : []);
     const readsSwitches = (isOnStandard ? readAbove : read).has("modules");
     const facts = { readsSwitches, hasFixedColors, isOnBase: filled !== undefined };
     return { ...header, options, choices, read, colors, terminal, statusline, ...facts };

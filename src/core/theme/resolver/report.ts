@@ -27,6 +27,8 @@ export function sectionOf(layer: Layer, ...keys: string[]): Subject {
 export class Report {
   /** Whether so many problems were found that looking for more would only waste time. */
   isFull = false;
+  /** Whether a problem came up within `standard`. Its cause is then in a later layer. */
+  isOfStandard = false;
   readonly #problems = new Map<string, Problem>();
   readonly #stack: Subject[] = [];
   readonly #top: Layer;
@@ -100,9 +102,9 @@ export class Report {
     return false;
   }
 
-  /** Throws all the problems, if there are any. */
-  finish(): void {
-    if (this.#problems.size > 0) throw new ThemewrightError([...this.#problems.values()]);
+  /** Throws all the problems, if there are any, with their likely `causes` first. */
+  finish(causes: readonly Problem[] = []): void {
+    if (this.#problems.size > 0) throw new ThemewrightError([...causes, ...this.#problems.values()]);
   }
 
   #place(key?: string): Place {
@@ -113,6 +115,7 @@ export class Report {
 
   #push(problem: Problem): void {
     this.#count++;
+    this.isOfStandard ||= this.current?.layer.derivedInLua === true;
     const label = this.current?.label;
     const message = label ? `${label}: ${problem.message}` : problem.message.replace(/^./, (c) => c.toUpperCase());
     this.#problems.set(`${message} ${problem.file} ${problem.line}`, { ...problem, message });
