@@ -19,7 +19,10 @@ function onStall(): void {
   process.exitCode = EXIT.badInput;
 }
 
-/** Node would now free its heap page by page, which the system does at once. A config may still have plans of its own. */
+/**
+ * Ends a process that has nothing left to wait for, unless a config listens for that moment too. Node would first free its
+ * heap page by page, which the system does at once.
+ */
 function onIdle(): void {
   if (process.listenerCount("beforeExit") === 1) process.exit();
 }

@@ -124,6 +124,18 @@ describe("build", () => {
     expect(statuses.map((args) => themewright(folder(), args).status)).toEqual([2, 2, 2, 2, 0]);
   });
 
+  it("lets a config's timers and its listeners for the end of the process run, and keeps its exit code", () => {
+    const later = (text: string) => `setTimeout(() => console.log("${text}"), 50)`;
+    const withPlans = (plans: string) => {
+      const files = projectOf('run("one.json", fg, overwrite("x"))');
+      const config = [...files["themewright.config.ts"], plans, 'process.on("exit", (code) => console.log(code));'];
+      return themewright(folder({ ...files, "themewright.config.ts": config }), ["build", "--check"]);
+    };
+    const timed = withPlans(`${later("timer")};`);
+    expect(timed).toMatchObject({ status: 1, stdout: expect.stringMatching(/timer\n(?:.*\n)*1\n$/) });
+    expect(withPlans(`process.once("beforeExit", () => ${later("last")});`).stdout).toMatch(/last\n1\n$/);
+  });
+
   it("says so when a step never finishes", () => {
     const dir = folder(projectOf('run("one.json", () => new Promise(() => {}), overwrite("x"))'));
     expect(themewright(dir, ["build"])).toMatchObject({ status: 2, stderr: expect.stringContaining("never settles") });

@@ -37,6 +37,11 @@ describe("a template", () => {
     ]);
   });
 
+  it("keeps in `data` a value whose key can name no variable", async () => {
+    const files = { "a.ejs": '<%= data["font-size"] %> <%= data.class %> <%= data["2x"] %> <%= sizes %>' };
+    expect(await render(files, { "font-size": 1, class: 2, "2x": 3, size: 0, sizes: 4 })).toEqual(["1 2 3 4"]);
+  });
+
   it("gets all the themes of a family", async () => {
     const files = { "a.ejs": "<%= name %>: <%= themes.map((theme) => theme.background) %>" };
     expect(await render(files, {}, family("pair", [dusk, dawn]))).toEqual(["pair: dark,light"]);

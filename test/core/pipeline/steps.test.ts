@@ -31,6 +31,14 @@ async function written(...pipelines) {
 const normal = (theme) => [theme.groups.Normal.fg.hex];
 
 describe("a pipeline", () => {
+  it("waits for whatever a step gives that has a then()", async () => {
+    // biome-ignore lint/suspicious/noThenProperty: another library's promise
+    const foreign = () => ({ then: (give) => setTimeout(give, 1, ["late"]) });
+    expect(await written(run(dusk, foreign, overwrite("a")))).toEqual({ a: ["late"] });
+    const [problem] = await problems(() => outcome(run(dusk, async () => null, overwrite("a"))));
+    expect(problem).toContain("returned nothing");
+  });
+
   it("runs once for each theme, resolved, and fills in the path", async () => {
     expect(await written(run([dusk, [dawn]], normal, overwrite("{background}/{name}.{identifier}.{{x}}")))).toEqual({
       "dark/dusk-test.dusk_test.{x}": ["#d4d8e2"],

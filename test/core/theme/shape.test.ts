@@ -29,6 +29,21 @@ describe("Themes on one base", () => {
     expect(shapeOf(italic.groups)).not.toBe(shapeOf(dark.groups));
   });
 
+  it("each have the modules that their own options leave on", () => {
+    const all = [
+      [{}, [true, true]],
+      [{ modules: { cmp: false } }, [false, true]],
+      [{ modules: { cmp: true }, moduleDefault: false }, [true, false]],
+      [{ moduleDefault: false }, [false, false]],
+      [{ modules: { cmp: true } }, [true, true]],
+      [{ modules: { telescope: { enable: false } } }, [true, false]],
+    ];
+    for (const [options, expected] of all) {
+      const { groups } = resolve(on(standard, "a", DARK, { options }));
+      expect(["CmpItemAbbr", "TelescopeBorder"].map((name) => name in groups)).toEqual(expected);
+    }
+  });
+
   it("share the shape of an author's own base too", () => {
     const groups = ({ palette }) => ({ Normal: { fg: palette.fg.darken(5), bg: palette.bg }, A: { link: "Normal" } });
     const base = defineTheme({

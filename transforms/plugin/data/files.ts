@@ -39,6 +39,7 @@ export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup:
   }
   const { sheet, recording } = variants[0] as VariantData;
   const parts = partsOf(changesBetween(undefined, sheet));
+  // Variants of one shape share their modules. Where two describe one differently, the last counts.
   const rosters = new Set(plugin.variants.map(({ theme }) => theme.modules).reverse());
   const named = [...rosters].reverse().flatMap((roster) => Object.entries(roster));
   const modules = new Map(named.sort(([one], [other]) => (one < other ? -1 : Number(one > other))));

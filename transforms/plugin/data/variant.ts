@@ -87,6 +87,7 @@ function defaultsOf({ options }: ResolvedTheme, offer: Offer, loadOnFiletype: bo
 /** For each colour, the nearest indexes in order, as far as the built theme needs them. */
 function nearestIndexes({ groups, ui }: ResolvedTheme): Json {
   const indexesOf = ctermModel(groups, ui.background);
+  // Once a hex has been the key of an object, V8 takes two bytes a character for each file that it is joined into.
   const lists = new Map<string, number[]>();
   const note = (color: Color | undefined, index: number | undefined): void => {
     if (!color) return;
