@@ -5,8 +5,8 @@ import { isNone } from "../records.ts";
 import type { Group, ThemeModule } from "../resolved.ts";
 import type { Shape } from "../shape.ts";
 import type { Layer } from "../theme.ts";
-import { type Draft, indexOfColor } from "./attributes.ts";
 import type { ColorReader, ThemeColors } from "./colors.ts";
+import { filledLooks } from "./filled-looks.ts";
 import { GroupGraph } from "./group-graph.ts";
 import { type GroupEntry, keyOf, type ModuleFacts, type SharedEntry, stackGroups } from "./group-layers.ts";
 import { Report } from "./report.ts";
@@ -135,54 +135,6 @@ function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base
   return { entries, modules: all.modules, looks: [...looks.keys()], dependents };
 }
 
-/** A base's looks without their colours. Each colour is the number of one of the distinct slots, or -1 for none. */
-interface Blanks {
-  readonly slots: readonly Color[];
-  readonly looks: readonly { look: Group; fg: number; bg: number; sp: number; hasSlotIndex: boolean }[];
-}
-
-const blanks = new WeakMap<Base, Blanks>();
-
-function blanksOf(base: Base): Blanks {
-  const numbers = new Map<Color, number>();
-  const numberOf = (slot: Color | undefined): number =>
-    slot ? (numbers.get(slot) ?? numbers.set(slot, numbers.size).size - 1) : -1;
-  const looks = base.looks.map((look) => {
-    const hasSlotIndex = typeof look.ctermfg === "object" || typeof look.ctermbg === "object";
-    return { look, fg: numberOf(look.fg), bg: numberOf(look.bg), sp: numberOf(look.sp), hasSlotIndex };
-  });
-  return { slots: [...numbers.keys()], looks };
-}
-
-type ColorOf = ReturnType<typeof evaluator>;
-
-function setIndexes(draft: Draft, colorOf: ColorOf, chosen: ColorReader["ctermIndexes"]): void {
-  for (const channel of ["fg", "bg"] as const) {
-    const key = `cterm${channel}` as const;
-    const given = draft[key];
-    const color = typeof given === "object" ? colorOf(given) : undefined;
-    const own = typeof given === "object" ? color && indexOfColor(color) : given;
-    const index = own ?? chosen.get(draft[channel] as Color);
-    if (index !== undefined) draft[key] = index;
-    else if (given !== undefined) delete draft[key];
-  }
-}
-
-function filledLooks(base: Base, colorOf: ColorOf, colors: ThemeColors): Group[] {
-  const known = blanks.get(base) ?? blanksOf(base);
-  blanks.set(base, known);
-  const values = known.slots.map((slot) => colors.note(colorOf(slot) as Color));
-  const hasIndexes = colors.ctermIndexes.size > 0;
-  return known.looks.map(({ look, fg, bg, sp, hasSlotIndex }) => {
-    const draft: Draft = { ...look };
-    if (fg >= 0) draft.fg = values[fg] as Color;
-    if (bg >= 0) draft.bg = values[bg] as Color;
-    if (sp >= 0) draft.sp = values[sp] as Color;
-    if (hasSlotIndex || hasIndexes) setIndexes(draft, colorOf, colors.ctermIndexes);
-    return Object.freeze(draft);
-  });
-}
-
 function fill(base: Base, colors: ThemeColors): FilledBase {
   const colorOf = evaluator(
     ({ operation, inputs }) =>
@@ -198,7 +150,7 @@ function fill(base: Base, colors: ThemeColors): FilledBase {
     base,
     inputOf,
     looks() {
-      looks ??= filledLooks(base, colorOf, colors);
+      looks ??= filledLooks(base.looks, colorOf, colors);
       return looks;
     },
   };
