@@ -20,13 +20,8 @@ export interface Compiled {
 }
 
 /** Words that cannot name a variable. A value under one is still in `data`. */
-// biome-ignore format: one list
-const RESERVED = [
-  "break", "case", "catch", "class", "const", "continue", "debugger", "default", "delete", "do", "else", "enum",
-  "export", "extends", "false", "finally", "for", "function", "if", "import", "in", "instanceof", "let", "new",
-  "null", "return", "super", "switch", "this", "throw", "true", "try", "typeof", "var", "void", "while", "with",
-  "locals", "include",
-];
+const RESERVED =
+  /^(?:break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|let|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|locals|include)$/;
 
 const WORD = /^[A-Za-z_$\u00c0-\u1fff\u3040-\ud7ff][\w$\u00c0-\u1fff\u3040-\ud7ff]*$/;
 const TAG = /<%%|<%([=\-_#]?)([\s\S]*?)([-_]?%>|(?=<%)|$)/g;
@@ -99,11 +94,8 @@ export function compile(source: string, file: string): Compiled {
       return fail(`the template is not valid JavaScript: ${message}.`, { file, line, hint });
     }
   };
-  const usable = new Map<string, boolean>();
-  const isVariable = (name: string): boolean =>
-    usable.get(name) ??
-    usable.set(name, source.includes(name) && WORD.test(name) && !RESERVED.includes(name)).get(name) === true;
-  const namesIn = (locals: object): string[] => Object.keys(locals).filter(isVariable);
+  const namesIn = (locals: object): string[] =>
+    Object.keys(locals).filter((name) => source.includes(name) && WORD.test(name) && !RESERVED.test(name));
   const forms = new Map<string, ejs.TemplateFunction>();
   return {
     source,

@@ -13,8 +13,6 @@ import {
 import { quote } from "../text/quote.ts";
 import { type Compiled, compile, type Runtime } from "./compile.ts";
 
-/** Text that no markup needs to have escaped. */
-const PLAIN_WORDS = /^[\w #.]*$/;
 const MARKUP = /\.(?:x?html?|xml|svg|plist|tmtheme|itermcolors)(?:\.ejs)?$/i;
 
 /** What a template hands down to those that it includes. */
@@ -43,10 +41,8 @@ function printedOther(value: unknown): string {
   return String(value);
 }
 
-function printedInMarkup(value: unknown): string {
-  const text = printed(value);
-  return typeof value === "number" || PLAIN_WORDS.test(text) ? text : quote.xml(text);
-}
+const printedInMarkup = (value: unknown): string =>
+  typeof value === "number" ? printed(value) : quote.xml(printed(value));
 
 function readIncluded(path: unknown, from: string, { read, depth }: Scope): [source: string, file: string] {
   if (typeof path !== "string" || path === "") fail(`include() takes a path, not ${show(path)}.`);

@@ -85,7 +85,7 @@ function planFile(target: string, changes: readonly Change[], isSource: (file: s
 function checkClashes(byTarget: ReadonlyMap<string, readonly Change[]>): void {
   const seen = new Map<string, string>();
   for (const [target, [change]] of byTarget) {
-    for (let path = target, inner = ""; path !== inner; inner = path, path = dirname(path)) {
+    for (let path = target; dirname(path) !== path; path = dirname(path)) {
       if (path !== target && byTarget.has(path)) {
         fail(`${shownPath(path)} is written both as a file and as a folder.`, change?.place());
       }

@@ -10,7 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { errorCode } from "../support/errors/error.ts";
 import { isRunning } from "../support/signals.ts";
 import type { PlannedFile } from "./plan.ts";
@@ -26,8 +26,8 @@ function stemOf(name: string): string {
 
 /** Where this process prepares a file: beside it, so that a rename can put it in place. */
 export function temporaryPath(target: string): string {
-  const start = target.lastIndexOf(sep) + 1;
-  return `${target.slice(0, start)}.${stemOf(target.slice(start))}.themewright-${process.pid}.tmp`;
+  const name = basename(target);
+  return `${target.slice(0, -name.length)}.${stemOf(name)}.themewright-${process.pid}.tmp`;
 }
 
 /** Writes the bytes for a file to its temporary path, with the mode and owner that the file has. */
@@ -38,7 +38,7 @@ export function writeTemporary(
   // "wx" follows no link that someone left at the name.
   const descriptor = openSync(temporaryPath(target), "wx", stats ? 0o600 : 0o666);
   try {
-    writeFileSync(descriptor, bytes, "utf8");
+    writeFileSync(descriptor, bytes);
     if (stats) {
       try {
         fchownSync(descriptor, stats.uid, stats.gid);

@@ -21,6 +21,8 @@ describe("one value in place of a table of standard's roles", () => {
   it("is no fault as NONE, nor in place of the author's own table", async () => {
     expect(warnings(themeOf({ diagBg: "NONE" }))).toEqual([]);
     expect(warnings(extend(themeOf({ mine: { one: "red" } }), { roles: { mine: "blue" } }))).toEqual([]);
+    const shaded = themeOf({ syntax: { keyword: { bright: "#ffffff" } } });
+    expect(warnings(extend(shaded, { roles: { syntax: { keyword: "blue" } } }))).toEqual([]);
     const found = await problems(() => resolve(themeOf({ diagBg: "NONE" }, { Mine: { fg: "#12" } })));
     expect(found).toEqual([expect.stringMatching(/^Mine: /)]);
   });

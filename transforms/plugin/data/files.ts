@@ -39,10 +39,8 @@ export function pluginData(plugin: Layout, loadOnFiletype: boolean, beforeSetup:
   }
   const { sheet, recording } = variants[0] as VariantData;
   const parts = partsOf(changesBetween(undefined, sheet));
-  // Variants of one shape share their modules. Where two describe one differently, the last counts.
-  const rosters = new Set(plugin.variants.map(({ theme }) => theme.modules).reverse());
-  const named = [...rosters].reverse().flatMap((roster) => Object.entries(roster));
-  const modules = new Map(named.sort(([one], [other]) => (one < other ? -1 : Number(one > other))));
+  const named = new Map(plugin.variants.flatMap(({ theme }) => Object.entries(theme.modules)));
+  const modules = new Map([...named].sort(([one], [other]) => (one < other ? -1 : 1)));
   const { schema, neovimOnly } = schemaOf(plugin, variants, [...modules.keys()]);
   const fullNames = plugin.variants.map(({ name }) => [name, name] as const);
   const { plugins, ...finders } = findersOf(modules, [...new Set(variants.map((variant) => variant.sheet))]);

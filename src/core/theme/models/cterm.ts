@@ -68,14 +68,12 @@ export function ctermModel(groups: Groups, ground: Color): (group: Group) => Cte
   const underNormalText = [page, text];
   return (group) => {
     if (group === normal) return { fg: text[1], bg: indexOf(normal, "bg", []) };
-    const { fg, bg, ctermfg, ctermbg } = group;
-    let behind = ctermbg === "NONE" ? undefined : ctermbg;
-    if (bg && ctermbg === undefined) {
-      behind = bands.get(bg.hex);
-      if (behind === undefined || behind === ctermfg)
-        behind = indexApart(bg, fg || ctermfg !== undefined ? [[fg, Number(ctermfg)]] : underNormalText);
-    }
-    if (ctermfg !== undefined) return { fg: ctermfg === "NONE" ? undefined : ctermfg, bg: behind };
-    return { fg: fg && indexApart(fg, behind === undefined ? underText : [[bg, behind]]), bg: behind };
+    const band = group.ctermbg === undefined && group.bg ? bands.get(group.bg.hex) : undefined;
+    const hasText = group.fg !== undefined || group.ctermfg !== undefined;
+    const bg =
+      band !== undefined && band !== group.ctermfg
+        ? band
+        : indexOf(group, "bg", hasText ? [[group.fg, Number(group.ctermfg)]] : underNormalText);
+    return { fg: indexOf(group, "fg", bg === undefined ? underText : [[group.bg, bg]]), bg };
   };
 }

@@ -22,10 +22,9 @@ function changedEntries(all: GroupLayers, base: Base | undefined): Map<string, G
 
 /** Text that is the same for two themes on a base if they have the same roster and the same shape. */
 function changesTo(base: Base, all: GroupLayers, changed: Iterable<GroupEntry>, options: ThemeOptions): string {
-  const outline = [String(options.moduleDefault !== false)];
-  for (const name of Object.keys(options.modules ?? {}).sort())
-    if (isModuleEnabled(options, name) !== (options.moduleDefault !== false)) outline.push(name);
+  const outline: string[] = [];
   all.modules.forEach((facts, name) => {
+    if (!isModuleEnabled(options, name)) outline.push(name);
     if (facts !== base.modules.get(name)) outline.push(JSON.stringify([name, facts]));
   });
   for (const { label, module, value = {} } of changed) outline.push(label, module ?? "", outlineOf(value));

@@ -5,6 +5,7 @@ import type { Leaf } from "./color-tree.ts";
 /** The first role in the table of `standard` that an entry replaces, if it replaces one. */
 function firstLost({ below }: Leaf): string | undefined {
   if (!below || !("children" in below) || below.keys[0] !== "roles") return undefined;
+  // A role that was given shades is a table too, with the role as its `base`.
   return [...below.children].find(
     ([name, member]) => name !== "base" && "layer" in member && isOfStandard(member),
   )?.[0];
