@@ -38,7 +38,7 @@ async function variantFiles(plugin: Layout, variant: Variant, family: Context, d
   const [core = [], modules = []] = commandsByOwner(theme);
   const table = forLualine.indexOf("return {");
   return {
-    [`colors/${variant.name}.vim`]: opening.concat(core, BEFORE_MODULES, modules, "", poorTerminalCommands()),
+    [`colors/${variant.name}.vim`]: opening.concat(core, BEFORE_MODULES, modules, [""], poorTerminalCommands()),
     [lualinePath(variant.name)]: forLualine.toSpliced(table, 0, ...render("lualine.lua")),
     [lightlinePath(variant.name)]: [...(await lightline()(theme, context)), ...render("lightline.vim")],
   };

@@ -94,8 +94,11 @@ export function compile(source: string, file: string): Compiled {
       return fail(`the template is not valid JavaScript: ${message}.`, { file, line, hint });
     }
   };
-  const namesIn = (locals: object): string[] =>
-    Object.keys(locals).filter((name) => source.includes(name) && WORD.test(name) && !RESERVED.test(name));
+  // The source is searched once for each name, however many themes are rendered.
+  const uses = new Map<string, boolean>();
+  const mayUse = (name: string): boolean | undefined =>
+    uses.get(name) ?? uses.set(name, source.includes(name) && WORD.test(name) && !RESERVED.test(name)).get(name);
+  const namesIn = (locals: object): string[] => Object.keys(locals).filter(mayUse);
   const forms = new Map<string, ejs.TemplateFunction>();
   return {
     source,

@@ -42,7 +42,7 @@ function terminalCommands({ terminal, options }: ResolvedTheme): string[] {
 
 function vimBody(theme: ResolvedTheme): string[] {
   const terminal = terminalCommands(theme);
-  return terminal.concat(terminal.length > 0 ? "" : [], groupCommands(theme));
+  return terminal.concat(terminal.length > 0 ? [""] : [], groupCommands(theme));
 }
 
 /** Lua that sets a theme's groups in Neovim 0.7 and later, given `nvim_set_hl` as `set`. */
@@ -86,7 +86,7 @@ export const vimColorscheme = builtin(
         light
           ? ["if &background ==# 'dark'", ...indented(vimBody(first)), "else", ...indented(vimBody(light)), "endif"]
           : vimBody(first),
-        "",
+        [""],
         poorTerminalCommands(),
       );
     },

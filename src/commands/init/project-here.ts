@@ -17,6 +17,6 @@ export function configIn(root: string): string | undefined {
 export async function firstBuild(file: string): Promise<number | undefined> {
   const project = await loadProject(api, file);
   const outcome = await execute(project);
-  if ((await plan(outcome.changes)).some(({ status }) => status === "updated")) return undefined;
+  if (plan(outcome.changes).some(({ status }) => status === "updated")) return undefined;
   return (await settle(project, outcome, { write: true, prune: false })).files.length;
 }

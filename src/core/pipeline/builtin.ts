@@ -43,7 +43,8 @@ export function toLines(text: Lines | string): string[] {
 /** Lines as the text of a file. */
 export function toText(text: Lines | string): string {
   const lines = typeof text === "string" ? toLines(text) : text;
-  const joined = lines.length > 0 ? lines.concat("").join("\n") : "";
+  // Given anything but lists, concat() goes item by item.
+  const joined = lines.length > 0 ? lines.concat([""]).join("\n") : "";
   return joined.includes("\r") ? `${toLines(lines).join("\n")}\n` : joined;
 }
 

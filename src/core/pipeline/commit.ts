@@ -131,7 +131,7 @@ export async function commit(
   write: (files: readonly PlannedFile[]) => PlannedFile | undefined = commitPlanned,
 ): Promise<PlannedFile[]> {
   for (let attempt = 1; ; attempt++) {
-    const files = await plan(changes);
+    const files = plan(changes);
     const contested = await uninterrupted(() => write(files));
     if (!contested) return files;
     if (attempt === ATTEMPTS) {

@@ -29,17 +29,22 @@ export class Failures {
   readonly #problems = new Map<string, Problem>();
   #cause: unknown;
 
-  /** Runs a job; what it throws is noted, at `place` unless it has a place of its own. */
+  /** Runs a job, and notes what it throws. */
   async attempt(place: () => Place, job: () => Promise<void> | void, suffix = ""): Promise<void> {
     try {
       await job();
     } catch (error) {
-      this.#cause ??= error;
-      for (const problem of problemsOf(error, place())) {
-        const key = JSON.stringify([problem.message, problem.file, problem.line]);
-        const message = problem.message.replace(/^step \d+(?:, [^:]+)?/, (step) => `S${step.slice(1)}${suffix}`);
-        if (!this.#problems.has(key)) this.#problems.set(key, { ...problem, message });
-      }
+      this.note(error, place(), suffix);
+    }
+  }
+
+  /** Notes what a job threw, at `place` unless it has a place of its own. */
+  note(error: unknown, place: Place = {}, suffix = ""): void {
+    this.#cause ??= error;
+    for (const problem of problemsOf(error, place)) {
+      const key = JSON.stringify([problem.message, problem.file, problem.line]);
+      const message = problem.message.replace(/^step \d+(?:, [^:]+)?/, (step) => `S${step.slice(1)}${suffix}`);
+      if (!this.#problems.has(key)) this.#problems.set(key, { ...problem, message });
     }
   }
 

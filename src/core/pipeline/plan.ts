@@ -84,8 +84,9 @@ function planFile(target: string, changes: readonly Change[], isSource: (file: s
 /** Outputs that could not both exist, here or in a checkout on macOS or Windows. */
 function checkClashes(byTarget: ReadonlyMap<string, readonly Change[]>): void {
   const seen = new Map<string, string>();
-  for (const [target, [change]] of byTarget) {
-    for (let path = target; dirname(path) !== path; path = dirname(path)) {
+  byTarget.forEach((changes, target) => {
+    const change = changes[0];
+    for (let path = target, parent = dirname(path); parent !== path; path = parent, parent = dirname(path)) {
       if (path !== target && byTarget.has(path)) {
         fail(`${shownPath(path)} is written both as a file and as a folder.`, change?.place());
       }
@@ -98,36 +99,37 @@ function checkClashes(byTarget: ReadonlyMap<string, readonly Change[]>): void {
       }
       seen.set(key, path);
     }
-  }
+  });
 }
 
 /** Works out the bytes of every file, reading but not writing. Throws the problems of all files together. */
-export async function plan(changes: readonly Change[]): Promise<PlannedFile[]> {
+export function plan(changes: readonly Change[]): PlannedFile[] {
   const failures = new Failures();
-  const attempt = ({ file, place }: Change, job: () => void): Promise<void> =>
-    failures.attempt(place, () => {
-      try {
-        job();
-      } catch (error) {
-        throw explain(error, "write", file);
-      }
-    });
+  const attempt = ({ file, place }: Change, job: () => void): void => {
+    try {
+      job();
+    } catch (error) {
+      failures.note(explain(error, "write", file), place());
+    }
+  };
   const folders = new Map<string, string>();
   const byTarget = new Map<string, Change[]>();
   for (const change of changes) {
-    await attempt(change, () => {
+    attempt(change, () => {
       const target = realTarget(change.file, folders);
-      byTarget.set(target, [...(byTarget.get(target) ?? []), change]);
+      if (!byTarget.get(target)?.push(change)) byTarget.set(target, [change]);
     });
   }
-  await failures.attempt(
-    () => ({}),
-    () => checkClashes(byTarget),
-  );
+  try {
+    checkClashes(byTarget);
+  } catch (error) {
+    failures.note(error);
+  }
   const files: PlannedFile[] = [];
   const isSource = sourceTest();
-  for (const [target, list] of byTarget)
-    await attempt(list[0] as Change, () => void files.push(planFile(target, list, isSource)));
+  byTarget.forEach((list, target) => {
+    attempt(list[0] as Change, () => void files.push(planFile(target, list, isSource)));
+  });
   failures.finish();
   return files;
 }

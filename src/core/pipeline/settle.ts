@@ -68,7 +68,7 @@ export async function settle(
   };
 
   if (!write) {
-    const files = await plan(outcome.changes);
+    const files = plan(outcome.changes);
     if (compare(files)?.size && prune && !exists(record)) {
       const hint = "Run `themewright build`, and commit the record too.";
       warnings.push({

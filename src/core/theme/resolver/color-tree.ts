@@ -125,10 +125,7 @@ export class LayeredColors {
     let node: Node | undefined = this.#root;
     for (let depth = 1; depth < keys.length; depth++)
       node = isBranch(node) ? node.children.get(keys[depth] as string) : undefined;
-    if (!node || isBranch(node) || !node.value || this.#recorder || this.#report.current)
-      return this.find(keys.slice(1));
-    node.used = true;
-    return node.value;
+    return (node && this.#known(node)) ?? this.find(keys.slice(1));
   }
 
   /** The colour at a path below the root, if there is one. */
@@ -213,6 +210,13 @@ export class LayeredColors {
     return onlyShadeKeys(children.keys()) && ![...children.values()].some(isBranch);
   }
 
+  /** The colour of an entry that is worked out and means itself to its reader, as most that are read do. */
+  #known(node: Node): MaybeColor | undefined {
+    if ("children" in node || !node.value || this.#recorder || this.#report.current?.label === node.label) return;
+    node.used = true;
+    return node.value;
+  }
+
   /** The node that a name means from where it is read. */
   #visible(node: Node | undefined): Node | undefined {
     const reader = this.#report.current;
@@ -292,15 +296,18 @@ export class LayeredColors {
       get: (target, key) => {
         const child = typeof key === "string" ? branch.children.get(key) : undefined;
         if (!child) return this.#missing(branch, target, key);
-        const node = this.#visible(child) ?? child;
-        const value = this.#valueOf(node);
-        return this.#recorder
-          ? this.#tagged(value, node === child ? branch.keys.concat(key as string) : undefined)
-          : value;
+        return this.#known(child) ?? this.#member(branch, key as string, child);
       },
       set: () => false,
     });
     return branch.view;
+  }
+
+  /** What a view gives for a key that is an entry. */
+  #member(branch: Branch, key: string, child: Node): MaybeColor | object {
+    const node = this.#visible(child) ?? child;
+    const value = this.#valueOf(node);
+    return this.#recorder ? this.#tagged(value, node === child ? branch.keys.concat(key) : undefined) : value;
   }
 
   /** What a view gives for a key that is no entry. */

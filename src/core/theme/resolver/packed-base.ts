@@ -63,7 +63,7 @@ export function unpackBase(layer: Layer, packed: PackedBase): Compiled {
   const slots: unknown[] = [];
   const unpacked = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value ?? undefined;
-    return Array.isArray(value) ? Object.freeze(value.map(unpacked)) : slots[(value as { slot: number }).slot];
+    return Array.isArray(value) ? value.map(unpacked) : slots[(value as { slot: number }).slot];
   };
   for (const [operation, given] of packed.slots) {
     const inputs = given.map(unpacked) as never[];
@@ -74,7 +74,10 @@ export function unpackBase(layer: Layer, packed: PackedBase): Compiled {
   }
   const { inputs, looks } = packed;
   for (const group of inputs.concat(looks)) {
-    for (const key in group) if (typeof group[key] === "object") group[key] = unpacked(group[key]);
+    for (const key in group) {
+      const value = group[key];
+      if (typeof value === "object") group[key] = Array.isArray(value) ? Object.freeze(value) : unpacked(value);
+    }
   }
   const entries = new Map<string, Row>();
   for (const { module, names, inputs: own, looks: shown } of packed.sections) {
