@@ -39,9 +39,13 @@ export class Slot extends Color {
 
 /** Inputs with each slot among them replaced. */
 function mapSlots(inputs: readonly unknown[], change: (slot: Slot) => unknown): unknown[] {
-  return inputs.map((input) =>
-    input instanceof Slot ? change(input) : Array.isArray(input) ? mapSlots(input, change) : input,
-  );
+  const changed = inputs.slice();
+  for (let at = 0; at < changed.length; at++) {
+    const input = changed[at];
+    if (Array.isArray(input)) changed[at] = mapSlots(input, change);
+    else if (input instanceof Slot) changed[at] = change(input);
+  }
+  return changed;
 }
 
 /** Works out slots, each once, with other colours for those that have only a name. Any other colour stays as it is. */
