@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { TARGET } from "../sources/scripts/target.ts";
 import { CodeCache } from "./cli/code-cache.ts";
 
 const OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
@@ -29,8 +30,8 @@ function load(file: string, cache: CodeCache): unknown {
 function startEsbuild(cache: CodeCache): void {
   try {
     const { transform } = load(require.resolve("esbuild"), cache) as typeof import("esbuild");
-    // Its first job takes several times as long as any other.
-    transform("", { loader: "ts" }).catch(() => {});
+    // Its first job for a target takes several times as long as any other.
+    transform("", { loader: "ts", target: TARGET }).catch(() => {});
   } catch {}
 }
 

@@ -4,6 +4,7 @@ import type { TransformFailure, TransformOptions, TransformResult } from "esbuil
 import { fail } from "../../core/support/errors/error.ts";
 import type { LineMap } from "../../core/support/errors/lines.ts";
 import { loadDependency } from "../../core/support/package.ts";
+import { TARGET } from "./target.ts";
 
 /** JavaScript, and the way back to the lines that it came from. */
 export interface Compiled {
@@ -32,7 +33,7 @@ const MAY_USE_HOST = new RegExp(String.raw`import\s*[./]|\\u|\b(?:${COMMON_JS_NA
 
 const optionsFor = (source: string, file: string): TransformOptions => ({
   loader: isJavaScript(file) ? "js" : "ts",
-  target: `node${process.versions.node.replace(/-.*/, "")}`,
+  target: TARGET,
   // Given any name to replace, esbuild builds its table of globals anew, which is most of the work for a small file.
   define: MAY_USE_HOST.test(source) ? FROM_HOST : {},
   sourcemap: "external",
