@@ -136,10 +136,9 @@ function compile(layer: Layer, colors: ThemeColors, options: ThemeOptions): Base
 }
 
 function fill(base: Base, colors: ThemeColors): FilledBase {
-  const colorOf = evaluator(
-    ({ operation, inputs }) =>
-      colors.named(operation === "text" ? (inputs[0] as string) : (inputs as string[])) ?? unshareable(),
-  );
+  const named = ({ operation, inputs }: Slot): Color =>
+    colors.named(operation === "text" ? (inputs[0] as string) : (inputs as string[])) ?? unshareable();
+  const colorOf = evaluator(named);
   const inputOf = ({ input }: SharedEntry): unknown => {
     const copy: Record<string, unknown> = { ...(input as object) };
     for (const key in copy) if (copy[key] instanceof Slot) copy[key] = colorOf(copy[key]);
@@ -150,7 +149,7 @@ function fill(base: Base, colors: ThemeColors): FilledBase {
     base,
     inputOf,
     looks() {
-      looks ??= filledLooks(base.looks, colorOf, colors);
+      looks ??= filledLooks(base.looks, named, colors);
       return looks;
     },
   };

@@ -1,25 +1,36 @@
 import type { Color } from "../../color/color.ts";
+import type { Slot } from "../../color/slot.ts";
+import { SlotList } from "../../color/slot-list.ts";
 import type { Group } from "../resolved.ts";
 import { type Draft, indexOfColor } from "./attributes.ts";
 import type { ColorReader, ThemeColors } from "./colors.ts";
 
-/** A base's looks without their colours. Each colour is the number of one of the distinct slots, or -1 for none. */
+/** A base's looks without their colours. Each colour is the number of one of the slots, or -1 for none. */
 interface Blanks {
-  readonly slots: readonly Color[];
+  readonly slots: SlotList;
+  /** The slots that are the colour of some look. Others only lead to those, or give an index. */
+  readonly shown: readonly number[];
   readonly looks: readonly { look: Group; fg: number; bg: number; sp: number; hasSlotIndex: boolean }[];
 }
 
 const blanks = new WeakMap<readonly Group[], Blanks>();
 
 function blanksOf(all: readonly Group[]): Blanks {
-  const numbers = new Map<Color, number>();
-  const numberOf = (slot: Color | undefined): number =>
-    slot ? (numbers.get(slot) ?? numbers.set(slot, numbers.size).size - 1) : -1;
+  const slots = new SlotList();
+  const shown = new Set<number>();
+  const numberOf = (slot: Color | undefined): number => {
+    if (!slot) return -1;
+    const number = slots.numberOf(slot);
+    shown.add(number);
+    return number;
+  };
   const looks = all.map((look) => {
     const hasSlotIndex = typeof look.ctermfg === "object" || typeof look.ctermbg === "object";
+    if (typeof look.ctermfg === "object") slots.numberOf(look.ctermfg);
+    if (typeof look.ctermbg === "object") slots.numberOf(look.ctermbg);
     return { look, fg: numberOf(look.fg), bg: numberOf(look.bg), sp: numberOf(look.sp), hasSlotIndex };
   });
-  return { slots: [...numbers.keys()], looks };
+  return { slots, shown: [...shown], looks };
 }
 
 type ColorOf = (slot: Color) => Color | undefined;
@@ -37,10 +48,12 @@ function setIndexes(draft: Draft, colorOf: ColorOf, chosen: ColorReader["ctermIn
 }
 
 /** A base's looks with one theme's colours in their slots. Each slot is worked out once. */
-export function filledLooks(all: readonly Group[], colorOf: ColorOf, colors: ThemeColors): Group[] {
+export function filledLooks(all: readonly Group[], named: (slot: Slot) => Color, colors: ThemeColors): Group[] {
   const known = blanks.get(all) ?? blanksOf(all);
   blanks.set(all, known);
-  const values = known.slots.map((slot) => colors.note(colorOf(slot) as Color));
+  const values = known.slots.values(named);
+  known.shown.forEach((number) => void colors.note(values[number] as Color));
+  const colorOf: ColorOf = (slot) => values[known.slots.numberOf(slot)];
   const hasIndexes = colors.ctermIndexes.size > 0;
   return known.looks.map(({ look, fg, bg, sp, hasSlotIndex }) => {
     const draft: Draft = { ...look };
