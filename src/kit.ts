@@ -24,6 +24,7 @@ export type {
   ModuleDefinition,
 } from "./core/theme/definition.ts";
 export { deriveTheme, mapThemeColors } from "./core/theme/derive.ts";
+export { type GroupSource, groupSourceOf, shapeIn as shapeOf } from "./core/theme/group-table.ts";
 export { findGroup, linkChain, modulesByGroup, shownGroup, sortedNames } from "./core/theme/lookup.ts";
 export { appearanceOf } from "./core/theme/models/appearance.ts";
 export { type CtermColors, ctermModel, indexApart } from "./core/theme/models/cterm.ts";
@@ -55,7 +56,7 @@ export {
 } from "./core/theme/resolved.ts";
 export { looksOf } from "./core/theme/resolver/attributes.ts";
 export { groupNameFault } from "./core/theme/resolver/group-layers.ts";
-export { type Shape, shapeOf } from "./core/theme/shape.ts";
+export type { Shape } from "./core/theme/shape.ts";
 export { STYLES, type Style, stylesIn, stylesOf, UNDERLINES } from "./core/theme/styles.ts";
 export { defineBase, type Theme } from "./core/theme/theme.ts";
 export { toDefinition } from "./core/theme/to-definition.ts";

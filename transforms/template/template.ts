@@ -41,12 +41,23 @@ const QUOTE = Object.freeze(
   Object.fromEntries(Object.entries(quote).map(([language, write]) => [language, refusingUndefined(write)])),
 );
 
+/** The words by which a template can get at the variable `groups`, itself or in one that it includes. */
+const MAY_READ_GROUPS = /\b(?:groups|locals|include)\b/;
+
+/** A theme's members as variables. Reading `groups` lists them all, so it is left out where nothing can get at it. */
+function membersFor(source: string, theme: ResolvedTheme): object {
+  if (MAY_READ_GROUPS.test(source)) return theme;
+  const members: Record<string, unknown> = {};
+  for (const key of Object.keys(theme)) if (key !== "groups") members[key] = Reflect.get(theme, key);
+  return members;
+}
+
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
 function renderTheme(source: string, file: string, context: Context, data: TemplateData): string[] {
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
   const locals = {
-    ...theme,
+    ...membersFor(source, theme),
     theme,
     themes,
     name,

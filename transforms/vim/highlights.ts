@@ -3,6 +3,7 @@ import {
   ctermModel,
   type Group,
   type Groups,
+  groupSourceOf,
   linkChain,
   type ResolvedTheme,
   shapeOf,
@@ -106,7 +107,7 @@ export class Highlighter {
 
   constructor(theme: ResolvedTheme) {
     this.#theme = theme;
-    this.#cterm = ctermModel(theme.groups, theme.ui.background);
+    this.#cterm = ctermModel(groupSourceOf(theme), theme.ui.background);
   }
 
   /** The features that decide how a group is written. */
@@ -155,7 +156,7 @@ export class Highlighter {
 
   /** The attributes that each sample shows with, for an editor with its features. */
   looks(samples: readonly Sample[]): Looks[] {
-    const { groups } = this.#theme;
+    const groups = groupSourceOf(this.#theme);
     const shown = samples.map(({ name }) => shownGroup(groups, name) ?? {});
     return shown.map(this.#cterm).map((indexes, at) => looksOf(samples[at] as Sample, shown[at] as Group, indexes));
   }

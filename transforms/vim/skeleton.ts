@@ -1,4 +1,4 @@
-import { modulesByGroup, type ResolvedTheme, type Shape, shapeOf } from "themewright/kit";
+import { groupSourceOf, modulesByGroup, type ResolvedTheme, type Shape, shapeOf } from "themewright/kit";
 import { conditionFor, EDITORS, VIM_LOGIC } from "./editors.ts";
 import { Highlighter, highlightOf, isEmpty, isNormal, type Layout, type Looks, type Row } from "./highlights.ts";
 import { BLENDED_BY_DEFAULT, highlightCommands, linkCommand, settings, writtenName } from "./vimscript.ts";
@@ -67,7 +67,7 @@ function withPlainGaps(skeleton: Skeleton, texts: readonly (string | undefined)[
 /** What a theme's shape shares, and the function that fills a skeleton of it with the theme's colours. */
 function fillerFor(theme: ResolvedTheme): { known: Shared; fill(skeleton: Skeleton): string[] } {
   const highlighter = new Highlighter(theme);
-  const shape = shapeOf(theme.groups);
+  const shape = shapeOf(groupSourceOf(theme));
   const known = shared.get(shape) ?? { layout: highlighter.layout(EDITORS) };
   shared.set(shape, known);
   const looks = highlighter.looks(known.layout.samples);

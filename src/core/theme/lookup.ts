@@ -1,17 +1,16 @@
 import { LIMITS } from "../support/limits.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
-import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
-import { shapeOf } from "./shape.ts";
+import { type GroupSource, ownGroup, shapeIn } from "./group-table.ts";
+import type { Group, ResolvedTheme } from "./resolved.ts";
 
 /** A group's name as the theme spells it, given in any case. */
-export function spellingOf(groups: Groups, name: string): string | undefined {
-  return Object.hasOwn(groups, name) ? name : shapeOf(groups).names.spellings.get(name.toLowerCase());
+export function spellingOf(groups: GroupSource, name: string): string | undefined {
+  return ownGroup(groups, name) ? name : shapeIn(groups).names.spellings.get(name.toLowerCase());
 }
 
 /** A group by its name in any case. */
-export function findGroup(groups: Groups, name: string): Group | undefined {
-  const spelling = spellingOf(groups, name);
-  return spelling === undefined ? undefined : groups[spelling];
+export function findGroup(groups: GroupSource, name: string): Group | undefined {
+  return ownGroup(groups, name) ?? ownGroup(groups, spellingOf(groups, name) ?? name);
 }
 
 /** Where Neovim looks when a theme has no such group: its default link, or `@a` for `@a.b`. */
@@ -21,29 +20,30 @@ function fallbackOf(name: string): string | undefined {
 }
 
 /** The names that Neovim passes on its way from a group to its attributes, the group itself first. */
-export function linkChain(groups: Groups, name: string): string[] {
+export function linkChain(groups: GroupSource, name: string): string[] {
   const chain: string[] = [];
   let next: string | undefined = name;
   while (next !== undefined && chain.length <= LIMITS.referenceDepth) {
     const spelling: string = spellingOf(groups, next) ?? next;
     if (chain.includes(spelling)) break;
     chain.push(spelling);
-    next = Object.hasOwn(groups, spelling) ? groups[spelling]?.link : fallbackOf(spelling);
+    const group = ownGroup(groups, spelling);
+    next = group ? group.link : fallbackOf(spelling);
   }
   return chain;
 }
 
 /** The attributes that a group shows with in Neovim, through links and fallbacks; undefined if the theme has no say. */
-export function shownGroup(groups: Groups, name: string): Group | undefined {
-  const own = Object.hasOwn(groups, name) ? groups[name] : undefined;
+export function shownGroup(groups: GroupSource, name: string): Group | undefined {
+  const own = ownGroup(groups, name);
   if (own && own.link === undefined) return own;
   const end = findGroup(groups, linkChain(groups, name).at(-1) ?? name);
   return end?.link === undefined ? end : undefined;
 }
 
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
-export function sortedNames(groups: Groups): readonly string[] {
-  return shapeOf(groups).names.sorted;
+export function sortedNames(groups: GroupSource): readonly string[] {
+  return shapeIn(groups).names.sorted;
 }
 
 const owners = new WeakMap<object, ReadonlyMap<string, string>>();

@@ -3,6 +3,7 @@ import { fail, show } from "../support/errors/error.ts";
 import { changedCopy, isPlainCopy } from "./changed-copy.ts";
 import { ANSI_NAMES, type GroupReference, type ThemeTypes } from "./definition.ts";
 import { mapGroupColors } from "./derive.ts";
+import { allGroups, GroupTable, groupSourceOf, membersOf, themeOf } from "./group-table.ts";
 import { findGroup, linkChain, modulesByGroup } from "./lookup.ts";
 import { misspeltColors } from "./misspelt-colors.ts";
 import { deriveStatusline } from "./models/statusline.ts";
@@ -105,7 +106,10 @@ function finished(parsed: Parsed, layers: readonly Layer[], options: ThemeOption
     ...YIELDING_OPTIONS.filter((name) => stated.read.has(name)),
     ...faults.map(({ keys }) => keys[0] as string),
   ];
-  const theme = applyOptions({ ...parsed.theme, options: options as ResolvedTheme["options"] }, ignored);
+  const theme = applyOptions(
+    themeOf({ ...membersOf(parsed.theme), options: options as ResolvedTheme["options"] }),
+    ignored,
+  );
   const warnings = parsed.trace.warnings.concat(
     faults.map(({ keys, message, hint }) => {
       const layer = layers.findLast(({ definition }) => Object.hasOwn(definition.options ?? {}, keys[0] as string));
@@ -136,12 +140,12 @@ function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedT
   const { background, color: ground, opaque } = groundOf(findGroup(translucent, "Normal"), stated);
   const opaqueChoice = (chosen: Chosen): Chosen =>
     new Map([...chosen].map(([path, value]) => [path, Color.is(value) ? opaque(value) : value]));
-  const groups = colors.hasAlpha ? mapGroupColors(translucent, opaque) : translucent;
+  const groups = colors.hasAlpha ? mapGroupColors(allGroups(translucent), opaque) : translucent;
   const named = { palette: colors.palette, roles: colors.roles };
   const { palette, roles } = colors.hasAlpha ? mapNestedColors(named, opaque) : named;
   const chosenTerminal = opaqueChoice(terminal);
   const { ui, asked } = deriveUi({ groups, palette, roles, terminal: chosenTerminal, ground });
-  const theme = Object.freeze({
+  const theme = themeOf({
     ...{ name, background, palette, roles, groups, modules },
     ...deepFreeze({
       ...{ meta, ui, options: options as ResolvedTheme["options"] },
@@ -159,7 +163,8 @@ function parse(layers: readonly Layer[], stated = readLayers(layers)): ResolvedT
 
 /** Whether a value has the shape of a resolved theme, be it the parser's or a changed copy of one. */
 export function isResolved(value: unknown): value is ResolvedTheme {
-  return isRecord(value) && typeof value.name === "string" && isRecord(value.groups) && isRecord(value.ui);
+  if (!isRecord(value) || typeof value.name !== "string" || !isRecord(value.ui)) return false;
+  return isRecord(groupSourceOf(value as unknown as ResolvedTheme));
 }
 
 /** A resolved theme as a theme again, to stack layers on. Its colours are concrete, so nothing in it binds late. */
@@ -167,7 +172,9 @@ export function asTheme(theme: Theme | ResolvedTheme): Theme {
   return isTheme(theme) ? theme : stack([layerOf(toDefinition(theme, { modules: true }))]);
 }
 
-function resolveCopy(copy: ResolvedTheme): ResolvedTheme {
+function resolveCopy(given: ResolvedTheme): ResolvedTheme {
+  // A step may hand on what `groupSourceOf` gave it, which would read as no groups at all.
+  const copy = given.groups instanceof GroupTable ? themeOf({ ...given }) : given;
   const source = sourceOf(copy);
   if (source && isPlainCopy(copy, source)) return source;
   const checked = parse(layersOf(asTheme(copy)));

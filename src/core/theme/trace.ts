@@ -1,5 +1,6 @@
 import type { Color } from "../color/color.ts";
 import type { Place, Problem } from "../support/errors/error.ts";
+import { membersOf, themeOf } from "./group-table.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
 import type { ThemeColors } from "./resolver/colors.ts";
 import type { Layer } from "./theme.ts";
@@ -67,7 +68,7 @@ const sources = new WeakMap<object, ResolvedTheme>();
 /** A theme, frozen and with its trace. Its `meta` and `options` are its own, so that a copy made by spreading leads back to it. */
 export function traced(theme: ResolvedTheme, trace: Trace | undefined): ResolvedTheme {
   const [meta, options] = [Object.freeze({ ...theme.meta }), Object.freeze({ ...theme.options })];
-  const result = Object.freeze({ ...theme, meta, options });
+  const result = themeOf({ ...membersOf(theme), meta, options });
   if (trace) traces.set(result, trace);
   for (const part of trace ? [meta, options] : []) sources.set(part, result);
   return result;

@@ -1,7 +1,8 @@
 import type { Color } from "../../color/color.ts";
 import { nearestXterm } from "../../color/xterm.ts";
+import type { GroupSource } from "../group-table.ts";
 import { findGroup, shownGroup } from "../lookup.ts";
-import type { Group, Groups } from "../resolved.ts";
+import type { Group } from "../resolved.ts";
 
 /** A group's colours in a terminal with 256 of them; undefined is none. */
 export interface CtermColors {
@@ -43,7 +44,7 @@ const AREAS = ["NormalFloat", "Pmenu", "DiffAdd", "DiffChange", "DiffDelete"];
  * The 256-colour indexes of a theme's groups. The nearest index alone would merge colours that are close: so text is
  * kept apart from what it stands on, and highlights that meet from `Normal` and from each other.
  */
-export function ctermModel(groups: Groups, ground: Color): (group: Group) => CtermColors {
+export function ctermModel(groups: GroupSource, ground: Color): (group: Group) => CtermColors {
   const normal = findGroup(groups, "Normal") ?? {};
   const page: Shown = [normal.bg ?? ground, indexOf(normal, "bg", []) ?? ground.cterm];
   const text: Shown = [normal.fg, indexOf(normal, "fg", [page])];

@@ -1,8 +1,9 @@
 import { convertLabToLch } from "culori/fn";
 import type { Color } from "../../color/color.ts";
 import { oklch } from "../../color/constructors.ts";
+import { allGroups, type GroupSource } from "../group-table.ts";
 import { shownGroup } from "../lookup.ts";
-import type { Groups, Hue } from "../resolved.ts";
+import type { Hue } from "../resolved.ts";
 
 /** Each hue's OKLCH angle, how far a colour may be from it, and the groups that usually have it. */
 const HUES: Readonly<Record<Hue, readonly [angle: number, reach: number, groups: readonly string[]]>> = {
@@ -42,7 +43,11 @@ export function trueTo(hue: Hue, hues: Readonly<Record<Hue, Color>>, ground: Col
 const median = (values: number[]): number | undefined => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The seven hues of a theme: those it names, then its own text colours that fit, then new ones in its manner. */
-export function deriveHues(groups: Groups, ground: Color, named: (hue: Hue) => Color | undefined): Record<Hue, Color> {
+export function deriveHues(
+  groups: GroupSource,
+  ground: Color,
+  named: (hue: Hue) => Color | undefined,
+): Record<Hue, Color> {
   const isColorful = (color: Color | undefined): color is Color =>
     color !== undefined && color.contrast(ground) >= 3 && lchOf(color).c >= 0.05;
   const textOf = (names: readonly string[]): Color[] =>
@@ -56,7 +61,7 @@ export function deriveHues(groups: Groups, ground: Color, named: (hue: Hue) => C
   if (missing.length === 0) return hues as Record<Hue, Color>;
 
   const main = textOf(SYNTAX_GROUPS);
-  const all = [...new Set(Object.values(groups).map(({ fg }) => fg))].filter(isColorful);
+  const all = [...new Set(Object.values(allGroups(groups)).map(({ fg }) => fg))].filter(isColorful);
   const models = [...main, ...Object.values(hues)].map(lchOf);
   const lightness = median(models.map(({ l }) => l)) ?? (ground.isDark ? 0.75 : 0.5);
   const chroma = Math.max(0.09, median(models.map(({ c }) => c)) ?? 0.12);

@@ -1,4 +1,5 @@
 import type { Color } from "../../color/color.ts";
+import { groupSourceOf, ownGroup } from "../group-table.ts";
 import { shownGroup } from "../lookup.ts";
 import type { Group, ResolvedTheme } from "../resolved.ts";
 import { paintOf } from "./paint.ts";
@@ -25,7 +26,8 @@ const BUILT_IN: Readonly<Record<string, Group>> = {
 
 /** How Neovim shows a group or a tree-sitter capture with this theme: links, fallbacks and `reverse` applied. */
 export function textStyle(theme: ResolvedTheme, name: string): TextStyle {
-  const group = (name in theme.groups ? undefined : BUILT_IN[name]) ?? shownGroup(theme.groups, name) ?? {};
+  const groups = groupSourceOf(theme);
+  const group = (ownGroup(groups, name) ? undefined : BUILT_IN[name]) ?? shownGroup(groups, name) ?? {};
   const { fg = theme.ui.foreground, bg } = paintOf(group, theme.ui.foreground, theme.ui.background);
   return {
     fg,

@@ -1,14 +1,15 @@
 import { Color } from "../../color/color.ts";
 import { recorded } from "../../color/slot.ts";
 import { ANSI_NAMES } from "../definition.ts";
+import type { GroupSource } from "../group-table.ts";
 import { findGroup, linkChain, shownGroup } from "../lookup.ts";
-import type { ColorTree, Groups, UiColors } from "../resolved.ts";
+import type { ColorTree, UiColors } from "../resolved.ts";
 import type { Chosen } from "../resolver/port-colors.ts";
 import { deriveHues, hueGap, lchOf, trueTo } from "./hues.ts";
 import { type Paint, paintOf } from "./paint.ts";
 
 interface Sources {
-  readonly groups: Groups;
+  readonly groups: GroupSource;
   readonly palette: ColorTree;
   readonly roles: ColorTree;
   /** The terminal colours that the author chose. */
@@ -58,7 +59,7 @@ export const textOn = recorded(
 );
 
 /** The ways to take a colour from a theme's groups. Each goes through its names in order. */
-function groupReader(groups: Groups, background: Color, foreground: Color, asked: string[]) {
+function groupReader(groups: GroupSource, background: Color, foreground: Color, asked: string[]) {
   /** The two colours of a group as they appear, `reverse` applied. */
   const seen = (name: string): Paint => {
     asked.push(name);

@@ -1,8 +1,9 @@
 import type { Problem } from "../../support/errors/error.ts";
+import { GroupTable, type Members } from "../group-table.ts";
 import { isModuleEnabled, moduleSwitch } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
-import type { Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
+import type { ThemeModule } from "../resolved.ts";
 import { outlineOf, Shape, shapeAs } from "../shape.ts";
 import type { Base, FilledBase, Roster } from "./base.ts";
 import type { GroupGraph } from "./group-graph.ts";
@@ -64,12 +65,6 @@ function rosterOf(
   return { names, looks, modules: Object.freeze(modules) };
 }
 
-function groupsOf({ names, looks }: Roster, values: readonly Group[]): Record<string, Group> {
-  const groups = dictionary<Group>();
-  for (let at = 0; at < names.length; at++) groups[names[at] as string] = values[looks[at] as number] as Group;
-  return groups;
-}
-
 /** A warning for each group under `groups` that is left out, though its module was not switched off by name. */
 function leftOut(entries: readonly GroupEntry[], { modules }: Roster, options: ThemeOptions): Problem[] {
   const isLeftOut = ({ module, section }: GroupEntry): boolean =>
@@ -91,7 +86,7 @@ export function activeGroups(
   filled: FilledBase | undefined,
   graph: GroupGraph,
   options: ThemeOptions,
-): Pick<ResolvedTheme, "groups" | "modules"> & { warnings: Problem[] } {
+): Pick<Members, "groups" | "modules"> & { warnings: Problem[] } {
   const base = filled?.base;
   const changed = changedEntries(all, base);
   const entries = [...changed.values()];
@@ -101,10 +96,10 @@ export function activeGroups(
   const changes = base && changesTo(base, all, entries, options);
   const known = base?.latest?.changes === changes ? base?.latest : undefined;
   const roster = known?.roster ?? rosterOf(all, base, changed, options);
-  const groups = groupsOf(roster, values);
-  if (base && changes !== undefined) {
-    base.latest = known ?? { changes, roster, shape: new Shape(groups, new Set(entries.map(({ label }) => label))) };
-    shapeAs(groups, base.latest.shape);
+  const groups = new GroupTable(roster, values, known?.shape);
+  if (base && changes !== undefined && !known) {
+    const shape = shapeAs(groups.all, new Shape(groups.all, new Set(entries.map(({ label }) => label))));
+    base.latest = { changes, roster, shape };
   }
-  return { groups: Object.freeze(groups), modules: roster.modules, warnings: leftOut(entries, roster, options) };
+  return { groups, modules: roster.modules, warnings: leftOut(entries, roster, options) };
 }

@@ -1,5 +1,6 @@
 import { Color, tryColor } from "../../color/color.ts";
 import { evaluator, Recorder, Slot } from "../../color/slot.ts";
+import type { GroupIndex } from "../group-table.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { isNone } from "../records.ts";
 import type { Group, ThemeModule } from "../resolved.ts";
@@ -11,12 +12,8 @@ import { GroupGraph } from "./group-graph.ts";
 import { type GroupEntry, keyOf, type ModuleFacts, type SharedEntry, stackGroups } from "./group-layers.ts";
 import { Report } from "./report.ts";
 
-/** Which groups and modules a theme has. */
-export interface Roster {
-  /** The groups that are on, in their order. */
-  readonly names: readonly string[];
-  /** The number of each one's look. */
-  readonly looks: readonly number[];
+/** Which modules a theme has, and which groups are on. */
+export interface Roster extends GroupIndex {
   readonly modules: Readonly<Record<string, ThemeModule>>;
 }
 

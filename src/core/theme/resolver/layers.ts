@@ -1,11 +1,11 @@
 import { Color, color } from "../../color/color.ts";
 import { plainOf, type Recorder } from "../../color/slot.ts";
 import { fail, type Problem } from "../../support/errors/error.ts";
+import { allGroups, type Members, shapeIn } from "../group-table.ts";
 import { type Choices, isModuleEnabled, notingReads, readOptions } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary, pick } from "../records.ts";
 import type { Background, Group, ResolvedTheme, ThemeModule } from "../resolved.ts";
-import { shapeOf } from "../shape.ts";
 import type { Layer } from "../theme.ts";
 import type { Earlier } from "../trace.ts";
 import { activeGroups } from "./active-groups.ts";
@@ -37,7 +37,7 @@ interface Sections extends Pick<ResolvedTheme, "name" | "meta"> {
 }
 
 /** All that a theme's layers say. */
-export interface Stated extends Sections, Pick<ResolvedTheme, "groups" | "modules"> {
+export interface Stated extends Sections, Pick<Members, "groups" | "modules"> {
   readonly warnings: readonly Problem[];
 }
 
@@ -117,7 +117,7 @@ export function recordLayers(
     whole() {
       active ??= activeGroups(all, filled, graph, {});
       graph.report.finish();
-      return active;
+      return { groups: allGroups(active.groups), modules: active.modules };
     },
     ownGroups: () => new Map(Array.from(all.entries.values(), (own) => [own.label, graph.valueOf(own)])),
   };
@@ -131,8 +131,8 @@ export function withFewerModules(stated: Stated, options: ThemeOptions): Stated 
     modules[name] = Object.freeze({ ...module, enabled: isModuleEnabled(options, name) });
     if (!modules[name].enabled) for (const group of module.groups) absent.add(group);
   }
-  const present = shapeOf(stated.groups).names.given.filter((name) => !absent.has(name));
-  return { ...stated, options, groups: pick(stated.groups, present), modules: Object.freeze(modules) };
+  const present = shapeIn(stated.groups).names.given.filter((name) => !absent.has(name));
+  return { ...stated, options, groups: pick(allGroups(stated.groups), present), modules: Object.freeze(modules) };
 }
 
 /** What lies behind everything in a theme. */
