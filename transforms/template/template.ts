@@ -44,12 +44,12 @@ const QUOTE = Object.freeze(
 /** The words by which a template can get at the variable `groups`, itself or in one that it includes. */
 const MAY_READ_GROUPS = /\b(?:groups|locals|include)\b/;
 
-/** A theme's members as variables. Reading `groups` lists them all, so it is left out where nothing can get at it. */
-function membersFor(source: string, theme: ResolvedTheme): object {
-  if (MAY_READ_GROUPS.test(source)) return theme;
-  const members: Record<string, unknown> = {};
-  for (const key of Object.keys(theme)) if (key !== "groups") members[key] = Reflect.get(theme, key);
-  return members;
+/** Adds a theme's members to a template's variables. Reading `groups` lists them all, so that is done only if need be. */
+function addMembers(locals: Record<string, unknown>, theme: ResolvedTheme, source: string): void {
+  for (const key of Object.keys(theme)) {
+    if (Object.hasOwn(locals, key) || (key === "groups" && !MAY_READ_GROUPS.test(source))) continue;
+    locals[key] = Reflect.get(theme, key);
+  }
 }
 
 /** Renders a template with a theme's models. Built-in ports get no more than a user's template does. */
@@ -57,7 +57,6 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
   const { theme, themes, name } = context;
   const picker = new Picker(theme, data.overrides);
   const locals = {
-    ...membersFor(source, theme),
     theme,
     themes,
     name,
@@ -81,6 +80,7 @@ function renderTheme(source: string, file: string, context: Context, data: Templ
     ...data,
     data,
   };
+  addMembers(locals, theme, source);
   const lines = renderTemplate(source, file, locals, context.read);
   picker.finish();
   return lines;
