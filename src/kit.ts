@@ -24,7 +24,7 @@ export type {
   ModuleDefinition,
 } from "./core/theme/definition.ts";
 export { deriveTheme, mapThemeColors } from "./core/theme/derive.ts";
-export { type GroupSource, groupSourceOf, shapeIn as shapeOf } from "./core/theme/group-table.ts";
+export { type GroupSource, groupSourceOf, shapeOf } from "./core/theme/group-table.ts";
 export { findGroup, linkChain, modulesByGroup, shownGroup, sortedNames } from "./core/theme/lookup.ts";
 export { appearanceOf } from "./core/theme/models/appearance.ts";
 export { type CtermColors, ctermModel, indexApart } from "./core/theme/models/cterm.ts";

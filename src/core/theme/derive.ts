@@ -1,9 +1,10 @@
 import type { Color } from "../color/color.ts";
+import { shapeAs, shapeOf } from "./group-table.ts";
 import { findGroup, linkChain } from "./lookup.ts";
 import { copyOf, dictionary, mapNestedColors } from "./records.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
 import { type Draft, looksOf, OWN_KEYS } from "./resolver/attributes.ts";
-import { Shape, shapeAs, shapeOf } from "./shape.ts";
+import { Shape } from "./shape.ts";
 import { traced, traces } from "./trace.ts";
 
 /** A colour's place in a group. */

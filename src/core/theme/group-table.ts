@@ -2,7 +2,7 @@
 // most transforms only look up some of the groups.
 import { dictionary } from "./records.ts";
 import type { Group, Groups, ResolvedTheme } from "./resolved.ts";
-import { type Shape, shapeAs, shapeOf } from "./shape.ts";
+import { Shape } from "./shape.ts";
 
 /** Which look each group has. Themes of one shape share it. */
 export interface GroupIndex {
@@ -74,8 +74,19 @@ export interface Members extends Omit<ResolvedTheme, "groups"> {
 /** All the groups of a source. */
 export const allGroups = (source: GroupSource): Groups => (source instanceof GroupTable ? source.all : source);
 
+const shapes = new WeakMap<Groups, Shape>();
+
 /** The shape of a theme's groups: the same object for themes that differ only in their colours. */
-export const shapeIn = (source: GroupSource): Shape => (source instanceof GroupTable ? source.shape : shapeOf(source));
+export function shapeOf(groups: GroupSource): Shape {
+  if (groups instanceof GroupTable) return groups.shape;
+  return shapes.get(groups) ?? shapeAs(groups, new Shape(groups));
+}
+
+/** Notes that groups have a shape. */
+export function shapeAs(groups: Groups, shape: Shape): Shape {
+  shapes.set(groups, shape);
+  return shape;
+}
 
 /** The group that has exactly this name. */
 export function ownGroup(source: GroupSource, name: string): Group | undefined {

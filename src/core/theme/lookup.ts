@@ -1,11 +1,11 @@
 import { LIMITS } from "../support/limits.ts";
 import { DEFAULT_LINKS } from "./builtin-groups.ts";
-import { type GroupSource, ownGroup, shapeIn } from "./group-table.ts";
+import { type GroupSource, ownGroup, shapeOf } from "./group-table.ts";
 import type { Group, ResolvedTheme } from "./resolved.ts";
 
 /** A group's name as the theme spells it, given in any case. */
 export function spellingOf(groups: GroupSource, name: string): string | undefined {
-  return ownGroup(groups, name) ? name : shapeIn(groups).names.spellings.get(name.toLowerCase());
+  return ownGroup(groups, name) ? name : shapeOf(groups).names.spellings.get(name.toLowerCase());
 }
 
 /** A group by its name in any case. */
@@ -43,7 +43,7 @@ export function shownGroup(groups: GroupSource, name: string): Group | undefined
 
 /** Names in the order in which they are written: `Normal` first, the rest by code point whatever their case. */
 export function sortedNames(groups: GroupSource): readonly string[] {
-  return shapeIn(groups).names.sorted;
+  return shapeOf(groups).names.sorted;
 }
 
 const owners = new WeakMap<object, ReadonlyMap<string, string>>();

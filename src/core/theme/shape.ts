@@ -84,19 +84,6 @@ export class Shape {
   }
 }
 
-const shapes = new WeakMap<Groups, Shape>();
-
-/** The shape of a theme's groups: the same object for themes that differ only in their colours. */
-export function shapeOf(groups: Groups): Shape {
-  return shapes.get(groups) ?? shapeAs(groups, new Shape(groups));
-}
-
-/** Notes that groups have a shape. */
-export function shapeAs(groups: Groups, shape: Shape): Shape {
-  shapes.set(groups, shape);
-  return shape;
-}
-
 /** Text that is the same for two groups if they differ only in their colours. */
 export function outlineOf(group: Group): string {
   return `${Object.keys(group)} ${group.link} ${group.linkInVim} ${group.cterm}`;

@@ -1,8 +1,8 @@
+import { shapeOf } from "../group-table.ts";
 import { findGroup, shownGroup } from "../lookup.ts";
 import { isReversed } from "../models/paint.ts";
 import type { Group, Groups, ResolvedTheme } from "../resolved.ts";
 import { type Draft, looksOf } from "../resolver/attributes.ts";
-import { shapeOf } from "../shape.ts";
 
 /** The editor's groups for windows, the gutter and the lines between windows. */
 // biome-ignore format: one list

@@ -1,7 +1,8 @@
+import { shapeAs, shapeOf } from "../group-table.ts";
 import { linkChain } from "../lookup.ts";
 import { pick } from "../records.ts";
 import type { Groups, ResolvedTheme } from "../resolved.ts";
-import { type Shape, shapeAs, shapeOf } from "../shape.ts";
+import type { Shape } from "../shape.ts";
 import { applyOptions } from "./apply.ts";
 import { clearableGroups } from "./backgrounds.ts";
 import { mergedOptions } from "./read.ts";

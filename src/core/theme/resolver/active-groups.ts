@@ -1,10 +1,10 @@
 import type { Problem } from "../../support/errors/error.ts";
-import { GroupTable, type Members } from "../group-table.ts";
+import { GroupTable, type Members, shapeAs } from "../group-table.ts";
 import { isModuleEnabled, moduleSwitch } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary } from "../records.ts";
 import type { ThemeModule } from "../resolved.ts";
-import { outlineOf, Shape, shapeAs } from "../shape.ts";
+import { outlineOf, Shape } from "../shape.ts";
 import type { Base, FilledBase, Roster } from "./base.ts";
 import type { GroupGraph } from "./group-graph.ts";
 import { entryOf, type GroupEntry, type GroupLayers } from "./group-layers.ts";

@@ -212,7 +212,7 @@ export class LayeredColors {
 
   /** The colour of an entry that is worked out and means itself to its reader, as most that are read do. */
   #known(node: Node): MaybeColor | undefined {
-    if ("children" in node || !node.value || this.#recorder || this.#report.current?.label === node.label) return;
+    if (isBranch(node) || !node.value || this.#recorder || this.#report.current?.label === node.label) return;
     node.used = true;
     return node.value;
   }

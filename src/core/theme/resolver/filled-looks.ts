@@ -25,9 +25,9 @@ function blanksOf(all: readonly Group[]): Blanks {
     return number;
   };
   const looks = all.map((look) => {
-    const hasSlotIndex = typeof look.ctermfg === "object" || typeof look.ctermbg === "object";
-    if (typeof look.ctermfg === "object") slots.numberOf(look.ctermfg);
-    if (typeof look.ctermbg === "object") slots.numberOf(look.ctermbg);
+    const indexSlots = [look.ctermfg, look.ctermbg].filter((index) => typeof index === "object");
+    for (const slot of indexSlots) slots.numberOf(slot);
+    const hasSlotIndex = indexSlots.length > 0;
     return { look, fg: numberOf(look.fg), bg: numberOf(look.bg), sp: numberOf(look.sp), hasSlotIndex };
   });
   return { slots, shown: [...shown], looks };

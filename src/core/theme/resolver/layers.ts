@@ -1,7 +1,7 @@
 import { Color, color } from "../../color/color.ts";
 import { plainOf, type Recorder } from "../../color/slot.ts";
 import { fail, type Problem } from "../../support/errors/error.ts";
-import { allGroups, type Members, shapeIn } from "../group-table.ts";
+import { allGroups, type Members, shapeOf } from "../group-table.ts";
 import { type Choices, isModuleEnabled, notingReads, readOptions } from "../options/read.ts";
 import type { ThemeOptions } from "../options/types.ts";
 import { dictionary, pick } from "../records.ts";
@@ -131,7 +131,7 @@ export function withFewerModules(stated: Stated, options: ThemeOptions): Stated 
     modules[name] = Object.freeze({ ...module, enabled: isModuleEnabled(options, name) });
     if (!modules[name].enabled) for (const group of module.groups) absent.add(group);
   }
-  const present = shapeIn(stated.groups).names.given.filter((name) => !absent.has(name));
+  const present = shapeOf(stated.groups).names.given.filter((name) => !absent.has(name));
   return { ...stated, options, groups: pick(allGroups(stated.groups), present), modules: Object.freeze(modules) };
 }
 
