@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync, lstatSync, rmdirSync, rmSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { commitPlanned } from "../../core/pipeline/commit.ts";
-import { realTarget } from "../../core/pipeline/plan.ts";
+import { realFile } from "../../core/pipeline/plan.ts";
 import { fail } from "../../core/support/errors/error.ts";
 import { readBounded } from "../../core/support/files/inputs.ts";
 import { explain } from "../../core/support/files/system-error.ts";
@@ -23,8 +23,7 @@ export type Write = readonly [file: DiskFile, content: Buffer | string];
 /** Reads a file that need not exist. */
 export function openFile(path: string): DiskFile {
   try {
-    const target = realTarget(path, new Map());
-    const stats = statSync(target, { throwIfNoEntry: false });
+    const { target, stats } = realFile(path);
     return { path, target, stats, bytes: stats && readBounded(path) };
   } catch (error) {
     throw explain(error, "read", path);

@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { errorCode, fail, type Problem } from "../support/errors/error.ts";
 import { readBounded, sourceTest } from "../support/files/inputs.ts";
-import { shownPath } from "../support/files/paths.ts";
+import { resolvePath, shownPath } from "../support/files/paths.ts";
 import { explain } from "../support/files/system-error.ts";
 import { toLines } from "./builtin.ts";
 import type { Change } from "./context.ts";
@@ -24,16 +24,22 @@ export interface PlannedFile {
   readonly status: "created" | "updated" | "unchanged";
 }
 
-/** Where a path really leads, also when its end, or the end of a link in it, does not exist yet. */
-export function realTarget(path: string, folders: Map<string, string>): string {
+/** Where a path really leads, and what is there now. */
+type RealFile = Pick<PlannedFile, "target" | "stats">;
+
+const fileAt = (target: string): RealFile => ({ target, stats: statSync(target, { throwIfNoEntry: false }) });
+
+/** Follows a path, also when its end, or the end of a link in it, does not exist yet. */
+export function realFile(path: string, folders = new Map<string, string>()): RealFile {
   const parent = dirname(path);
-  if (parent === path) return path;
-  const folder = folders.get(parent) ?? realTarget(parent, folders);
+  if (parent === path) return fileAt(path);
+  const folder = folders.get(parent) ?? realFile(parent, folders).target;
   folders.set(parent, folder);
-  const here = join(folder, basename(path));
-  if (!lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink()) return here;
+  const here = resolvePath(folder, basename(path));
+  const stats = lstatSync(here, { throwIfNoEntry: false });
+  if (!stats?.isSymbolicLink()) return { target: here, stats };
   try {
-    return realpathSync.native(here);
+    return fileAt(realpathSync.native(here));
   } catch (error) {
     if (errorCode(error) !== "ENOENT") throw error;
     const end = resolve(folder, readlinkSync(here));
@@ -44,8 +50,13 @@ export function realTarget(path: string, folders: Map<string, string>): string {
         hint: "Mend or remove the link.",
       });
     }
-    return realTarget(end, folders);
+    return realFile(end, folders);
   }
+}
+
+/** A file with the changes that lead to it, by whatever path. */
+interface Output extends RealFile {
+  readonly changes: Change[];
 }
 
 function statusOf(before: Buffer | undefined, after: Buffer | string): PlannedFile["status"] {
@@ -53,7 +64,7 @@ function statusOf(before: Buffer | undefined, after: Buffer | string): PlannedFi
   return before.equals(Buffer.from(after)) ? "unchanged" : "updated";
 }
 
-function planFile(target: string, changes: readonly Change[], isSource: (file: string) => boolean): PlannedFile {
+function planFile({ target, stats, changes }: Output, isSource: (file: string) => boolean): PlannedFile {
   const [whole, again] = changes.filter(({ markers }) => !markers);
   const { file } = whole ?? (changes[0] as Change);
   if (whole && again) {
@@ -64,7 +75,6 @@ function planFile(target: string, changes: readonly Change[], isSource: (file: s
         : "Give each its own path, and each theme its own name.";
     fail(`${shownPath(file)} is overwritten twice${sources}.`, { ...again.place(), hint });
   }
-  const stats = statSync(target, { throwIfNoEntry: false });
   if (stats && !stats.isFile())
     fail(`Cannot write the file: it is ${stats.isDirectory() ? "a folder" : "a device or a pipe"}.`, { file });
   const patches = changes.flatMap(({ markers, text }): Patch[] => (markers ? [{ markers, lines: toLines(text) }] : []));
@@ -82,9 +92,9 @@ function planFile(target: string, changes: readonly Change[], isSource: (file: s
 }
 
 /** Outputs that could not both exist, here or in a checkout on macOS or Windows. */
-function checkClashes(byTarget: ReadonlyMap<string, readonly Change[]>): void {
+function checkClashes(byTarget: ReadonlyMap<string, Output>): void {
   const seen = new Map<string, string>();
-  byTarget.forEach((changes, target) => {
+  byTarget.forEach(({ changes }, target) => {
     const change = changes[0];
     for (let path = target, parent = dirname(path); parent !== path; path = parent, parent = dirname(path)) {
       if (path !== target && byTarget.has(path)) {
@@ -113,11 +123,11 @@ export function plan(changes: readonly Change[]): PlannedFile[] {
     }
   };
   const folders = new Map<string, string>();
-  const byTarget = new Map<string, Change[]>();
+  const byTarget = new Map<string, Output>();
   for (const change of changes) {
     attempt(change, () => {
-      const target = realTarget(change.file, folders);
-      if (!byTarget.get(target)?.push(change)) byTarget.set(target, [change]);
+      const { target, stats } = realFile(change.file, folders);
+      if (!byTarget.get(target)?.changes.push(change)) byTarget.set(target, { target, stats, changes: [change] });
     });
   }
   try {
@@ -127,8 +137,8 @@ export function plan(changes: readonly Change[]): PlannedFile[] {
   }
   const files: PlannedFile[] = [];
   const isSource = sourceTest();
-  byTarget.forEach((list, target) => {
-    attempt(list[0] as Change, () => void files.push(planFile(target, list, isSource)));
+  byTarget.forEach((output) => {
+    attempt(output.changes[0] as Change, () => void files.push(planFile(output, isSource)));
   });
   failures.finish();
   return files;
@@ -138,7 +148,7 @@ export function plan(changes: readonly Change[]): PlannedFile[] {
 export function planWhole(file: string, after: Buffer | string): PlannedFile {
   try {
     const change = { file, text: "", source: undefined, place: () => ({}) };
-    const planned = planFile(realTarget(file, new Map()), [change], () => false);
+    const planned = planFile({ ...realFile(file), changes: [change] }, () => false);
     return { ...planned, after, status: statusOf(planned.before, after) };
   } catch (error) {
     throw explain(error, "write", file);

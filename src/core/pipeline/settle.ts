@@ -49,7 +49,8 @@ export async function settle(
       const written = entriesOf(comparison);
       leftovers = leftoversOf(comparison, written);
       const remaining = new Set(prune ? [] : leftovers.map(({ target }) => target));
-      return new Map([...[...comparison.recorded].filter(([path]) => remaining.has(join(root, path))), ...written]);
+      const kept = [...comparison.recorded].filter(([path]) => !written.has(path) && remaining.has(join(root, path)));
+      return new Map([...kept, ...written]);
     } catch (error) {
       if (prune) throw error;
       warnings.push(...problemsOf(error));
