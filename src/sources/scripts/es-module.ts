@@ -13,9 +13,16 @@ const LONGEST_IN_URL = 64 * 1024;
 
 let count = 0;
 
+/** A file of the project's, and the way to its host. */
+interface Script {
+  readonly file: string;
+  readonly source: string;
+  makeHost(): Host;
+}
+
 /** An ES module of the project's. Node runs a copy of it, whose imports lead to the other copies. */
 export class EsModule implements Unit {
-  readonly host: Host;
+  readonly file: string;
   readonly outline: Outline;
   /** Where each import leads, once that is known. */
   readonly targets = new Map<Import, Unit | undefined>();
@@ -25,16 +32,24 @@ export class EsModule implements Unit {
   readonly #id = ++count;
   readonly #lineOf: LineMap;
   readonly #mirror: Mirror;
+  readonly #makeHost: () => Host;
+  #host: Host | undefined;
   #commonJsUrl: ReturnType<typeof shared> | undefined;
   #copy: string | undefined;
   /** What Node knows it by. Once that is settled, it never changes. */
   #href: string | undefined;
 
-  constructor(source: string, { code, lineOf }: Compiled, host: Host, mirror: Mirror, require: () => unknown) {
-    [this.host, this.#lineOf, this.#mirror, this.require] = [host, lineOf, mirror, require];
+  constructor({ file, source, makeHost }: Script, { code, lineOf }: Compiled, mirror: Mirror, require: () => unknown) {
+    [this.file, this.#makeHost, this.#lineOf, this.#mirror, this.require] = [file, makeHost, lineOf, mirror, require];
     // esbuild writes TypeScript's `export =` in this way.
     this.outline = outlineOf(/\bexport\s*=/.test(source) ? code.replace(/^module\.exports = /m, "__host.$&") : code);
-    lineMaps.set(host.__filename, lineOf);
+    lineMaps.set(file, lineOf);
+  }
+
+  /** Made when it is first needed. Most modules never ask where they are. */
+  get host(): Host {
+    this.#host ??= this.#makeHost();
+    return this.#host;
   }
 
   get exports(): readonly string[] {
@@ -105,12 +120,12 @@ export class EsModule implements Unit {
 
   #placeOf(offset: number): { file: string; line: number } {
     const rows = this.outline.code.slice(0, offset).split("\n");
-    return { file: this.host.__filename, line: this.#lineOf(rows.length, (rows.at(-1) as string).length + 1) };
+    return { file: this.file, line: this.#lineOf(rows.length, (rows.at(-1) as string).length + 1) };
   }
 
   #copyWith(isType: (name: string) => boolean): string {
-    const { outline, host } = this;
-    const isTypeScript = /ts$/i.test(host.__filename);
+    const { outline, file } = this;
+    const isTypeScript = /ts$/i.test(file);
     const body = withImports(outline, (statement) => {
       const { bindings, specifier } = statement;
       const target = this.targets.get(statement);
@@ -131,8 +146,8 @@ export class EsModule implements Unit {
       return statementFor(statement, url, bindings.filter(mayBeMissing));
     });
     const header = body.includes("__host")
-      ? `import { host as __host } from ${JSON.stringify(shared(() => ({ host }))(["host"]))};`
+      ? `import { host as __host } from ${JSON.stringify(shared(() => ({ host: this.host }))(["host"]))};`
       : "";
-    return `${header}${body.replace(/^#!.*/, "")}\n//# sourceURL=${pathToFileURL(host.__filename).href}\n`;
+    return `${header}${body.replace(/^#!.*/, "")}\n//# sourceURL=${pathToFileURL(file).href}\n`;
   }
 }

@@ -66,7 +66,7 @@ export class ModuleLoader {
       if (module.isLoaded) continue;
       const { imports } = module.outline;
       // All are compiled at once, but of several faults the first is the one to report.
-      const found = imports.map(({ specifier }) => this.#find(specifier, module.host.__filename));
+      const found = imports.map(({ specifier }) => this.#find(specifier, module.file));
       await Promise.allSettled(found);
       for (const [index, statement] of imports.entries()) module.targets.set(statement, await found[index]);
       for (const target of module.targets.values()) if (target instanceof EsModule) modules.add(target);
@@ -86,9 +86,9 @@ export class ModuleLoader {
 
   #require(root: EsModule): unknown {
     const modules = new Set([root]);
-    for (const { outline, targets, host } of modules) {
+    for (const { outline, targets, file } of modules) {
       for (const statement of outline.imports) {
-        const target = targets.get(statement) ?? this.#findNow(statement.specifier, host.__filename, "import");
+        const target = targets.get(statement) ?? this.#findNow(statement.specifier, file, "import");
         targets.set(statement, target);
         if (target instanceof EsModule) modules.add(target);
       }
@@ -116,7 +116,7 @@ export class ModuleLoader {
     for (const module of [...modules].reverse()) {
       module.write(isType, module === entry);
       // Noted again, so that the last file read is the one that was asked for.
-      dependOn(module.host.__filename);
+      dependOn(module.file);
     }
   }
 
@@ -178,16 +178,17 @@ export class ModuleLoader {
 
   #compiledUnit(file: string, query: string, compiled: Compiled): Unit {
     return this.#keep(file + query, () => {
-      const [source, host] = [this.#sourceOf(file), this.#hostFor(file, query)];
+      const source = this.#sourceOf(file);
+      const script = { file, source, makeHost: () => this.#hostFor(file, query) };
       let converted: Unit | undefined;
-      const module: EsModule = new EsModule(source, compiled, host, this.#mirror, () => {
+      const module: EsModule = new EsModule(script, compiled, this.#mirror, () => {
         if (Reflect.get(process.features, "require_module")) return this.#require(module);
         // Before Node 20.19, an ES module can only be required as a second instance in CommonJS.
-        converted ??= commonJsUnit(compileNow(source, file, "cjs"), host);
+        converted ??= commonJsUnit(compileNow(source, file, "cjs"), module.host);
         return converted?.require();
       });
       const isCommonJs = module.isMixed && module.outline.imports.length === 0;
-      return (isCommonJs && commonJsUnit(compiled, host)) || module;
+      return (isCommonJs && commonJsUnit(compiled, module.host)) || module;
     }) as Unit;
   }
 
