@@ -1,8 +1,18 @@
-import { convertRgbToLrgb, convertRgbToOklab, lerp, wcagLuminance } from "culori/fn";
+import { convertRgbToOklab, lerp, wcagLuminance } from "culori/fn";
 import { fail, show } from "../support/errors/error.ts";
 import { parseColor } from "./parse.ts";
 import { leastChange } from "./search.ts";
-import { type ColorSpace, CYLINDERS, clamp, HSV, inGamut, intoGamut, type Srgb, type Triple } from "./spaces.ts";
+import {
+  type ColorSpace,
+  CYLINDERS,
+  clamp,
+  HSV,
+  inGamut,
+  intoGamut,
+  LINEAR,
+  type Srgb,
+  type Triple,
+} from "./spaces.ts";
 import { nearestXterm } from "./xterm.ts";
 
 /** A `Color`, a colour string (hex, CSS, or one of Vim's names), or a number such as `0xff8800`. */
@@ -64,8 +74,7 @@ function clipped(srgb: Srgb): Srgb {
   return { r: clamp(r), g: clamp(g), b: clamp(b) };
 }
 
-/** Each byte in linear light, and what each channel adds to a luminance. */
-const LINEAR = Array.from({ length: 256 }, (_, level) => convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r);
+/** What each channel adds to a luminance. */
 const RED = wcagLuminance({ mode: "lrgb", r: 1, g: 0, b: 0 });
 const GREEN = wcagLuminance({ mode: "lrgb", r: 0, g: 1, b: 0 });
 const BLUE = wcagLuminance({ mode: "lrgb", r: 0, g: 0, b: 1 });

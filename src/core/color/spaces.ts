@@ -88,6 +88,12 @@ export const CYLINDERS: Readonly<Record<ColorSpace, Cylinder>> = {
   oklch: OKHSL,
 };
 
+/** Each byte of sRGB in linear light. */
+export const LINEAR: readonly number[] = Array.from(
+  { length: 256 },
+  (_, level) => convertRgbToLrgb({ r: level / 255, g: 0, b: 0 }).r,
+);
+
 /** `value`, held between `low` and `high`. */
 export function clamp(value: number, low = 0, high = 1): number {
   return Math.min(high, Math.max(low, value));

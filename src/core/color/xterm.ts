@@ -1,4 +1,5 @@
-import { convertRgbToOklab } from "culori/fn";
+import { convertLrgbToOklab } from "culori/fn";
+import { LINEAR } from "./spaces.ts";
 
 const CUBE = [0, 95, 135, 175, 215, 255];
 const BASIC = [
@@ -20,7 +21,11 @@ export function xtermHex(index: number): string {
 
 /** In whole numbers, which cost nothing to work with before the code is optimised. */
 function oklabOf(rgb: number): { l: number; a: number; b: number } {
-  const { l, a, b } = convertRgbToOklab({ r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255 });
+  const { l, a, b } = convertLrgbToOklab({
+    r: LINEAR[rgb >> 16] as number,
+    g: LINEAR[(rgb >> 8) & 255] as number,
+    b: LINEAR[rgb & 255] as number,
+  });
   return { l: (l * 30_000) | 0, a: (a * 30_000) | 0, b: (b * 30_000) | 0 };
 }
 
