@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fail, show } from "../core/support/errors/error.ts";
 import { dependOn, isFile } from "../core/support/files/inputs.ts";
-import { shownPath, userPath } from "../core/support/files/paths.ts";
+import { resolvePath, shownPath, userPath } from "../core/support/files/paths.ts";
 
 interface Matcher {
   /** The folders below which a match may be. */
@@ -15,7 +15,7 @@ function byEnding(pattern: string, cwd: string): Matcher | undefined {
   const [, folder = "", ending] = /^((?:[\w-]+\/)*)\*(\.\w+)$/.exec(pattern) ?? [];
   if (!ending || folder.includes("node_modules")) return undefined;
   const isWanted = (name: string): boolean =>
-    name.endsWith(ending) && !/^\.|\.d\.ts$/.test(name) && isFile(join(cwd, folder, name));
+    name.endsWith(ending) && !/^\.|\.d\.ts$/.test(name) && isFile(resolvePath(cwd, folder + name));
   const match = (): string[] => {
     try {
       return readdirSync(join(cwd, folder))
@@ -59,5 +59,5 @@ export async function expandGlob(pattern: string, exclusions: readonly string[],
       hint: `It is relative to ${shownPath(base) === "." ? "this folder" : shownPath(base)}.`,
     });
   }
-  return matches.map((file) => resolve(cwd, file));
+  return matches.map((file) => resolvePath(cwd, file));
 }

@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { errorCode, fail, type Problem } from "../support/errors/error.ts";
 import { readBounded, sourceTest } from "../support/files/inputs.ts";
 import { resolvePath, shownPath } from "../support/files/paths.ts";
@@ -35,7 +35,7 @@ export function realFile(path: string, folders = new Map<string, string>()): Rea
   if (parent === path) return fileAt(path);
   const folder = folders.get(parent) ?? realFile(parent, folders).target;
   folders.set(parent, folder);
-  const here = resolvePath(folder, basename(path));
+  const here = folder === parent ? resolvePath(folder, path) : join(folder, basename(path));
   const stats = lstatSync(here, { throwIfNoEntry: false });
   if (!stats?.isSymbolicLink()) return { target: here, stats };
   try {
