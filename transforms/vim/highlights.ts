@@ -75,19 +75,6 @@ export function isEmpty({ fg, bg, sp, blend, gui, ctermfg, ctermbg, cterm }: Loo
   return (fg ?? bg ?? sp ?? blend ?? ctermfg ?? ctermbg) === undefined && gui.length + cterm.length === 0;
 }
 
-function looksOf({ features, gui, cterm }: Sample, group: Group, indexes: CtermColors): Looks {
-  return {
-    fg: group.fg?.hex,
-    bg: group.bg?.hex,
-    sp: group.sp?.hex,
-    blend: features & FEATURE.blend ? group.blend : undefined,
-    gui,
-    ctermfg: indexes.fg,
-    ctermbg: indexes.bg,
-    cterm,
-  };
-}
-
 function nextHeld(groups: Groups, name: string, features: number): string | undefined {
   return linkChain(groups, name).find((step, index) => index > 0 && (featuresOfName(step) & ~features) === 0);
 }
@@ -157,8 +144,20 @@ export class Highlighter {
   /** The attributes that each sample shows with, for an editor with its features. */
   looks(samples: readonly Sample[]): Looks[] {
     const groups = groupSourceOf(this.#theme);
-    const shown = samples.map(({ name }) => shownGroup(groups, name) ?? {});
-    return shown.map(this.#cterm).map((indexes, at) => looksOf(samples[at] as Sample, shown[at] as Group, indexes));
+    return samples.map(({ name, features, gui, cterm }) => {
+      const group = shownGroup(groups, name) ?? {};
+      const indexes = this.#cterm(group);
+      return {
+        fg: group.fg?.hex,
+        bg: group.bg?.hex,
+        sp: group.sp?.hex,
+        blend: features & FEATURE.blend ? group.blend : undefined,
+        gui,
+        ctermfg: indexes.fg,
+        ctermbg: indexes.bg,
+        cterm,
+      };
+    });
   }
 
   /** Where groups (all, unless named) are written for these editors. It is the same for every theme of a shape. */

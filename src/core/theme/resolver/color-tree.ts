@@ -189,9 +189,9 @@ export class LayeredColors {
   #merge(branch: Branch, entries: object, layer: Layer, parents: readonly string[]): void {
     if (parents.length > LIMITS.nesting) throw new Error(`is nested more than ${LIMITS.nesting} deep.`);
     const prefix = `${parents.join(".")}.`;
-    for (const key of Object.keys(entries)) {
+    Object.keys(entries).forEach((key) => {
       const input: unknown = Reflect.get(entries, key);
-      if (input === undefined) continue;
+      if (input === undefined) return;
       if (++this.#size > LIMITS.paletteColors) throw new Error(`has more than ${LIMITS.paletteColors} entries.`);
       const keys = [...parents, key];
       const label = prefix + key;
@@ -201,7 +201,7 @@ export class LayeredColors {
         branch.children.set(key, child);
         this.#merge(child, input, layer, keys);
       } else branch.children.set(key, { layer, keys, label, input, below, value: undefined, used: false });
-    }
+    });
   }
 
   #isShade(branch: Branch): boolean {

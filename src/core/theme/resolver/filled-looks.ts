@@ -52,7 +52,7 @@ export function filledLooks(all: readonly Group[], named: (slot: Slot) => Color,
   const known = blanks.get(all) ?? blanksOf(all);
   blanks.set(all, known);
   const values = known.slots.values(named);
-  known.shown.forEach((number) => void colors.note(values[number] as Color));
+  for (const number of known.shown) colors.note(values[number] as Color);
   const colorOf: ColorOf = (slot) => values[known.slots.numberOf(slot)];
   const hasIndexes = colors.ctermIndexes.size > 0;
   return known.looks.map(({ look, fg, bg, sp, hasSlotIndex }) => {
