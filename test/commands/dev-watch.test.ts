@@ -59,3 +59,60 @@ it("goes on in a new process once --watch has filled its memory with modules, an
   await status;
   expect(child.signalCode).toBe("SIGINT");
 });
+
+it.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+  "stops --watch on a %s that comes just as a build has written",
+  async (signal) => {
+    // Node drops a signal that it has caught and not yet delivered when the last listener goes. This holds that moment open.
+    const dir = folder({
+      "themewright.config.ts": [
+        'import { overwrite, run } from "themewright";',
+        'process.prependListener("removeListener", function hold(name) {',
+        `  if (name !== "${signal}") return;`,
+        '  process.off("removeListener", hold);',
+        "  process.kill(process.ppid, name);",
+        "  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);",
+        "});",
+        'export default run(1, () => ["done"], overwrite("out"));',
+      ],
+    });
+    const { child, status } = start(dir, ["build", "--watch"]);
+    await status;
+    expect([child.signalCode, read(dir, "out")]).toEqual([signal, "done\n"]);
+  },
+);
+
+it("stops --watch on a Ctrl-C that comes between one process and the next", async () => {
+  const dir = folder({
+    "interrupt.cjs": [
+      'if (!process.send) require("node:diagnostics_channel").subscribe("child_process", ({ process: watcher }) => {',
+      '  watcher.once("exit", () => process.kill(process.pid, "SIGINT"));',
+      "});",
+    ],
+    // The first process asks for a successor at once.
+    "themewright.config.ts": [
+      'import { existsSync, writeFileSync } from "node:fs";',
+      'import { overwrite, run } from "themewright";',
+      'if (!existsSync("renewed")) process.exit((writeFileSync("renewed", ""), 75));',
+      'export default run(1, () => ["done"], overwrite("out"));',
+    ],
+  });
+  const { child, status } = start(dir, ["build", "--watch"], { NODE_OPTIONS: "--require ./interrupt.cjs" });
+  await status;
+  expect(child.signalCode).toBe("SIGINT");
+});
+
+it("lets a config's own handler for Ctrl-C finish under --watch", async () => {
+  const dir = folder({
+    "themewright.config.ts": [
+      'import { overwrite, run } from "themewright";',
+      'process.on("SIGINT", () => setTimeout(() => process.stdout.write("tidied\\n", () => process.exit()), 100));',
+      'export default run(1, () => ["done"], overwrite("out"));',
+    ],
+  });
+  const { child, seen, status } = start(dir, ["build", "--watch"]);
+  await eventually(() => expect(seen.stderr).toContain("Watching for changes."));
+  child.kill("SIGINT");
+  await status;
+  expect(seen.stdout).toContain("tidied");
+});
